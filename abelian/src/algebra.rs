@@ -1,0 +1,202 @@
+//! The group algebra A(r1,…,rl).
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use abelian_core::integers::prime_power;
+use abelian_core::{Error, Gf, Natural, Result, Roots, text};
+use itertools::Itertools;
+use smallvec::SmallVec;
+
+/// An element of the group, an entry for each axis: an exponent of roots, or a position.
+pub type Point<N = u64> = SmallVec<[N; 4]>;
+
+const MAX_AXES: u128 = 128;
+
+/// The longest word that is held in memory.
+const MAX_WORD: u128 = 1 << 24;
+
+/// The group algebra A(r1,…,rl) = GF(q)\[X1,…,Xl\]/(Xi^ri − 1), with each ri coprime to q.
+///
+/// Coordinates count from 0 and run row by row, the last axis fastest.
+///
+/// ```
+/// use abelian_codes::Algebra;
+///
+/// let algebra: Algebra = Algebra::new(2, &[3, 5])?;
+/// assert_eq!(algebra.coordinate(&[2, 1])?, 11);
+/// assert_eq!(algebra.orbit(&[1, 1])?.len(), 4);
+/// assert!(Algebra::<u64>::new(2, &[3, 6]).is_err());
+/// # Ok::<(), abelian_codes::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Algebra<N = u64> {
+    q: u64,
+    axes: Point<N>,
+    length: N,
+    roots: Arc<OnceLock<Result<Roots>>>,
+}
+
+impl<N: Natural> Algebra<N> {
+    /// The algebra over GF(`q`) whose axes have the given orders.
+    pub fn new(q: u64, axes: &[N]) -> Result<Self> {
+        prime_power(q)?;
+        Error::check_range("the number of axes", axes.len() as u128, 1, MAX_AXES)?;
+        for (&order, axis) in axes.iter().zip(1..) {
+            let factor = order.gcd(&q.into());
+            if order.is_zero() {
+                return Err(Error::ZeroAxis { axis });
+            } else if !factor.is_one() {
+                return Err(Error::AxisNotCoprime {
+                    axis,
+                    order: order.into(),
+                    factor: factor.into(),
+                    q,
+                });
+            }
+        }
+        let what = || format!("the length {}", axes.iter().format("·"));
+        let length = axes.iter().try_fold(N::one(), |length, order| length.checked_mul(order));
+        let length = length.ok_or_else(|| Error::Overflow { what: what(), bits: N::BITS })?;
+        Ok(Self { q, axes: axes.into(), length, roots: Arc::default() })
+    }
+
+    /// The size of the field.
+    pub fn q(&self) -> u64 {
+        self.q
+    }
+
+    /// The orders r1,…,rl.
+    pub fn axes(&self) -> &[N] {
+        &self.axes
+    }
+
+    /// The order n of the group: the length of its codes.
+    pub fn length(&self) -> N {
+        self.length
+    }
+
+    /// The coordinate of a position, whose entries are taken modulo their axes.
+    pub fn coordinate(&self, position: &[N]) -> Result<N> {
+        Ok(self.index(&self.reduce(position)?))
+    }
+
+    /// The position of a coordinate.
+    pub fn position(&self, coordinate: N) -> Result<Point<N>> {
+        Error::check_range("a coordinate", coordinate.into(), 0, self.length.widen() - 1)?;
+        Ok(unrank(coordinate, &self.axes))
+    }
+
+    /// Reads a list of tuples as [`text::parse_list`] does, with entries modulo their axes.
+    pub fn parse_list(&self, list: &str) -> Result<Vec<Point<N>>> {
+        let entry = |(entry, &order): (text::Entry, &N)| narrow(entry.modulo(order.into()));
+        let tuple = |tuple: Vec<_>| tuple.into_iter().zip(&self.axes).map(entry).collect();
+        Ok(text::parse_list(list, self.axes.len())?.into_iter().map(tuple).collect())
+    }
+
+    /// The roots that defining sets refer to. With N = lcm(r1,…,rl), the root αi is ζ^(N/ri).
+    pub fn roots(&self) -> Result<&Roots> {
+        let roots = || Roots::new(&Gf::new(self.q)?, self.exponent().into());
+        self.roots.get_or_init(roots).as_ref().map_err(Clone::clone)
+    }
+
+    /// The exponents of the splitting field's generator that give α1,…,αl.
+    pub fn root_exponents(&self) -> Result<Vec<u128>> {
+        let roots = self.roots()?;
+        Ok(self.axes.iter().map(|order| roots.order() / order.widen() * roots.exponent()).collect())
+    }
+
+    /// The length as a `usize`, if words are short enough to hold: up to 2^24 symbols.
+    pub fn word_length(&self) -> Result<usize> {
+        Error::check_limit("the length of a word", &[self.length.into()], MAX_WORD)?;
+        Ok(self.length.widen() as usize)
+    }
+
+    /// The orders as `usize`, under the same limit.
+    pub(crate) fn small_axes(&self) -> Result<Point<usize>> {
+        self.word_length()?;
+        Ok(self.axes.iter().map(|order| order.widen() as usize).collect())
+    }
+
+    /// The exponent lcm(r1,…,rl) of the group.
+    pub(crate) fn exponent(&self) -> N {
+        self.axes.iter().fold(N::one(), |lcm, order| lcm.lcm(order))
+    }
+
+    /// The algebra of the first `count` axes. With none, its group is one point.
+    pub(crate) fn prefix(&self, count: usize) -> Self {
+        let axes = Point::from(&self.axes[..count]);
+        Self { q: self.q, length: axes.iter().copied().product(), axes, roots: Arc::default() }
+    }
+
+    pub(crate) fn reduce(&self, point: &[N]) -> Result<Point<N>> {
+        if point.len() != self.axes.len() {
+            let what = format!("the tuple ({})", point.iter().format(","));
+            return Err(Error::WrongLength { what, found: point.len(), expected: self.axes.len() });
+        }
+        let entry = |(&entry, &order): (&N, &N)| if entry < order { entry } else { entry % order };
+        Ok(point.iter().zip(&self.axes).map(entry).collect())
+    }
+
+    pub(crate) fn check_same(&self, other: &Self) -> Result<()> {
+        if self != other {
+            return Err(Error::Inconsistent(format!("{self} and {other} are different algebras")));
+        }
+        Ok(())
+    }
+
+    /// The coordinate of a reduced position.
+    pub(crate) fn index(&self, point: &[N]) -> N {
+        point
+            .iter()
+            .zip(&self.axes)
+            .fold(N::zero(), |index, (&entry, &order)| index * order + entry)
+    }
+
+    /// Every point, in the order of the coordinates.
+    pub(crate) fn points(&self) -> impl Iterator<Item = Point<N>> {
+        N::zero().up_to(self.length).map(|coordinate| unrank(coordinate, &self.axes))
+    }
+}
+
+/// The digits of `index` in the mixed radix `sides`, the last fastest.
+pub(crate) fn unrank<T: num_integer::Integer + Copy>(mut index: T, sides: &[T]) -> Point<T> {
+    let mut point = Point::from(sides);
+    for entry in point.iter_mut().rev() {
+        (index, *entry) = index.div_rem(entry);
+    }
+    point
+}
+
+/// For values known to be below one that is already an `N`.
+pub(crate) fn narrow<N: Natural>(value: u128) -> N {
+    N::try_from(value).ok().expect("the value is below an axis")
+}
+
+/// A point as the paper writes it: `(1,2)`, or `7` on one axis.
+pub(crate) fn show<N: Natural>(point: &[N]) -> String {
+    match point {
+        [only] => only.to_string(),
+        _ => format!("({})", point.iter().format(",")),
+    }
+}
+
+impl<N: Natural> PartialEq for Algebra<N> {
+    fn eq(&self, other: &Self) -> bool {
+        self.q == other.q && self.axes == other.axes
+    }
+}
+
+impl<N: Natural> Eq for Algebra<N> {}
+
+impl<N: fmt::Display> fmt::Display for Algebra<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "A({}) over GF({})", self.axes.iter().format(","), self.q)
+    }
+}
+
+impl<N: fmt::Debug> fmt::Debug for Algebra<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Algebra").field("q", &self.q).field("axes", &self.axes).finish()
+    }
+}

@@ -1,0 +1,87 @@
+//! Products of cyclic codes, and multivariate BCH codes.
+
+use super::Bch;
+use crate::{AbelianCode, Algebra, DefiningSet, Distance, Error, LinearCode, Natural, Result};
+
+/// The zeros of a product of cyclic codes: the arrays whose lines along axis i lie in factor i.
+///
+/// An exponent is a zero when any of its entries is one. The distances multiply.
+///
+/// ```
+/// use abelian_codes::{families::{Bch, Product}, prelude::*};
+///
+/// let hamming: AbelianCode = AbelianCode::new(Bch::new(2, 7, 3, 1)?)?;
+/// let code = AbelianCode::new(Product::new(vec![hamming.clone(), hamming])?)?;
+/// assert_eq!((code.dimension(), code.distance_bounds()?.lower()), (16, 9));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Product<N: Natural = u64> {
+    algebra: Algebra<N>,
+    factors: Vec<AbelianCode<N>>,
+}
+
+impl<N: Natural> Product<N> {
+    /// The product of cyclic codes over one field.
+    pub fn new(factors: Vec<AbelianCode<N>>) -> Result<Self> {
+        let q = factors.first().map_or(2, LinearCode::q);
+        if let Some(other) =
+            factors.iter().find(|factor| factor.q() != q || factor.algebra().axes().len() != 1)
+        {
+            return Err(Error::Inconsistent(format!(
+                "each factor must be a cyclic code over GF({q}), but one is the {other}"
+            )));
+        }
+        let axes: Vec<N> = factors.iter().map(|factor| factor.algebra().length()).collect();
+        Ok(Self { algebra: Algebra::new(q, &axes)?, factors })
+    }
+
+    /// The multivariate BCH code with a designed distance and a first root for each axis. It is
+    /// the product of the BCH codes of the axes, and a designed distance of 1 leaves an axis free.
+    pub fn multivariate_bch(
+        algebra: &Algebra<N>,
+        designed_distances: &[N],
+        first_roots: &[N],
+    ) -> Result<Self> {
+        Error::check_length(
+            "the list of designed distances",
+            designed_distances.len(),
+            algebra.axes().len(),
+        )?;
+        Error::check_length("the list of first roots", first_roots.len(), algebra.axes().len())?;
+        let factor = |(&length, &distance, &first)| {
+            AbelianCode::new(Bch::new(algebra.q(), length, distance, first)?)
+        };
+        Self::new(
+            itertools::izip!(algebra.axes(), designed_distances, first_roots)
+                .map(factor)
+                .collect::<Result<_>>()?,
+        )
+    }
+}
+
+impl<N: Natural> DefiningSet<N> for Product<N> {
+    fn algebra(&self) -> &Algebra<N> {
+        &self.algebra
+    }
+
+    fn contains(&self, exponent: &[N]) -> bool {
+        self.factors
+            .iter()
+            .zip(exponent)
+            .any(|(factor, &entry)| factor.defining_set().contains(&[entry]))
+    }
+
+    fn known_distance(&self) -> Option<Distance> {
+        let bounds: Vec<Distance> = self
+            .factors
+            .iter()
+            .map(|factor| factor.distance_bounds().ok())
+            .collect::<Option<_>>()?;
+        let exact = bounds.iter().map(Distance::exact).product::<Option<u128>>();
+        Some(exact.map_or(
+            Distance::at_least(bounds.iter().map(Distance::lower).product()),
+            Distance::exactly,
+        ))
+    }
+}

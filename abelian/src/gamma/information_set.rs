@@ -1,0 +1,98 @@
+//! An information set, with the working that gave it.
+
+use std::sync::{Arc, OnceLock};
+
+use abelian_core::{Error, Natural, Result};
+
+use super::positions::Labels;
+use crate::{DefiningSet, Embedding, Positions, Staircase};
+
+/// An information set and its check positions, from the staircase Γ of a defining set.
+///
+/// ```
+/// use abelian_codes::{InformationSet, prelude::*};
+///
+/// let cyclic: Algebra = Algebra::new(2, &[21])?;
+/// let zeros = ExplicitSet::new(&cyclic, [[1], [3], [7]])?;
+/// let set = InformationSet::new(zeros, &Embedding::split(&cyclic, &[3, 7])?)?;
+/// assert_eq!(set.check_positions().to_vec()?, [0, 1, 2, 3, 7, 8, 9, 10, 14, 15, 16]);
+/// assert_eq!(set.positions().len(), 10);
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct InformationSet<N: Natural = u64> {
+    zeros: Arc<dyn DefiningSet<N>>,
+    positions: Positions<N>,
+    checks: Positions<N>,
+    of_dual: bool,
+}
+
+impl<N: Natural> InformationSet<N> {
+    /// The information set of the code of `zeros` whose check positions are T⁻¹(Γ).
+    pub fn new(zeros: impl DefiningSet<N> + 'static, embedding: &Embedding<N>) -> Result<Self> {
+        embedding.check_source(zeros.algebra())?;
+        let staircase = zeros.gamma(embedding)?;
+        if staircase.axes() != embedding.target().axes() {
+            return Err(Error::Inconsistent("the set gave a staircase on the wrong axes".into()));
+        }
+        let checks =
+            Positions { staircase, embedding: embedding.clone(), extension: None, labels: None };
+        Ok(Self { zeros: Arc::new(zeros), positions: checks.complement(), checks, of_dual: false })
+    }
+
+    /// The information positions.
+    pub fn positions(&self) -> &Positions<N> {
+        &self.positions
+    }
+
+    /// The other coordinates.
+    pub fn check_positions(&self) -> &Positions<N> {
+        &self.checks
+    }
+
+    /// The staircase Γ, on the axes of the embedding's target.
+    pub fn gamma(&self) -> &Staircase<N> {
+        if self.of_dual { self.positions.staircase() } else { self.checks.staircase() }
+    }
+
+    /// The defining set that Γ was taken of.
+    pub fn defining_set(&self) -> &Arc<dyn DefiningSet<N>> {
+        &self.zeros
+    }
+
+    /// The embedding T.
+    pub fn embedding(&self) -> &Embedding<N> {
+        &self.checks.embedding
+    }
+
+    /// Whether Γ was taken of the dual, so that it gives information positions and not checks.
+    pub fn is_via_dual(&self) -> bool {
+        self.of_dual
+    }
+
+    /// The check positions, as an information set of the dual code.
+    #[must_use]
+    pub fn dual(self) -> Self {
+        Self { positions: self.checks, checks: self.positions, of_dual: !self.of_dual, ..self }
+    }
+
+    /// The set for the code with one more coordinate at the end, which is a check position or,
+    /// with `is_free`, an information position. `rename` gives every coordinate a new name, and
+    /// must be a permutation. Families of extended codes build on this.
+    pub fn extended(
+        mut self,
+        is_free: bool,
+        rename: Option<Arc<dyn Fn(N) -> N + Send + Sync>>,
+    ) -> Result<Self> {
+        let length = self.embedding().source().length();
+        if N::try_from(length.widen().wrapping_add(1)).is_ok_and(|longer| longer > length) {
+            for (set, holds) in [(&mut self.positions, is_free), (&mut self.checks, !is_free)] {
+                set.extension = Some(holds);
+                set.labels =
+                    rename.clone().map(|rename| Labels { rename, shorter: OnceLock::new() });
+            }
+            return Ok(self);
+        }
+        Err(Error::Overflow { what: format!("the length {length} + 1"), bits: N::BITS })
+    }
+}

@@ -1,0 +1,17 @@
+//! The construction of Bernal and Simón: representatives, line counts, Γ, and positions.
+
+mod information_set;
+mod line_counts;
+mod positions;
+mod representatives;
+mod staircase;
+mod suitable;
+mod table;
+
+pub use information_set::InformationSet;
+pub use line_counts::LineCounts;
+pub use positions::Positions;
+pub use representatives::Representatives;
+pub(crate) use representatives::not_closed;
+pub use staircase::{Cuboid, Staircase};
+pub use suitable::{Class, SuitableRepresentatives};

@@ -1,0 +1,175 @@
+//! Restricted representatives of a union of orbits.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use abelian_core::integers::MAX_ORBIT;
+use abelian_core::{Error, Natural, Result};
+
+use super::LineCounts;
+use super::table::Table;
+use crate::algebra::show;
+use crate::orbits::MAX_ORBITS;
+use crate::{Algebra, Embedding, Point};
+
+/// The most orbit elements that are walked to find the least ones.
+const MAX_STEPS: u128 = 1 << 31;
+
+/// One element of each orbit of a defining set, chosen so that any two prefixes of one length that
+/// lie in one orbit are equal: restricted representatives in Bernal and Simón.
+///
+/// ```
+/// use abelian_codes::{Algebra, Representatives};
+///
+/// let algebra: Algebra = Algebra::new(2, &[3, 5])?;
+/// assert!(Representatives::check(&algebra, [[1, 1], [2, 1], [0, 0]]).is_err());
+///
+/// let restricted = Representatives::check(&algebra, [[1, 1], [1, 2], [0, 0]])?;
+/// assert_eq!(restricted.line_counts().count(&[1])?, 4);
+/// # Ok::<(), abelian_codes::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Representatives<N = u64> {
+    algebra: Algebra<N>,
+    /// Each with the size of its orbit, ascending.
+    table: Arc<Table<N, u32>>,
+}
+
+impl<N: Natural> Representatives<N> {
+    /// The least element of each orbit that meets `exponents`. Those are always restricted.
+    pub fn new(
+        algebra: &Algebra<N>,
+        exponents: impl IntoIterator<Item: AsRef<[N]>>,
+    ) -> Result<Self> {
+        let mut exponents = exponents.into_iter();
+        let mut table = Table::new(algebra.axes().len());
+        let mut steps = 0;
+        while let Some(exponent) = exponents.next() {
+            let mut least = algebra.reduce(exponent.as_ref())?;
+            let size = algebra.least(&mut least, MAX_ORBIT)?;
+            table.push(&least, size as u32);
+            // Judging the rest by this orbit refuses a long list early.
+            let left = exponents.size_hint().0 as u128;
+            steps += size as u128;
+            Error::check_limit("the number of orbits", &[table.len() as u128 + left], MAX_ORBITS)?;
+            Error::check_limit(
+                "the number of orbit elements",
+                &[steps + left * size as u128],
+                MAX_STEPS,
+            )?;
+        }
+        Ok(Self { algebra: algebra.clone(), table: table.sorted().into() })
+    }
+
+    /// Your own choice of representatives, if they lie in distinct orbits and are restricted.
+    pub fn check(
+        algebra: &Algebra<N>,
+        choice: impl IntoIterator<Item: AsRef<[N]>>,
+    ) -> Result<Self> {
+        let mut table = Table::new(algebra.axes().len());
+        let mut chosen: HashMap<Point<N>, Point<N>> = HashMap::new();
+        for exponent in choice {
+            let exponent = algebra.reduce(exponent.as_ref())?;
+            let mut size = 1;
+            for length in 1..=exponent.len() {
+                let mut least = Point::from_slice(&exponent[..length]);
+                size = algebra.least(&mut least, MAX_ORBIT)?;
+                let Some(other) = chosen.insert(least, exponent.clone()) else { continue };
+                let pair = format!("{} and {}", show(&other), show(&exponent));
+                if length == exponent.len() {
+                    return Err(Error::Inconsistent(format!("{pair} represent the same orbit")));
+                } else if other[..length] != exponent[..length] {
+                    let (a, b) = (show(&other[..length]), show(&exponent[..length]));
+                    let message = format!(
+                        "{pair} are not restricted: their prefixes {a} and {b} differ but lie in one orbit"
+                    );
+                    return Err(Error::Inconsistent(message));
+                }
+            }
+            table.push(&exponent, size as u32);
+        }
+        Ok(Self { algebra: algebra.clone(), table: table.sorted().into() })
+    }
+
+    /// The orbits that `contains` accepts.
+    pub(crate) fn filter(algebra: &Algebra<N>, contains: impl Fn(&[N]) -> bool) -> Result<Self> {
+        let mut table = Table::new(algebra.axes().len());
+        for (least, size) in algebra.orbits()? {
+            let mut next = least.clone();
+            algebra.times_q(&mut next);
+            match (contains(&least), contains(&next)) {
+                (true, true) => table.push(&least, size as u32),
+                (true, false) => return Err(not_closed(algebra, &least, &next)),
+                (false, true) => return Err(not_closed(algebra, &next, &least)),
+                (false, false) => {}
+            }
+        }
+        Ok(Self { algebra: algebra.clone(), table: table.into() })
+    }
+
+    /// The algebra of the orbits.
+    pub fn algebra(&self) -> &Algebra<N> {
+        &self.algebra
+    }
+
+    /// The number of orbits.
+    pub fn len(&self) -> usize {
+        self.table.len()
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The representatives, in lexicographic order.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &[N]> + Clone {
+        self.table.iter().map(|(exponent, _)| exponent)
+    }
+
+    /// The size of the orbit of each, in the same order.
+    pub fn orbit_sizes(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
+        self.table.iter().map(|(_, size)| size as usize)
+    }
+
+    /// Restricted representatives of the image of the set.
+    pub fn image(&self, embedding: &Embedding<N>) -> Result<Self> {
+        embedding.check_source(&self.algebra)?;
+        if embedding.is_identity() {
+            return Ok(self.clone());
+        }
+        Self::new(embedding.target(), self.iter().map(|exponent| embedding.forward(exponent)))
+    }
+
+    /// M(p) = Σ m(p, a), over the representatives (p, a), for each prefix p.
+    pub fn line_counts(&self) -> LineCounts<N> {
+        let last = self.algebra.axes().len() - 1;
+        let mut counts = Table::new(last);
+        // The size γ of the orbit of the current prefix, so that m(p, a) = |Q(p, a)| / γ.
+        let mut gamma = 1;
+        for (exponent, size) in self.table.iter() {
+            let prefix = &exponent[..last];
+            if let Some(count) = counts.last_if(prefix) {
+                *count += N::from(u64::from(size / gamma));
+            } else {
+                let orbit = self.algebra.least(&mut Point::from_slice(prefix), size as usize);
+                gamma = orbit.expect("a prefix has no larger an orbit than its exponent") as u32;
+                counts.push(prefix, N::from(u64::from(size / gamma)));
+            }
+        }
+        LineCounts::of(&self.algebra, counts)
+    }
+
+    pub(crate) fn holds(&self, representative: &[N]) -> bool {
+        self.table.get(representative).is_some()
+    }
+}
+
+pub(crate) fn not_closed<N: Natural>(algebra: &Algebra<N>, member: &[N], missing: &[N]) -> Error {
+    Error::NotClosed {
+        member: show(member),
+        missing: show(missing),
+        step: format!("multiplying by a power of q = {}", algebra.q()),
+        hint: "a defining set must be a union of q-orbits",
+    }
+}

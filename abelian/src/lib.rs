@@ -1,0 +1,63 @@
+//! Abelian codes over any finite field, and their information sets from the defining set alone.
+//!
+//! An abelian code is an ideal of a group [`Algebra`], named by its [`DefiningSet`]. The
+//! construction of Bernal and Simón turns that set into check positions, the [`Staircase`] Γ, with
+//! integer arithmetic only. An [`AbelianCode`] adds the field: encoder, decoder and distance.
+//!
+//! ```
+//! use abelian_codes::prelude::*;
+//!
+//! let algebra: Algebra = Algebra::new(2, &[3, 5])?;
+//! let code = AbelianCode::new(ExplicitSet::new(&algebra, [[1, 1], [1, 2], [0, 0]])?)?;
+//! assert_eq!(code.information_set().check_positions().to_vec()?, [0, 1, 2, 3, 5, 6, 7, 8, 10]);
+//!
+//! let encoder = code.encoder()?;
+//! let codeword = encoder.encode(&[1, 0, 1, 1, 0, 0])?;
+//! assert!(encoder.is_codeword(&codeword)?);
+//! assert_eq!(code.minimum_distance(&Monitor::default())?.exact(), Some(6));
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! Integers are `u64` unless you ask for `u128`, as in `Algebra::<u128>::new`.
+
+mod algebra;
+mod apparent;
+mod automorphism;
+mod code;
+mod embedding;
+pub mod families;
+mod gamma;
+mod group_code;
+mod orbits;
+mod pd_set;
+mod picture;
+mod search;
+mod sets;
+mod words;
+
+pub use abelian_core::{
+    BigUint, Decoder, DecoderOptions, Distance, Encoder, Error, Extension, Field, Gf, LinearCode,
+    Matrix, MatrixEncoder, Monitor, Natural, Outcome, Permutation, PermutationDecoder, Progress,
+    Result, Roots, Subfield, Symbol, blocking_pattern, integers, text,
+};
+pub use algebra::{Algebra, Point};
+pub use automorphism::Automorphism;
+pub use code::AbelianCode;
+pub use embedding::Embedding;
+pub use gamma::{
+    Class, Cuboid, InformationSet, LineCounts, Positions, Representatives, Staircase,
+    SuitableRepresentatives,
+};
+pub use group_code::GroupCode;
+pub use pd_set::PdSet;
+pub use search::{BestCode, Search, SearchResult};
+pub use sets::{DefiningSet, ExplicitSet, PredicateSet, check_laws};
+pub use words::{Element, RemainderEncoder};
+
+/// The traits, and the types that most programs need.
+pub mod prelude {
+    pub use crate::{
+        AbelianCode, Algebra, Decoder, DecoderOptions, DefiningSet, Embedding, Encoder, Error,
+        ExplicitSet, Field, GroupCode, LinearCode, Monitor, Outcome, Permutation, PredicateSet,
+    };
+}

@@ -1,0 +1,134 @@
+//! The q-orbits of an algebra's group.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use abelian_core::integers::{self, MAX_ORBIT, coset_leaders};
+use abelian_core::{Error, Natural, Result};
+
+use crate::algebra::show;
+use crate::{Algebra, Point};
+
+/// The most orbits that are listed.
+pub(crate) const MAX_ORBITS: u128 = 1 << 25;
+
+impl<N: Natural> Algebra<N> {
+    /// The q-orbit Q(e) of an exponent, in lexicographic order.
+    pub fn orbit(&self, exponent: &[N]) -> Result<Vec<Point<N>>> {
+        let mut next = self.reduce(exponent)?;
+        let size = self.least(&mut next.clone(), MAX_ORBIT)?;
+        let mut orbit = Vec::with_capacity(size);
+        for _ in 0..size {
+            orbit.push(next.clone());
+            self.times_q(&mut next);
+        }
+        orbit.sort_unstable();
+        Ok(orbit)
+    }
+
+    /// For each prefix (e1,…,ej) of an exponent, the size of the q^γ-cyclotomic coset of ej, where
+    /// γ is the size of the orbit of (e1,…,ej−1): m(e1,…,ej) in Bernal and Simón.
+    ///
+    /// Their product is the size of the exponent's orbit.
+    pub fn coset_sizes(&self, exponent: &[N]) -> Result<Vec<usize>> {
+        let exponent = self.reduce(exponent)?;
+        let mut shorter = 1;
+        let ratio = |length| {
+            let size = self.least(&mut exponent[..length].to_vec(), MAX_ORBIT)?;
+            Ok(size / std::mem::replace(&mut shorter, size))
+        };
+        (1..=exponent.len()).map(ratio).collect()
+    }
+
+    /// The least element and the size of every orbit, lazily and in lexicographic order.
+    ///
+    /// It takes each coset leader e1, under it each q^γ-coset leader e2, and so on, and never walks
+    /// the group. More than about 2^25 orbits are refused.
+    pub fn orbits(&self) -> Result<impl Iterator<Item = (Point<N>, usize)> + use<N>> {
+        let longest = self.axes().iter().copied().max().unwrap_or(N::one());
+        Error::check_limit(
+            "the order of an axis whose orbits are listed",
+            &[longest.into()],
+            1 << 28,
+        )?;
+        let mut degree = 1u128;
+        for &order in self.axes() {
+            degree = num_integer::lcm(degree, integers::order(self.q().into(), order)?.widen());
+        }
+        Error::check_limit("the size of an orbit", &[degree], MAX_ORBIT as u128)?;
+        Error::check_limit("the number of orbits", &[self.length().widen() / degree], MAX_ORBITS)?;
+        Ok(Orbits {
+            algebra: self.clone(),
+            cache: HashMap::new(),
+            stack: Vec::new(),
+            started: false,
+        })
+    }
+
+    /// Multiplies a reduced point, or a prefix of one, by q.
+    #[inline]
+    pub(crate) fn times_q(&self, point: &mut [N]) {
+        for (entry, &order) in point.iter_mut().zip(self.axes()) {
+            *entry = entry.mul_mod(self.q().into(), order);
+        }
+    }
+
+    /// Replaces a reduced point, or a prefix, by the least of its orbit. Returns the orbit's size.
+    pub(crate) fn least(&self, point: &mut [N], limit: usize) -> Result<usize> {
+        let (first, mut next) = (Point::from_slice(point), Point::from_slice(point));
+        let (first, next) = (first.as_slice(), next.as_mut_slice());
+        for size in 1..=limit {
+            self.times_q(next);
+            if next.iter().eq(first) {
+                return Ok(size);
+            } else if *next < *point {
+                point.copy_from_slice(next);
+            }
+        }
+        let (size, limit) = (limit as u128 + 1, limit as u128);
+        let hint = format!("it is the orbit of {}", show(first));
+        Err(Error::TooLarge { what: "the size of an orbit", size, limit, hint })
+    }
+}
+
+type Leaders = Arc<[(u32, u32)]>;
+
+/// An odometer whose wheel for each axis is a list of coset leaders.
+struct Orbits<N> {
+    algebra: Algebra<N>,
+    /// By multiplier and modulus.
+    cache: HashMap<(N, N), Leaders>,
+    /// For each axis: the wheel, its place, and the orbit size γ of the prefix before it.
+    stack: Vec<(Leaders, usize, usize)>,
+    started: bool,
+}
+
+impl<N: Natural> Orbits<N> {
+    fn size(&self) -> usize {
+        self.stack.last().map_or(1, |(leaders, place, gamma)| gamma * leaders[*place].1 as usize)
+    }
+}
+
+impl<N: Natural> Iterator for Orbits<N> {
+    type Item = (Point<N>, usize);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if std::mem::replace(&mut self.started, true) {
+            while self.stack.last().is_some_and(|(leaders, place, _)| place + 1 == leaders.len()) {
+                self.stack.pop();
+            }
+            self.stack.last_mut()?.1 += 1;
+        }
+        while let Some(&order) = self.algebra.axes().get(self.stack.len()) {
+            let gamma = self.size();
+            let multiplier = N::from(self.algebra.q()).pow_mod(gamma as u128, order);
+            let list =
+                || coset_leaders(multiplier, order).expect("`orbits` checked the axes").into();
+            let leaders = self.cache.entry((multiplier, order)).or_insert_with(list);
+            self.stack.push((Arc::clone(leaders), 0, gamma));
+        }
+        let leader =
+            |(leaders, place, _): &(Leaders, usize, usize)| u64::from(leaders[*place].0).into();
+        Some((self.stack.iter().map(leader).collect(), self.size()))
+    }
+}

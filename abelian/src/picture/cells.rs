@@ -1,0 +1,125 @@
+//! A cell for each position: the first axis runs right, the second up, and the others give slices.
+
+use std::collections::BTreeMap;
+
+use abelian_core::Natural;
+use itertools::Itertools;
+use svg::node::element::Group;
+
+use super::{EMPTY, GAMMA, MAX_SLICES, Panel, caption, label, line, rectangle, wrapped};
+use crate::algebra::unrank;
+use crate::{InformationSet, Point};
+
+const MAX_CELLS: usize = 4096;
+const MAX_SIDE: usize = 93;
+
+/// A cell's colour and its text.
+type Paint = Option<(String, String)>;
+
+/// The zeros and Γ, if the grid is small enough.
+pub(super) fn slices<N: Natural>(set: &InformationSet<N>) -> Option<(Panel, Panel)> {
+    let (embedding, target) = (set.embedding(), set.embedding().target());
+    let axes = target.small_axes().ok()?;
+    let depth: usize = axes.iter().skip(2).product();
+    if axes.iter().product::<usize>() > MAX_CELLS
+        || depth > MAX_SLICES + 1
+        || axes.iter().any(|&order| order > MAX_SIDE)
+    {
+        return None;
+    }
+    let mut orbit_of = BTreeMap::new();
+    let zeros = target
+        .orbits()
+        .ok()?
+        .filter(|(least, _)| set.defining_set().contains(&embedding.backward(least)));
+    for (index, (least, _)) in zeros.enumerate() {
+        orbit_of.extend(target.orbit(&least).ok()?.into_iter().map(|exponent| (exponent, index)));
+    }
+    let zero = |point: &Point<N>| {
+        orbit_of.get(point).map(|&index| (colour(index), (index + 1).to_string()))
+    };
+    let check =
+        |point: &Point<N>| set.gamma().contains(point).then(|| (GAMMA.into(), String::new()));
+    Some((grids(&axes, 'e', &zero), grids(&axes, 'i', &check)))
+}
+
+/// Light colours whose hues step by the golden angle, so that neighbours differ.
+fn colour(index: usize) -> String {
+    let hue = (index as f64 * 137.508 + 30.0).to_radians();
+    let channel = |offset: f64| (190.0 + 62.0 * (hue - offset.to_radians()).cos()) as u8;
+    format!("#{:02x}{:02x}{:02x}", channel(0.0), channel(120.0), channel(240.0))
+}
+
+fn grids<N: Natural>(axes: &[usize], letter: char, paint: &dyn Fn(&Point<N>) -> Paint) -> Panel {
+    let rest = axes.get(2..).unwrap_or_default();
+    let slice = |index| {
+        let fixed = unrank(index, rest);
+        let at = |x: usize, y: usize| {
+            let entries = [x, y].into_iter().take(axes.len()).chain(fixed.iter().copied());
+            paint(&entries.map(|entry| N::from(entry as u64)).collect())
+        };
+        let grid = grid(axes[0], axes.get(1).copied(), letter, &at);
+        if fixed.is_empty() {
+            return grid;
+        }
+        let name = fixed
+            .iter()
+            .zip(3..)
+            .map(|(entry, axis)| format!("{letter}{axis} = {entry}"))
+            .join(", ");
+        line(vec![caption(&name, 11.0), grid], false, 0.0)
+    };
+    wrapped((0..rest.iter().product()).map(slice).collect(), 480.0)
+}
+
+fn grid(
+    columns: usize,
+    second_axis: Option<usize>,
+    letter: char,
+    paint: &dyn Fn(usize, usize) -> Paint,
+) -> Panel {
+    let rows = second_axis.unwrap_or(1);
+    let cell = (480 / columns.max(rows)).clamp(7, 24) as f64;
+    let every = if cell >= 15.0 { 1 } else { 5 };
+    let (left, top) = (22.0, 16.0);
+    let (right, bottom) = (left + columns as f64 * cell, top + rows as f64 * cell);
+    let mut group = Group::new();
+    for (x, y) in (0..columns).cartesian_product(0..rows) {
+        let (fill, text) = paint(x, y).unwrap_or((EMPTY.into(), String::new()));
+        let (x, y) = (left + x as f64 * cell, bottom - (y + 1) as f64 * cell);
+        group = group.add(rectangle(x, y, cell - 1.0, cell - 1.0, &fill));
+        if !text.is_empty() && cell >= 6.0 * text.len() as f64 + 6.0 {
+            group =
+                group.add(label(&text, x + cell / 2.0 - 0.5, y + cell / 2.0 + 3.0, 10.0, "middle"));
+        }
+    }
+    for x in (0..columns).step_by(every) {
+        group = group.add(label(
+            &x.to_string(),
+            left + (x as f64 + 0.5) * cell,
+            bottom + 11.0,
+            10.0,
+            "middle",
+        ));
+    }
+    group = group.add(
+        label(&format!("{letter}1"), right + 4.0, bottom + 11.0, 11.0, "start")
+            .set("font-style", "italic"),
+    );
+    if second_axis.is_some() {
+        for y in (0..rows).step_by(every) {
+            group = group.add(label(
+                &y.to_string(),
+                left - 5.0,
+                bottom - (y as f64 + 0.5) * cell + 3.0,
+                10.0,
+                "end",
+            ));
+        }
+        group = group.add(
+            label(&format!("{letter}2"), left - 5.0, top - 5.0, 11.0, "end")
+                .set("font-style", "italic"),
+        );
+    }
+    Panel { group, width: right + 20.0, height: bottom + 15.0 }
+}

@@ -1,0 +1,167 @@
+//! Defining sets: the trait, its two plain implementations, and the operations on them.
+
+mod explicit;
+mod laws;
+mod operations;
+mod predicate;
+
+use std::sync::Arc;
+
+use abelian_core::{Distance, Natural, Result};
+pub use explicit::ExplicitSet;
+pub use laws::check_laws;
+use operations::{Combined, Complement, EvenLike, Scaled};
+pub use predicate::PredicateSet;
+
+use crate::{Algebra, Embedding, LineCounts, Representatives, Staircase};
+
+/// The zeros of an abelian code: the exponents e with c(α1^e1,…,αl^el) = 0 for every codeword c.
+///
+/// A new family gives its algebra and a membership test, and gets everything else. Where it knows
+/// better, it may override how its orbits are listed or its lines counted.
+///
+/// # Laws
+/// - The set is a union of q-orbits: it holds e exactly when it holds q·e.
+/// - An overridden method returns what the provided one would, and a stated distance is true.
+///
+/// [`check_laws`] tests them.
+///
+/// ```
+/// use abelian_codes::prelude::*;
+///
+/// /// Arrays whose rows and columns sum to zero.
+/// struct Parity(Algebra);
+///
+/// impl DefiningSet for Parity {
+///     fn algebra(&self) -> &Algebra {
+///         &self.0
+///     }
+///
+///     fn contains(&self, exponent: &[u64]) -> bool {
+///         exponent.contains(&0)
+///     }
+/// }
+///
+/// let zeros = Parity(Algebra::new(2, &[3, 5])?);
+/// abelian_codes::check_laws(&zeros)?;
+/// assert_eq!(AbelianCode::new(zeros)?.dimension(), 8);
+/// # Ok::<(), Error>(())
+/// ```
+pub trait DefiningSet<N: Natural = u64>: Send + Sync {
+    /// The algebra that the code lies in.
+    fn algebra(&self) -> &Algebra<N>;
+
+    /// Whether `exponent` is a zero. The library passes an entry for each axis, below its order.
+    fn contains(&self, exponent: &[N]) -> bool;
+
+    /// The least element of each orbit in the set. By default every orbit of the algebra is tested.
+    fn representatives(&self) -> Result<Representatives<N>> {
+        Representatives::filter(self.algebra(), |exponent| self.contains(exponent))
+    }
+
+    /// The number of zeros on each line of the image under `embedding`: M in Bernal and Simón.
+    /// By default they are summed over the representatives.
+    fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
+        Ok(self.representatives()?.image(embedding)?.line_counts())
+    }
+
+    /// The check positions Γ of the image under `embedding`, from the line counts.
+    fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
+        embedding.check_source(self.algebra())?;
+        self.line_counts(embedding)?.gamma()
+    }
+
+    /// What a formula says of the code's minimum distance.
+    fn known_distance(&self) -> Option<Distance> {
+        None
+    }
+
+    /// What a formula says of the minimum distance of its dual.
+    fn known_dual_distance(&self) -> Option<Distance> {
+        None
+    }
+
+    /// G ∖ D: the set whose code has these as its non-zeros.
+    fn complement(self) -> impl DefiningSet<N>
+    where
+        Self: Sized,
+    {
+        Complement(self)
+    }
+
+    /// G ∖ (−D): the defining set of the dual code.
+    fn dual(self) -> impl DefiningSet<N>
+    where
+        Self: Sized,
+    {
+        Complement(Scaled::negated(self))
+    }
+
+    /// D ∪ {0}: the defining set of the codewords whose symbols sum to zero.
+    fn even_like(self) -> impl DefiningSet<N>
+    where
+        Self: Sized,
+    {
+        EvenLike(self)
+    }
+
+    /// The set with each axis multiplied by its entry of `unit`. Its code is equivalent.
+    fn scaled(self, unit: &[N]) -> Result<impl DefiningSet<N> + use<Self, N>>
+    where
+        Self: Sized,
+    {
+        Scaled::new(self, unit)
+    }
+
+    /// The union, which defines the intersection of the codes.
+    fn union<Other: DefiningSet<N>>(self, other: Other) -> Result<impl DefiningSet<N>>
+    where
+        Self: Sized,
+    {
+        Combined::new(self, other, true)
+    }
+
+    /// The intersection, which defines the sum of the codes.
+    fn intersection<Other: DefiningSet<N>>(self, other: Other) -> Result<impl DefiningSet<N>>
+    where
+        Self: Sized,
+    {
+        Combined::new(self, other, false)
+    }
+}
+
+macro_rules! forward_through {
+    ($($pointer:ty),*) => {$(
+        impl<N: Natural, S: DefiningSet<N> + ?Sized> DefiningSet<N> for $pointer {
+            fn algebra(&self) -> &Algebra<N> {
+                S::algebra(self)
+            }
+            fn contains(&self, exponent: &[N]) -> bool {
+                S::contains(self, exponent)
+            }
+            fn representatives(&self) -> Result<Representatives<N>> {
+                S::representatives(self)
+            }
+            fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
+                S::line_counts(self, embedding)
+            }
+            fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
+                S::gamma(self, embedding)
+            }
+            fn known_distance(&self) -> Option<Distance> {
+                S::known_distance(self)
+            }
+            fn known_dual_distance(&self) -> Option<Distance> {
+                S::known_dual_distance(self)
+            }
+        }
+    )*};
+}
+
+forward_through!(&S, Arc<S>);
+
+impl<N: Natural> std::fmt::Debug for dyn DefiningSet<N> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "a defining set in {}", self.algebra())
+    }
+}

@@ -1,0 +1,156 @@
+//! Lazy operations on defining sets. Each keeps what it can of its operand's fast paths.
+
+use abelian_core::{Distance, Natural, Result};
+
+use crate::{Algebra, DefiningSet, Embedding, LineCounts, Point, Representatives, Staircase};
+
+pub(super) struct Complement<S>(pub(super) S);
+
+impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Complement<S> {
+    fn algebra(&self) -> &Algebra<N> {
+        self.0.algebra()
+    }
+
+    fn contains(&self, exponent: &[N]) -> bool {
+        !self.0.contains(exponent)
+    }
+
+    fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
+        self.0.line_counts(embedding)?.complement()
+    }
+
+    /// Sliding the zeros towards 0 slides the others to the far corner. So the complement of a
+    /// small set costs no more than the set, however large the algebra.
+    fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
+        Ok(self.0.gamma(embedding)?.complement().mirrored())
+    }
+
+    fn known_distance(&self) -> Option<Distance> {
+        self.0.known_dual_distance()
+    }
+
+    fn known_dual_distance(&self) -> Option<Distance> {
+        self.0.known_distance()
+    }
+}
+
+pub(super) struct Scaled<S, N> {
+    set: S,
+    scaling: Embedding<N>,
+}
+
+impl<N: Natural, S: DefiningSet<N>> Scaled<S, N> {
+    pub(super) fn new(set: S, unit: &[N]) -> Result<Self> {
+        Ok(Self { scaling: Embedding::identity(set.algebra()).with_unit(unit)?, set })
+    }
+
+    pub(super) fn negated(set: S) -> Self {
+        let minus_one: Point<N> =
+            set.algebra().axes().iter().map(|&order| order - N::one()).collect();
+        Self::new(set, &minus_one).expect("−1 is a unit")
+    }
+}
+
+impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Scaled<S, N> {
+    fn algebra(&self) -> &Algebra<N> {
+        self.set.algebra()
+    }
+
+    fn contains(&self, exponent: &[N]) -> bool {
+        self.scaling.preimage(exponent).is_ok_and(|exponent| self.set.contains(&exponent))
+    }
+
+    fn representatives(&self) -> Result<Representatives<N>> {
+        self.set.representatives()?.image(&self.scaling)
+    }
+
+    fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
+        self.set.line_counts(&embedding.with_unit(&embedding.image(&self.scaling.unit())?)?)
+    }
+
+    fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
+        self.set.gamma(embedding)
+    }
+
+    fn known_distance(&self) -> Option<Distance> {
+        self.set.known_distance()
+    }
+
+    fn known_dual_distance(&self) -> Option<Distance> {
+        self.set.known_dual_distance()
+    }
+}
+
+pub(super) struct EvenLike<S>(pub(super) S);
+
+impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for EvenLike<S> {
+    fn algebra(&self) -> &Algebra<N> {
+        self.0.algebra()
+    }
+
+    fn contains(&self, exponent: &[N]) -> bool {
+        exponent.iter().all(N::is_zero) || self.0.contains(exponent)
+    }
+
+    fn representatives(&self) -> Result<Representatives<N>> {
+        let origin = origin(self.algebra());
+        Representatives::new(self.algebra(), self.0.representatives()?.iter().chain([&origin[..]]))
+    }
+
+    fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
+        let counts = self.0.line_counts(embedding)?;
+        Ok(if self.0.contains(&origin(self.algebra())) { counts } else { counts.with_origin() })
+    }
+
+    fn known_distance(&self) -> Option<Distance> {
+        self.0.known_distance().map(|distance| Distance::at_least(distance.lower()))
+    }
+}
+
+fn origin<N: Natural>(algebra: &Algebra<N>) -> Point<N> {
+    Point::from_elem(N::zero(), algebra.axes().len())
+}
+
+pub(super) struct Combined<A, B> {
+    first: A,
+    second: B,
+    is_union: bool,
+}
+
+impl<A, B> Combined<A, B> {
+    pub(super) fn new<N: Natural>(first: A, second: B, is_union: bool) -> Result<Self>
+    where
+        A: DefiningSet<N>,
+        B: DefiningSet<N>,
+    {
+        first.algebra().check_same(second.algebra())?;
+        Ok(Self { first, second, is_union })
+    }
+}
+
+impl<N: Natural, A: DefiningSet<N>, B: DefiningSet<N>> DefiningSet<N> for Combined<A, B> {
+    fn algebra(&self) -> &Algebra<N> {
+        self.first.algebra()
+    }
+
+    fn contains(&self, exponent: &[N]) -> bool {
+        if self.is_union {
+            self.first.contains(exponent) || self.second.contains(exponent)
+        } else {
+            self.first.contains(exponent) && self.second.contains(exponent)
+        }
+    }
+
+    fn representatives(&self) -> Result<Representatives<N>> {
+        if self.is_union {
+            let (first, second) = (self.first.representatives()?, self.second.representatives()?);
+            return Representatives::new(self.algebra(), first.iter().chain(second.iter()));
+        }
+        // One side that can be listed is enough.
+        let listed = self.first.representatives().or_else(|_| self.second.representatives())?;
+        Representatives::new(
+            self.algebra(),
+            listed.iter().filter(|exponent| self.contains(exponent)),
+        )
+    }
+}

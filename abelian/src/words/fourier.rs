@@ -1,0 +1,90 @@
+//! The Fourier transform on any number of axes.
+
+use abelian_core::{Error, Field, Natural, Result, Symbol};
+use itertools::Itertools;
+
+use crate::{Algebra, Element};
+
+const MAX_WORK: u128 = 1 << 37;
+
+impl<N: Natural> Element<N> {
+    /// The value c(α1^e1,…,αl^el) at every exponent e, in the order of the coordinates. The values
+    /// lie in the field of [`Algebra::roots`].
+    pub fn fourier(&self) -> Result<Vec<Vec<Symbol>>> {
+        check_work(self.algebra())?;
+        let field = self.algebra().roots()?.field();
+        transform(
+            self.algebra(),
+            self.coefficients().iter().map(|&symbol| field.constant(symbol)).collect(),
+            false,
+        )
+    }
+
+    /// The element with the given [`fourier`](Self::fourier) transform, if one over GF(q) has it.
+    pub fn from_fourier(algebra: &Algebra<N>, spectrum: &[Vec<Symbol>]) -> Result<Self> {
+        check_work(algebra)?;
+        Error::check_length("the spectrum", spectrum.len(), algebra.word_length()?)?;
+        let (field, base) = (algebra.roots()?.field(), algebra.roots()?.field().base());
+        spectrum
+            .iter()
+            .try_for_each(|value| base.check("a value of the spectrum", value, field.degree()))?;
+        let scale = base
+            .inverse(&((spectrum.len() as u64 % base.characteristic()) as Symbol))
+            .expect("n is coprime to q");
+        let symbol = |value: &Vec<Symbol>| {
+            (*value == field.constant(value[0])).then(|| base.mul(&scale, &value[0]))
+        };
+        let symbols =
+            transform(algebra, spectrum.to_vec(), true)?.iter().map(symbol).collect::<Option<_>>();
+        let outside = || {
+            format!(
+                "no word over {base:?} has this spectrum: the value at q·e must be the q-th power of that at e"
+            )
+        };
+        Self::new(algebra, symbols.ok_or_else(|| Error::Undefined(outside()))?)
+    }
+}
+
+fn check_work<N: Natural>(algebra: &Algebra<N>) -> Result<()> {
+    let (axes, degree) = (algebra.small_axes()?, algebra.roots()?.field().degree());
+    let work = [algebra.word_length()?, axes.iter().sum(), degree * degree / 8 + 16 * degree + 128];
+    Error::check_limit(
+        "the work of the Fourier transform",
+        &work.map(|factor| factor as u128),
+        MAX_WORK,
+    )
+}
+
+fn transform<N: Natural>(
+    algebra: &Algebra<N>,
+    mut values: Vec<Vec<Symbol>>,
+    inverse: bool,
+) -> Result<Vec<Vec<Symbol>>> {
+    let roots = algebra.roots()?;
+    let field = roots.field();
+    for order in algebra.small_axes()? {
+        let step = roots.order() / order as u128;
+        let root = field.pow(&roots.root(), if inverse { roots.order() - step } else { step });
+        values = transform_first_axis(field, &root, order, &values);
+    }
+    Ok(values)
+}
+
+/// Transforms along the first axis and moves it to the end, so that l steps restore the order.
+fn transform_first_axis<F: Field>(
+    field: &F,
+    root: &F::Element,
+    order: usize,
+    values: &[F::Element],
+) -> Vec<F::Element> {
+    let powers = std::iter::successors(Some(field.one()), |power| Some(field.mul(power, root)))
+        .take(order)
+        .collect_vec();
+    let stride = values.len() / order;
+    let horner = |(line, power): (usize, &F::Element)| {
+        let coefficients = values[line..].iter().step_by(stride).rev();
+        coefficients
+            .fold(field.zero(), |sum, coefficient| field.add(&field.mul(&sum, power), coefficient))
+    };
+    (0..stride).cartesian_product(&powers).map(horner).collect()
+}

@@ -1,0 +1,206 @@
+//! Permutation decoding, for any code, information set and automorphisms.
+
+use super::{Decoder, DecoderOptions, Outcome, Permutation};
+use crate::{Encoder, Error, LinearCode, MatrixEncoder, Result, Symbol};
+
+/// The most check positions that a candidate is tried on before the whole word is re-encoded.
+const PROBES: usize = 64;
+
+/// Moves a word by automorphisms until its information set is free of errors.
+///
+/// A first pass drops a candidate once it misses more of a few check positions than the right
+/// codeword is likely to. That can drop the right one too, so if nothing is found, a second pass
+/// drops only those that are provably too far. The permutations are never stored.
+///
+/// ```
+/// # use abelian_core::*;
+/// # struct Repetition;
+/// # impl LinearCode for Repetition {
+/// #     fn q(&self) -> u64 { 2 }
+/// #     fn length(&self) -> u128 { 3 }
+/// #     fn dimension(&self) -> u128 { 1 }
+/// #     fn basis(&self) -> Result<Matrix> { Matrix::from_rows(&Gf::new(2)?, 3, [[1, 1, 1]]) }
+/// #     fn dual_basis(&self) -> Result<Matrix> {
+/// #         Matrix::from_rows(&Gf::new(2)?, 3, [[1, 1, 0], [0, 1, 1]])
+/// #     }
+/// #     fn distance_bounds(&self) -> Result<Distance> { Ok(Distance::exactly(3)) }
+/// # }
+/// let shifts = (0..3).map(|shift| move |position: usize| (position + shift) % 3);
+/// let decoder = PermutationDecoder::new(&Repetition, &[0], shifts, 1, &Default::default())?;
+/// assert_eq!(decoder.decode(&[1, 0, 0])?, Outcome::Codeword(vec![0, 0, 0]));
+/// # Ok::<(), Error>(())
+/// ```
+pub struct PermutationDecoder {
+    encoder: MatrixEncoder,
+    probes: Vec<Probe>,
+    radius: usize,
+    guaranteed: usize,
+    effort: u64,
+    pd_set: Box<Stage>,
+    extras: Vec<Box<Stage>>,
+}
+
+/// A pass over a set of automorphisms, with their type erased outside the inner loop.
+type Stage = dyn Fn(&PermutationDecoder, &[Symbol], Pass) -> Result<Outcome> + Send + Sync;
+
+#[derive(Clone, Copy)]
+enum Pass {
+    Quick,
+    Thorough,
+}
+
+struct Probe {
+    position: usize,
+    /// The column of the generator matrix.
+    column: Vec<Symbol>,
+    /// The misses, up to and including this probe, that the quick pass lets through.
+    tolerated: usize,
+}
+
+impl PermutationDecoder {
+    /// The decoder on the information set `positions`.
+    ///
+    /// `clears` is the s for which the automorphisms are an s-PD-set: for any s errors, one of
+    /// them maps `positions` clear of them. [`blocking_pattern`](super::blocking_pattern) tests it.
+    pub fn new<C, I>(
+        code: &C,
+        positions: &[usize],
+        automorphisms: I,
+        clears: usize,
+        options: &DecoderOptions,
+    ) -> Result<Self>
+    where
+        C: LinearCode + ?Sized,
+        I: Iterator<Item: Permutation> + Clone + Send + Sync + 'static,
+    {
+        let encoder = MatrixEncoder::new(code, positions)?;
+        let (radius, unique) = options.radii(code)?;
+        // Neighbouring positions are related in a structured code, so the probes are scattered.
+        let mut checks: Vec<usize> = (0..encoder.checks().len()).collect();
+        fastrand::Rng::with_seed(0).shuffle(&mut checks);
+        let probe = |(&check, count): (&usize, usize)| Probe {
+            position: encoder.checks()[check],
+            column: (0..positions.len()).map(|index| encoder.coefficient(index, check)).collect(),
+            tolerated: radius.min(count * radius / encoder.checks().len() + count / 16 + 4),
+        };
+        let probes = checks.iter().zip(1..=PROBES).map(probe).collect();
+        let (guaranteed, effort) = (clears.min(unique), options.effort);
+        let pd_set = stage(automorphisms);
+        Ok(Self { encoder, probes, radius, guaranteed, effort, pd_set, extras: Vec::new() })
+    }
+
+    /// Adds automorphisms that come with no guarantee, such as random ones. They get a quick pass.
+    #[must_use]
+    pub fn then_try<I>(mut self, automorphisms: I) -> Self
+    where
+        I: Iterator<Item: Permutation> + Clone + Send + Sync + 'static,
+    {
+        self.extras.push(stage(automorphisms));
+        self
+    }
+
+    fn search(
+        &self,
+        automorphisms: impl Iterator<Item: Permutation>,
+        word: &[Symbol],
+        pass: Pass,
+    ) -> Result<Outcome> {
+        let mut message = vec![0; self.encoder.positions().len()];
+        let mut looked_at = 0;
+        for automorphism in automorphisms {
+            if looked_at > self.effort {
+                return Ok(Outcome::GaveUp);
+            }
+            let mut moved = |position| {
+                looked_at += 1;
+                word.get(automorphism.image(position)).copied()
+            };
+            for (symbol, &position) in message.iter_mut().zip(self.encoder.positions()) {
+                *symbol = moved(position).ok_or_else(not_an_automorphism)?;
+            }
+            let mut misses = 0;
+            let plausible = self.probes.iter().all(|probe| {
+                let expected = self.encoder.field().dot(&probe.column, &message);
+                misses += usize::from(moved(probe.position) != Some(expected));
+                misses <= if let Pass::Quick = pass { probe.tolerated } else { self.radius }
+            });
+            if !plausible {
+                continue;
+            }
+            let candidate = self.encoder.encode(&message)?;
+            let mut misses = 0;
+            let near = candidate.iter().enumerate().all(|(position, &symbol)| {
+                misses += usize::from(moved(position) != Some(symbol));
+                misses <= self.radius
+            });
+            if near {
+                return self.move_back(&candidate, &automorphism, word).map(Outcome::Codeword);
+            }
+            looked_at += (message.len() * word.len() / 256) as u64;
+        }
+        Ok(Outcome::Failed)
+    }
+
+    /// Checks the answer itself, so that a caller's wrong permutation cannot give a wrong word.
+    fn move_back(
+        &self,
+        candidate: &[Symbol],
+        automorphism: &impl Permutation,
+        word: &[Symbol],
+    ) -> Result<Vec<Symbol>> {
+        let mut codeword = vec![0; word.len()];
+        for (position, &symbol) in candidate.iter().enumerate() {
+            *codeword.get_mut(automorphism.image(position)).ok_or_else(not_an_automorphism)? =
+                symbol;
+        }
+        let changes = codeword.iter().zip(word).filter(|(a, b)| a != b).count();
+        if changes > self.radius || !self.encoder.is_codeword(&codeword)? {
+            return Err(not_an_automorphism());
+        }
+        Ok(codeword)
+    }
+}
+
+fn stage<I>(automorphisms: I) -> Box<Stage>
+where
+    I: Iterator<Item: Permutation> + Clone + Send + Sync + 'static,
+{
+    Box::new(move |decoder, word, pass| decoder.search(automorphisms.clone(), word, pass))
+}
+
+fn not_an_automorphism() -> Error {
+    Error::Inconsistent("a permutation given to the decoder is no automorphism of the code".into())
+}
+
+impl Decoder for PermutationDecoder {
+    fn radius(&self) -> usize {
+        self.radius
+    }
+
+    fn guaranteed_radius(&self) -> usize {
+        self.guaranteed
+    }
+
+    fn decode(&self, word: &[Symbol]) -> Result<Outcome> {
+        self.encoder.field().check("the word", word, self.encoder.length())?;
+        let first = (self.pd_set)(self, word, Pass::Quick)?;
+        if let Outcome::Codeword(_) = first {
+            return Ok(first);
+        }
+        for extra in &self.extras {
+            if let found @ Outcome::Codeword(_) = extra(self, word, Pass::Quick)? {
+                return Ok(found);
+            }
+        }
+        let was_thorough = self.probes.iter().all(|probe| probe.tolerated == self.radius);
+        if was_thorough { Ok(first) } else { (self.pd_set)(self, word, Pass::Thorough) }
+    }
+}
+
+impl std::fmt::Debug for PermutationDecoder {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let mut fields = f.debug_struct("PermutationDecoder");
+        fields.field("radius", &self.radius).field("guaranteed", &self.guaranteed);
+        fields.finish_non_exhaustive()
+    }
+}

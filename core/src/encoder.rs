@@ -1,0 +1,212 @@
+//! Systematic encoding, and what follows from it.
+
+use crate::code::{check_positions, smaller_basis};
+use crate::matrix::others;
+use crate::{Error, Field, Gf, LinearCode, Matrix, Outcome, Result, Symbol};
+
+/// A systematic encoder of a linear code.
+///
+/// # Laws
+/// [`encode`](Self::encode) is linear, and puts symbol j of the message on the j-th of
+/// [`positions`](Self::positions), which ascend.
+pub trait Encoder: Send + Sync {
+    /// The field of the symbols.
+    fn field(&self) -> &Gf;
+
+    /// The length of a codeword.
+    fn length(&self) -> usize;
+
+    /// The information set.
+    fn positions(&self) -> &[usize];
+
+    /// The codeword of a message.
+    fn encode(&self, message: &[Symbol]) -> Result<Vec<Symbol>>;
+
+    /// The codewords of the rows of `messages`.
+    fn encode_batch(&self, messages: &Matrix) -> Result<Matrix> {
+        encode_each(self, messages)
+    }
+
+    /// The symbols of `word` on the information set: for a codeword, its message.
+    fn message(&self, word: &[Symbol]) -> Result<Vec<Symbol>> {
+        self.field().check("the word", word, self.length())?;
+        Ok(self.positions().iter().map(|&position| word[position]).collect())
+    }
+
+    /// The product of [`parity_check_matrix`](Self::parity_check_matrix) and `word`.
+    fn syndrome(&self, word: &[Symbol]) -> Result<Vec<Symbol>> {
+        let codeword = self.encode(&self.message(word)?)?;
+        let checks = others(self.positions(), self.length()).into_iter();
+        Ok(checks.map(|at| self.field().sub(&word[at], &codeword[at])).collect())
+    }
+
+    /// Whether `word` is in the code.
+    fn is_codeword(&self, word: &[Symbol]) -> Result<bool> {
+        Ok(self.encode(&self.message(word)?)? == word)
+    }
+
+    /// The generator matrix that is the identity on the information set.
+    fn generator_matrix(&self) -> Result<Matrix> {
+        unit_codewords(self, 0..self.positions().len())
+    }
+
+    /// The parity-check matrix that is the identity on the check positions.
+    fn parity_check_matrix(&self) -> Result<Matrix> {
+        self.generator_matrix()?.orthogonal(self.positions())
+    }
+
+    /// The codeword that agrees with `word` wherever that is not erased (`None`).
+    ///
+    /// The outcome is [`Outcome::NotUnique`] if several do, and [`Outcome::Failed`] if none does.
+    fn recover(&self, word: &[Option<Symbol>]) -> Result<Outcome> {
+        let field = self.field();
+        let known: Vec<Symbol> = word.iter().map(|symbol| symbol.unwrap_or(0)).collect();
+        let mut message = self.message(&known)?;
+        let partial = self.encode(&message)?;
+        let lost: Vec<usize> =
+            (0..message.len()).filter(|&j| word[self.positions()[j]].is_none()).collect();
+        // Each surviving check symbol is one equation in the lost symbols of the message.
+        let effects = unit_codewords(self, lost.iter().copied())?;
+        let equation = |at: usize| {
+            let mut row: Vec<Symbol> = (0..lost.len()).map(|j| effects.at(j, at)).collect();
+            row.push(field.sub(&word[at]?, &partial[at]));
+            Some(row)
+        };
+        let equations = others(self.positions(), self.length()).into_iter().filter_map(equation);
+        let (solved, pivots) = Matrix::from_rows(field, lost.len() + 1, equations)?.echelon()?;
+        if pivots.last() == Some(&lost.len()) {
+            return Ok(Outcome::Failed);
+        }
+        if pivots.len() < lost.len() {
+            return Ok(Outcome::NotUnique);
+        }
+        for (row, &j) in lost.iter().enumerate() {
+            message[j] = solved.at(row, lost.len());
+        }
+        self.encode(&message).map(Outcome::Codeword)
+    }
+}
+
+fn encode_each<E: Encoder + ?Sized>(encoder: &E, messages: &Matrix) -> Result<Matrix> {
+    let field = encoder.field();
+    messages.check_field(field)?;
+    Error::check_length("a message", messages.width(), encoder.positions().len())?;
+    Matrix::check_size(field.order(), messages.height() as u128, encoder.length() as u128)?;
+    let mut codewords = Matrix::zeros(field, 0, encoder.length())?;
+    for message in messages.rows() {
+        codewords.push_row(&encoder.encode(&message)?)?;
+    }
+    Ok(codewords)
+}
+
+/// The codewords of the messages with a single 1, at each of `indices`.
+fn unit_codewords<E: Encoder + ?Sized>(
+    encoder: &E,
+    indices: impl ExactSizeIterator<Item = usize>,
+) -> Result<Matrix> {
+    let (field, dimension) = (encoder.field(), encoder.positions().len());
+    Matrix::check_size(field.order(), indices.len() as u128, encoder.length() as u128)?;
+    let unit = |index: usize| (0..dimension).map(|j| Symbol::from(j == index)).collect::<Vec<_>>();
+    encoder.encode_batch(&Matrix::from_rows(field, dimension, indices.map(unit))?)
+}
+
+/// Encodes with a dense matrix, on any information set of any linear code.
+#[derive(Clone, Debug)]
+pub struct MatrixEncoder {
+    positions: Vec<usize>,
+    checks: Vec<usize>,
+    /// Systematic. A long code of high rate keeps its parity-check matrix, which is far smaller.
+    matrix: Matrix,
+    is_parity_check: bool,
+}
+
+impl MatrixEncoder {
+    /// The encoder on `positions`, which must be an information set of `code`.
+    pub fn new<C: LinearCode + ?Sized>(code: &C, positions: &[usize]) -> Result<Self> {
+        check_positions(positions, code.length())?;
+        let (basis, is_dual) = smaller_basis(code)?;
+        Error::check_length("the information set", positions.len(), code.dimension() as usize)?;
+        let checks = others(positions, basis.width());
+        let positions = others(&checks, basis.width());
+        let square = basis.select_columns(if is_dual { &checks } else { &positions })?;
+        let inverse = square.inverse()?.ok_or_else(|| {
+            Error::Inconsistent("the positions are not an information set".into())
+        })?;
+        let mut encoder =
+            Self { positions, checks, matrix: inverse.mul(&basis)?, is_parity_check: is_dual };
+        // A small generator matrix encodes a batch as one product.
+        if is_dual && code.dimension() * code.length() <= 1 << 22 {
+            (encoder.matrix, encoder.is_parity_check) = (encoder.generator_matrix()?, false);
+        }
+        Ok(encoder)
+    }
+
+    /// The encoder on the information set that elimination finds.
+    pub(crate) fn by_elimination<C: LinearCode + ?Sized>(code: &C) -> Result<Self> {
+        let (basis, is_dual) = smaller_basis(code)?;
+        let (matrix, pivots) = basis.echelon()?;
+        let rest = others(&pivots, matrix.width());
+        let (positions, checks) = if is_dual { (rest, pivots) } else { (pivots, rest) };
+        Ok(Self { positions, checks, matrix, is_parity_check: is_dual })
+    }
+
+    pub(crate) fn checks(&self) -> &[usize] {
+        &self.checks
+    }
+
+    /// What symbol `index` of the message contributes to the `check`-th check symbol.
+    pub(crate) fn coefficient(&self, index: usize, check: usize) -> Symbol {
+        if self.is_parity_check {
+            self.field().neg(&self.matrix.at(check, self.positions[index]))
+        } else {
+            self.matrix.at(index, self.checks[check])
+        }
+    }
+
+    fn systematic(&self, parity_check: bool) -> Result<Matrix> {
+        if parity_check == self.is_parity_check {
+            return Ok(self.matrix.clone());
+        }
+        self.matrix.orthogonal(if parity_check { &self.positions } else { &self.checks })
+    }
+}
+
+impl Encoder for MatrixEncoder {
+    fn field(&self) -> &Gf {
+        self.matrix.field()
+    }
+
+    fn length(&self) -> usize {
+        self.matrix.width()
+    }
+
+    fn positions(&self) -> &[usize] {
+        &self.positions
+    }
+
+    fn encode(&self, message: &[Symbol]) -> Result<Vec<Symbol>> {
+        self.field().check("the message", message, self.positions.len())?;
+        if !self.is_parity_check {
+            return self.matrix.combine(message);
+        }
+        let mut word = vec![0; self.length()];
+        self.positions.iter().zip(message).for_each(|(&at, &symbol)| word[at] = symbol);
+        for (&at, excess) in self.checks.iter().zip(self.matrix.apply(&word)?) {
+            word[at] = self.field().neg(&excess);
+        }
+        Ok(word)
+    }
+
+    fn encode_batch(&self, messages: &Matrix) -> Result<Matrix> {
+        Error::check_length("a message", messages.width(), self.positions.len())?;
+        if self.is_parity_check { encode_each(self, messages) } else { messages.mul(&self.matrix) }
+    }
+
+    fn generator_matrix(&self) -> Result<Matrix> {
+        self.systematic(false)
+    }
+
+    fn parity_check_matrix(&self) -> Result<Matrix> {
+        self.systematic(true)
+    }
+}

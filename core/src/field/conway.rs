@@ -1,0 +1,33 @@
+//! Conway polynomials, from Frank Lübeck's tables.
+
+use super::{Extension, Field, Gf, Symbol, polynomial};
+use crate::integers::{Natural, factor};
+
+/// A line for each polynomial: p, the degree, then the coefficients from x^0 up.
+const TABLE: &str = include_str!("../../data/conway.txt");
+
+/// The Conway polynomial of GF(p^degree) over GF(p), if it is known.
+pub(super) fn over_prime_field(p: u64, degree: usize) -> Option<Vec<Symbol>> {
+    if degree == 1 {
+        // By definition its root is the least primitive root, so every prime has one.
+        let primes = factor(p - 1).ok()?;
+        let primitive =
+            |g: &u64| primes.iter().all(|(r, _)| g.pow_mod(((p - 1) / r).into(), p) != 1);
+        return (1..p).find(primitive).map(|root| vec![(p - root) as Symbol, 1]);
+    }
+    let key = format!("{p} {degree} ");
+    let line = TABLE.lines().find_map(|line| line.strip_prefix(&key))?;
+    line.split_whitespace().map(|coefficient| coefficient.parse().ok()).collect()
+}
+
+/// GF(q^degree) as GF(q)[z], where z is the root of its Conway polynomial, if that is known.
+pub(super) fn extension(base: &Gf, degree: usize) -> Option<Extension> {
+    let conway = over_prime_field(base.characteristic(), base.degree() as usize * degree)?;
+    // Over GF(q) the polynomial has e factors. Conway's compatibility picks the one in which the
+    // norm of z is the generator of GF(q).
+    let q = u128::from(base.order());
+    let ring = Extension::quotient(base, conway.clone());
+    let norm = ring.pow(&ring.generator(), (q.checked_pow(degree as u32)? - 1) / (q - 1));
+    let difference = ring.sub(&norm, &ring.constant(base.generator()));
+    Some(Extension::quotient(base, polynomial::gcd(base, conway, difference)))
+}

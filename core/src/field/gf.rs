@@ -1,0 +1,156 @@
+//! GF(q) for q up to 65536, by tables of logarithms.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{Field, Symbol, conway};
+use crate::integers::prime_power;
+use crate::{Error, Result};
+
+/// The field GF(q) that a code's symbols lie in. Clones share their tables.
+///
+/// ```
+/// use abelian_core::{Field, Gf};
+///
+/// let field = Gf::new(4)?;
+/// assert_eq!(field.mul(&2, &2), 3); // z·z = z + 1
+/// # Ok::<(), abelian_core::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Gf(Arc<Tables>);
+
+struct Tables {
+    p: u32,
+    degree: u32,
+    q: u32,
+    modulus: Vec<Symbol>,
+    /// Two periods, so that a sum of logarithms needs no reduction.
+    exp: Vec<Symbol>,
+    log: Vec<u16>,
+    /// 1 + z^i, also for two periods.
+    successor: Vec<Symbol>,
+}
+
+impl Gf {
+    /// The field of `q` elements, for a prime power up to 65536.
+    pub fn new(q: u64) -> Result<Self> {
+        let (p, degree) = prime_power(q)?;
+        Error::check_limit("the size q of a field of symbols", &[q.into()], 1 << 16)?;
+        let modulus = conway::over_prime_field(p, degree as usize)
+            .expect("the table has every field of up to 65536 elements");
+        let (p, q) = (p as u32, q as u32);
+        let (mut exp, mut log) = (Vec::new(), vec![0; q as usize]);
+        let mut digits = vec![0; degree as usize];
+        digits[0] = 1;
+        for exponent in 0..q - 1 {
+            let symbol = digits.iter().rev().fold(0, |symbol, digit| symbol * p + digit);
+            exp.push(symbol as Symbol);
+            log[symbol as usize] = exponent as u16;
+            digits.rotate_right(1);
+            let top = std::mem::take(&mut digits[0]);
+            for (digit, &coefficient) in digits.iter_mut().zip(&modulus) {
+                *digit = (*digit + top * (p - u32::from(coefficient))) % p;
+            }
+        }
+        exp.extend_from_within(..);
+        let plus_one = |x: u32| (x - x % p + (x + 1) % p) as Symbol;
+        let successor = exp.iter().map(|&x| plus_one(x.into())).collect();
+        Ok(Self(Arc::new(Tables { p, degree, q, modulus, exp, log, successor })))
+    }
+
+    /// The number of elements, q.
+    #[inline]
+    pub fn order(&self) -> u64 {
+        self.0.q.into()
+    }
+
+    /// The prime p of q = p^e.
+    #[inline]
+    pub fn characteristic(&self) -> u64 {
+        self.0.p.into()
+    }
+
+    /// The exponent e of q = p^e.
+    #[inline]
+    pub fn degree(&self) -> u32 {
+        self.0.degree
+    }
+
+    /// The Conway polynomial over GF(p), from x^0 up.
+    pub fn modulus(&self) -> &[Symbol] {
+        &self.0.modulus
+    }
+
+    /// The root of the Conway polynomial, which is primitive: GAP's `Z(q)`.
+    pub fn generator(&self) -> Symbol {
+        self.0.exp[1]
+    }
+
+    /// The exponent of the [`generator`](Gf::generator) that gives `symbol`, if there is one.
+    pub fn log(&self, symbol: Symbol) -> Option<u16> {
+        self.0.log.get(usize::from(symbol)).copied().filter(|_| symbol != 0)
+    }
+
+    /// Checks that `word` has `length` symbols, all of this field. Errors call it `what`.
+    pub fn check(&self, what: &str, word: &[Symbol], length: usize) -> Result<()> {
+        Error::check_length(what, word.len(), length)?;
+        let greatest = word.iter().fold(0, |greatest, &symbol| symbol.max(greatest));
+        Error::check_range("a symbol", greatest.into(), 0, (self.0.q - 1).into())
+    }
+}
+
+impl Field for Gf {
+    type Element = Symbol;
+
+    fn zero(&self) -> Symbol {
+        0
+    }
+
+    fn one(&self) -> Symbol {
+        1
+    }
+
+    #[inline]
+    fn add(&self, &a: &Symbol, &b: &Symbol) -> Symbol {
+        let tables = &*self.0;
+        if tables.p == 2 || a == 0 || b == 0 {
+            a ^ b
+        } else if tables.degree == 1 {
+            let sum = u32::from(a) + u32::from(b);
+            sum.min(sum.wrapping_sub(tables.p)) as Symbol
+        } else {
+            // a + b = a · (1 + b/a)
+            let log = |x: Symbol| usize::from(tables.log[usize::from(x)]);
+            self.mul(&a, &tables.successor[log(b) + tables.q as usize - 1 - log(a)])
+        }
+    }
+
+    #[inline]
+    fn neg(&self, a: &Symbol) -> Symbol {
+        if self.0.p == 2 { *a } else { self.mul(a, &((self.0.p - 1) as Symbol)) }
+    }
+
+    #[inline]
+    fn mul(&self, &a: &Symbol, &b: &Symbol) -> Symbol {
+        let log = |x: Symbol| usize::from(self.0.log[usize::from(x)]);
+        if a == 0 || b == 0 { 0 } else { self.0.exp[log(a) + log(b)] }
+    }
+
+    fn inverse(&self, a: &Symbol) -> Option<Symbol> {
+        self.log(*a).map(|log| self.0.exp[self.0.q as usize - 1 - usize::from(log)])
+    }
+}
+
+impl PartialEq for Gf {
+    fn eq(&self, other: &Self) -> bool {
+        self.order() == other.order()
+    }
+}
+
+impl Eq for Gf {}
+
+impl fmt::Debug for Gf {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "GF({})", self.order())
+    }
+}

@@ -1,0 +1,77 @@
+//! Dense polynomials over GF(q), as coefficients from x^0 up.
+
+use super::{Field, Gf, Symbol};
+
+pub(super) fn trimmed(mut a: Vec<Symbol>) -> Vec<Symbol> {
+    a.truncate(a.iter().rposition(|&c| c != 0).map_or(0, |top| top + 1));
+    a
+}
+
+pub(super) fn mul(field: &Gf, a: &[Symbol], b: &[Symbol]) -> Vec<Symbol> {
+    let mut product = vec![0; (a.len() + b.len()).saturating_sub(1)];
+    for (shift, &coefficient) in a.iter().enumerate() {
+        field.add_scaled(&mut product[shift..], coefficient, b);
+    }
+    product
+}
+
+/// Leaves the remainder in `a`, one shorter than the trimmed, non-zero `divisor`, and returns the
+/// quotient.
+pub(super) fn divide(field: &Gf, a: &mut Vec<Symbol>, divisor: &[Symbol]) -> Vec<Symbol> {
+    let (leading, lower) = divisor.split_last().expect("the divisor is not zero");
+    let scale = field.inverse(leading).expect("the divisor is trimmed");
+    for top in (lower.len()..a.len()).rev() {
+        a[top] = field.mul(&a[top], &scale);
+        let step = field.neg(&a[top]);
+        field.add_scaled(&mut a[top - lower.len()..top], step, lower);
+    }
+    let quotient = a.get(lower.len()..).unwrap_or_default().to_vec();
+    a.resize(lower.len(), 0);
+    quotient
+}
+
+/// The monic greatest common divisor.
+pub(super) fn gcd(field: &Gf, a: Vec<Symbol>, b: Vec<Symbol>) -> Vec<Symbol> {
+    let (mut a, mut b) = (trimmed(a), trimmed(b));
+    while !b.is_empty() {
+        divide(field, &mut a, &b);
+        (a, b) = (b, trimmed(a));
+    }
+    field.scaled(a.last().and_then(|leading| field.inverse(leading)).unwrap_or(0), &a)
+}
+
+/// The inverse of `a` modulo `modulus`, if they are coprime.
+pub(super) fn inverse(field: &Gf, a: &[Symbol], modulus: &[Symbol]) -> Option<Vec<Symbol>> {
+    // Each pair is a remainder and the multiple of `a` that is congruent to it.
+    let (mut old, mut new) = ((modulus.to_vec(), vec![]), (trimmed(a.to_vec()), vec![1]));
+    while new.0.len() > 1 {
+        let quotient = divide(field, &mut old.0, &new.0);
+        let step = mul(field, &quotient, &new.1);
+        old.1.resize(step.len().max(old.1.len()), 0);
+        field.add_scaled(&mut old.1, field.neg(&1), &step);
+        (old, new) = (new, (trimmed(old.0), old.1));
+    }
+    Some(field.scaled(field.inverse(new.0.first()?)?, &new.1))
+}
+
+/// The monic polynomial of the shortest recurrence that `terms` obey, by Berlekamp and Massey.
+pub(super) fn recurrence(field: &Gf, terms: &[Symbol]) -> Vec<Symbol> {
+    let reversed: Vec<Symbol> = terms.iter().rev().copied().collect();
+    let (mut current, mut previous) = (vec![1], vec![1]);
+    let (mut length, mut gap, mut scale) = (0, 1, 1);
+    for index in 0..terms.len() {
+        let miss = field.dot(&current, &reversed[terms.len() - 1 - index..]);
+        if let Some(inverse) = field.inverse(&miss) {
+            let before = (2 * length <= index).then(|| current.clone());
+            current.resize(current.len().max(previous.len() + gap), 0);
+            field.add_scaled(&mut current[gap..], field.neg(&field.mul(&miss, &scale)), &previous);
+            if let Some(before) = before {
+                (previous, length, gap, scale) = (before, index + 1 - length, 0, inverse);
+            }
+        }
+        gap += 1;
+    }
+    current.resize(length + 1, 0);
+    current.reverse();
+    current
+}

@@ -1,0 +1,108 @@
+//! The splitting field of x^N − 1, and the root of unity that defining sets refer to.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use num_integer::Integer;
+
+use super::{Extension, Field, Gf, Subfield, Symbol, conway, find_root};
+use crate::integers::{self, Natural};
+use crate::{Error, Result};
+
+const MAX_DEGREE: u128 = 2048;
+
+/// The largest order of a root whose powers are tabulated.
+const MAX_TABLE: u128 = 1 << 24;
+
+/// A primitive N-th root of unity ζ over GF(q). The r-th root, for r dividing N, is ζ^(N/r).
+///
+/// With d the order of q modulo N, ζ is z^((q^d − 1)/N), where z is the root of the Conway
+/// polynomial of GF(q^d), as in GAP and Sage. Where that polynomial is not in the table, z = ζ,
+/// and the manual's page of conventions gives the rule that picks it.
+///
+/// ```
+/// use abelian_core::{Field, Gf, Roots};
+///
+/// let roots = Roots::new(&Gf::new(2)?, 5)?;
+/// assert_eq!(roots.field().modulus(), [1, 1, 0, 0, 1]); // z^4 + z + 1
+/// assert_eq!(roots.exponent(), 3); // ζ = z^3
+/// assert_eq!(roots.field().pow(&roots.root(), 5), roots.field().one());
+/// # Ok::<(), abelian_core::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Roots {
+    field: Extension,
+    order: u128,
+    exponent: u128,
+    conway: bool,
+    subfields: Mutex<BTreeMap<usize, Arc<Subfield>>>,
+}
+
+impl Roots {
+    /// The root of the given order, in a field of degree up to 2048.
+    pub fn new(base: &Gf, order: u128) -> Result<Self> {
+        let q = u128::from(base.order());
+        let degree = integers::order(q, order)?;
+        Error::check_limit("the degree of the splitting field", &[degree], MAX_DEGREE)?;
+        let (field, exponent, conway) = match conway::extension(base, degree as usize) {
+            Some(field) => (field, (q.pow(degree as u32) - 1) / order, true),
+            None => (find_root::by_rule(base, order, degree as usize)?, 1, false),
+        };
+        Ok(Self { field, order, exponent, conway, subfields: Mutex::default() })
+    }
+
+    /// The splitting field GF(q)\[z\].
+    pub fn field(&self) -> &Extension {
+        &self.field
+    }
+
+    /// The order N of ζ.
+    pub fn order(&self) -> u128 {
+        self.order
+    }
+
+    /// The exponent of z that gives ζ.
+    pub fn exponent(&self) -> u128 {
+        self.exponent
+    }
+
+    /// Whether z is the root of a Conway polynomial.
+    pub fn is_conway(&self) -> bool {
+        self.conway
+    }
+
+    /// The root ζ.
+    pub fn root(&self) -> Vec<Symbol> {
+        self.field.pow(&self.field.generator(), self.exponent)
+    }
+
+    /// The least subfield that holds every power of ζ of the given degree, for N up to 2^24.
+    /// Its generator ω is ζ^(N/o), where o = gcd(N, q^`degree` − 1).
+    pub fn subfield(&self, degree: usize) -> Result<Arc<Subfield>> {
+        Error::check_limit(
+            "the order of a root whose powers are listed",
+            &[self.order],
+            MAX_TABLE,
+        )?;
+        let base = self.field.base();
+        let order = subfield_order(base, self.order, degree) as usize;
+        let mut cache = self.subfields.lock().unwrap_or_else(PoisonError::into_inner);
+        let new =
+            |modulus, order| Arc::new(Subfield::new(Extension::quotient(base, modulus), order));
+        let whole = Arc::clone(cache.entry(self.order as usize).or_insert_with(|| {
+            let modulus = match self.exponent {
+                1 => self.field.modulus().to_vec(),
+                _ => self.field.minimal_polynomial(&self.root()),
+            };
+            new(modulus, self.order as usize)
+        }));
+        let part = || new(whole.minimal_polynomial(whole.order() / order), order);
+        Ok(Arc::clone(cache.entry(order).or_insert_with(part)))
+    }
+}
+
+/// How many `order`-th roots of unity lie in GF(q^`degree`).
+pub(super) fn subfield_order(base: &Gf, order: u128, degree: usize) -> u128 {
+    let power = u128::from(base.order()).pow_mod(degree as u128, order);
+    power.add_mod(order - 1, order).gcd(&order)
+}

@@ -1,0 +1,39 @@
+//! The ground that `abelian-codes` stands on: integers, finite fields, matrices and linear codes.
+//!
+//! Nothing here knows of group algebras. [`LinearCode`], [`Encoder`] and [`Decoder`] are three
+//! separate things, and every code of the other crates gets its rank test, minimum distance and
+//! weights from the first.
+//!
+//! ```
+//! use abelian_core::{Gf, Matrix, integers};
+//!
+//! assert_eq!(integers::cyclotomic_coset(3u64, 2, 21)?, [3, 6, 12]);
+//!
+//! let rows = [[1, 2, 0], [2, 1, 0], [0, 1, 1]];
+//! assert_eq!(Matrix::from_rows(&Gf::new(3)?, 3, rows)?.rank()?, 2);
+//! # Ok::<(), abelian_core::Error>(())
+//! ```
+
+mod code;
+mod decoding;
+mod distance;
+mod encoder;
+mod error;
+mod field;
+pub mod integers;
+mod matrix;
+mod monitor;
+pub mod text;
+
+pub use code::LinearCode;
+pub use decoding::{
+    Decoder, DecoderOptions, Outcome, Permutation, PermutationDecoder, blocking_pattern,
+};
+pub use distance::Distance;
+pub use encoder::{Encoder, MatrixEncoder};
+pub use error::{Error, Result};
+pub use field::{Extension, Field, Gf, Roots, Subfield, Symbol};
+pub use integers::Natural;
+pub use matrix::Matrix;
+pub use monitor::{Monitor, Progress};
+pub use num_bigint::BigUint;

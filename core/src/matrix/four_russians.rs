@@ -1,0 +1,118 @@
+//! The Method of Four Russians: one kernel for products and elimination over GF(2).
+
+use multiversion::multiversion;
+
+/// Words in a strip of columns. Eight tables of this width take 256 KiB, and stay in the L2 cache.
+const STRIP: usize = 16;
+
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Strip([u64; STRIP]);
+
+/// For each byte of a selector, the sums of the eight source rows that it selects from.
+pub(super) struct Tables(Vec<Strip>);
+
+impl Tables {
+    pub(super) fn new() -> Self {
+        Self(Vec::new())
+    }
+
+    /// Adds to row i of `target` the rows of `source`, at most 64, that `selectors[i]` has bits
+    /// for. Words before `first_word` are left alone.
+    pub(super) fn add_selected(
+        &mut self,
+        target: &mut [u64],
+        selectors: &[u64],
+        source: &[u64],
+        stride: usize,
+        first_word: usize,
+    ) {
+        if selectors.len() < 64 {
+            return add_directly(target, selectors, source, stride, first_word);
+        }
+        self.0.resize((source.len() / stride).div_ceil(8) * 256, Strip([0; STRIP]));
+        for start in (first_word..stride).step_by(STRIP) {
+            add_strip(&mut self.0, target, selectors, source, stride, start);
+        }
+    }
+}
+
+/// Too few rows to repay the tables.
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
+fn add_directly(
+    target: &mut [u64],
+    selectors: &[u64],
+    source: &[u64],
+    stride: usize,
+    start: usize,
+) {
+    for (row, &selector) in target.chunks_exact_mut(stride).zip(selectors) {
+        let mut bits = selector;
+        while bits != 0 {
+            let added = &source[bits.trailing_zeros() as usize * stride + start..];
+            row[start..].iter_mut().zip(added).for_each(|(r, a)| *r ^= a);
+            bits &= bits - 1;
+        }
+    }
+}
+
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
+fn add_strip(
+    tables: &mut [Strip],
+    target: &mut [u64],
+    selectors: &[u64],
+    source: &[u64],
+    stride: usize,
+    start: usize,
+) {
+    let width = STRIP.min(stride - start);
+    let tables = tables.as_chunks_mut::<256>().0;
+    for (index, row) in source.chunks_exact(stride).enumerate() {
+        let mut added = [0; STRIP];
+        added[..width].copy_from_slice(&row[start..start + width]);
+        let (known, new) = tables[index / 8].split_at_mut(1 << (index % 8));
+        for (sum, old) in new.iter_mut().zip(known) {
+            sum.0 = xor(old.0, &added);
+        }
+    }
+    for (row, selector) in target.chunks_exact_mut(stride).zip(selectors) {
+        let mut sum = [0; STRIP];
+        for (table, byte) in tables.iter().zip(selector.to_le_bytes()) {
+            sum = xor(sum, &table[usize::from(byte)].0);
+        }
+        match row[start..].first_chunk_mut::<STRIP>() {
+            Some(whole) => *whole = xor(sum, whole),
+            None => row[start..].iter_mut().zip(sum).for_each(|(r, s)| *r ^= s),
+        }
+    }
+}
+
+#[inline(always)]
+fn xor(mut a: [u64; STRIP], b: &[u64; STRIP]) -> [u64; STRIP] {
+    for i in 0..STRIP {
+        a[i] ^= b[i];
+    }
+    a
+}
+
+/// `target += left · right`.
+pub(super) fn multiply(
+    target: &mut [u64],
+    left: &[u64],
+    left_stride: usize,
+    right: &[u64],
+    stride: usize,
+) {
+    /// Rows of the target that stay in cache while all of `right` passes over them.
+    const BLOCK: usize = 1 << 13;
+    if left_stride == 0 || stride == 0 {
+        return;
+    }
+    let mut tables = Tables::new();
+    for (target, left) in target.chunks_mut(BLOCK * stride).zip(left.chunks(BLOCK * left_stride)) {
+        for (word, source) in right.chunks(64 * stride).enumerate() {
+            let selectors: Vec<u64> = left[word..].iter().step_by(left_stride).copied().collect();
+            tables.add_selected(target, &selectors, source, stride, 0);
+        }
+    }
+}

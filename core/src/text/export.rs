@@ -1,0 +1,242 @@
+//! Matrices in the formats of other systems.
+
+use std::fmt::{self, Display, Formatter};
+
+use itertools::Itertools;
+
+use crate::{Error, Matrix, Result, Symbol};
+
+/// A format for a matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// A row a line, with spaces between the symbols.
+    Text,
+    /// A script for GAP with GUAVA.
+    Gap,
+    /// A script for Magma.
+    Magma,
+    /// A script for Sage.
+    Sage,
+    /// QDistRnd's extended Matrix Market format. Entries of an extension field are exponents.
+    Mtx,
+    /// MacKay's format for binary matrices: columns first, padded with zeros.
+    Alist,
+}
+
+impl std::str::FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        Ok(match name {
+            "text" => Self::Text,
+            "gap" => Self::Gap,
+            "magma" => Self::Magma,
+            "sage" => Self::Sage,
+            "mtx" => Self::Mtx,
+            "alist" => Self::Alist,
+            _ => {
+                let known = "text, gap, magma, sage, mtx and alist";
+                return Err(Error::Undefined(format!("{name:?} is no format; there are {known}")));
+            }
+        })
+    }
+}
+
+/// A polynomial from its coefficients, lowest first, written from the highest: `x^4+2*x+1`.
+pub fn polynomial(coefficients: &[Symbol], variable: &str) -> String {
+    let term = |(degree, &coefficient): (usize, &Symbol)| match (coefficient, degree) {
+        (0, _) => None,
+        (_, 0) => Some(coefficient.to_string()),
+        (1, 1) => Some(variable.to_string()),
+        (1, _) => Some(format!("{variable}^{degree}")),
+        (_, 1) => Some(format!("{coefficient}*{variable}")),
+        _ => Some(format!("{coefficient}*{variable}^{degree}")),
+    };
+    let text = coefficients.iter().enumerate().rev().filter_map(term).join("+");
+    if text.is_empty() { "0".into() } else { text }
+}
+
+/// Writes a generator matrix, or with `parity_check` a parity-check matrix.
+///
+/// The scripts define the field `F`, the matrix `G` or `H`, and the code `C`. The lines of `notes`
+/// become comments in the formats that have them, and cannot become anything else.
+pub fn export<'a>(
+    matrix: &'a Matrix,
+    parity_check: bool,
+    format: Format,
+    notes: &'a str,
+) -> Result<impl Display + 'a> {
+    if format == Format::Alist && matrix.field().order() != 2 {
+        let message = format!(
+            "alist holds binary matrices, and this one is over {:?}; use mtx",
+            matrix.field()
+        );
+        return Err(Error::Undefined(message));
+    }
+    Ok(Export { matrix, parity_check, format, notes })
+}
+
+struct Export<'a> {
+    matrix: &'a Matrix,
+    parity_check: bool,
+    format: Format,
+    notes: &'a str,
+}
+
+impl Display for Export<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.format {
+            Format::Text => {
+                self.matrix.rows().try_for_each(|row| writeln!(f, "{}", row.iter().format(" ")))
+            }
+            Format::Gap => self.gap(f),
+            Format::Magma => self.magma(f),
+            Format::Sage => self.sage(f),
+            Format::Mtx => self.mtx(f),
+            Format::Alist => self.alist(f),
+        }
+    }
+}
+
+impl Export<'_> {
+    fn name(&self) -> char {
+        if self.parity_check { 'H' } else { 'G' }
+    }
+
+    /// A backslash would join the next line to the comment in GAP and Magma.
+    fn comments(&self, f: &mut Formatter<'_>, marker: &str) -> fmt::Result {
+        let lines =
+            self.notes.split(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'));
+        lines
+            .filter(|line| !line.is_empty())
+            .try_for_each(|line| writeln!(f, "{marker} {}", line.replace('\\', "/")))
+    }
+
+    /// The rows as a list of lists. With `powers`, symbols of an extension field are powers of z.
+    fn rows(&self, f: &mut Formatter<'_>, powers: bool) -> fmt::Result {
+        let field = self.matrix.field();
+        let powers = powers && field.degree() > 1;
+        write!(f, "[")?;
+        for (index, row) in self.matrix.rows().enumerate() {
+            let entries = row.iter().format_with(",", |&symbol, put| match field.log(symbol) {
+                Some(exponent) if powers => put(&format_args!("z^{exponent}")),
+                None if powers => put(&"0*z"),
+                _ => put(&symbol),
+            });
+            write!(f, "{}\n  [{entries}]", if index == 0 { "" } else { "," })?;
+        }
+        write!(f, "\n]")
+    }
+
+    fn gap(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (q, name, n) = (self.matrix.field().order(), self.name(), self.matrix.width());
+        self.comments(f, "#")?;
+        write!(f, "LoadPackage(\"guava\");;\nF := GF({q});;\nz := Z({q});;\n{name} := One(F) * ")?;
+        self.rows(f, true)?;
+        // GUAVA builds no code from an empty matrix, or from a parity-check matrix of full rank.
+        let (none, all) = (self.matrix.height() == 0, self.matrix.height() == n);
+        match self.parity_check {
+            true if none => writeln!(f, ";;\nC := WholeSpaceCode({n}, F);;"),
+            true if !all => writeln!(f, ";;\nC := CheckMatCode(H, F);;"),
+            false if !none => writeln!(f, ";;\nC := GeneratorMatCode(G, F);;"),
+            _ => writeln!(f, ";;\nC := NullCode({n}, F);;"),
+        }
+    }
+
+    fn magma(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (q, name) = (self.matrix.field().order(), self.name());
+        self.comments(f, "//")?;
+        write!(f, "F := GF({q});\nz := PrimitiveElement(F);\n")?;
+        let (height, width) = (self.matrix.height(), self.matrix.width());
+        if height == 0 {
+            write!(f, "{name} := ZeroMatrix(F, 0, {width})")?;
+        } else {
+            write!(f, "{name} := Matrix(F, {height}, {width}, &cat ")?;
+            self.rows(f, true)?;
+            write!(f, ")")?;
+        }
+        writeln!(
+            f,
+            ";\nC := {};",
+            if self.parity_check { "Dual(LinearCode(H))" } else { "LinearCode(G)" }
+        )
+    }
+
+    fn sage(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (field, name) = (self.matrix.field(), self.name());
+        self.comments(f, "#")?;
+        let entry = if field.degree() == 1 {
+            writeln!(f, "F = GF({})", field.order())?;
+            "F(x)"
+        } else {
+            writeln!(f, "F = GF({}, 'z', modulus={:?})", field.order(), field.modulus())?;
+            "F.from_integer(x)"
+        };
+        write!(f, "rows = ")?;
+        self.rows(f, false)?;
+        let (height, width) = (self.matrix.height(), self.matrix.width());
+        writeln!(
+            f,
+            "\n{name} = matrix(F, {height}, {width}, [{entry} for row in rows for x in row])"
+        )?;
+        writeln!(
+            f,
+            "C = LinearCode({})",
+            if self.parity_check { "H.right_kernel_matrix()" } else { "G" }
+        )
+    }
+
+    fn mtx(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let field = self.matrix.field();
+        write!(
+            f,
+            "%%MatrixMarket matrix coordinate integer general\n% Field: GF({})",
+            field.order()
+        )?;
+        if field.degree() > 1 {
+            write!(f, " PrimitiveP(x): {} Format: PowerInt", polynomial(field.modulus(), "x"))?;
+        }
+        writeln!(f)?;
+        self.comments(f, "%")?;
+        let entries: usize = self.matrix.rows().map(|row| support(row).len()).sum();
+        writeln!(f, "{} {} {entries}", self.matrix.height(), self.matrix.width())?;
+        for (row, i) in self.matrix.rows().zip(1..) {
+            for (&symbol, j) in row.iter().zip(1..) {
+                if let Some(exponent) = field.log(symbol) {
+                    writeln!(f, "{i} {j} {}", if field.degree() > 1 { exponent } else { symbol })?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn alist(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let matrix = self.matrix;
+        let column = |j| support((0..matrix.height()).map(|i| matrix.at(i, j)));
+        let row = |i| support(matrix.row(i));
+        let sides: [(usize, &dyn Fn(usize) -> Vec<usize>); 2] =
+            [(matrix.width(), &column), (matrix.height(), &row)];
+        let weights =
+            sides.map(|(count, line)| (0..count).map(|index| line(index).len()).collect_vec());
+        let greatest = weights.each_ref().map(|weights| weights.iter().copied().max().unwrap_or(0));
+        writeln!(f, "{} {}\n{} {}", matrix.width(), matrix.height(), greatest[0], greatest[1])?;
+        weights.iter().try_for_each(|weights| writeln!(f, "{}", weights.iter().format(" ")))?;
+        for ((count, line), greatest) in sides.into_iter().zip(greatest) {
+            for index in 0..count {
+                writeln!(f, "{}", line(index).into_iter().pad_using(greatest, |_| 0).format(" "))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The places of the non-zero symbols, counted from 1.
+fn support(symbols: impl IntoIterator<Item = Symbol>) -> Vec<usize> {
+    symbols
+        .into_iter()
+        .zip(1..)
+        .filter(|&(symbol, _)| symbol != 0)
+        .map(|(_, place)| place)
+        .collect()
+}

@@ -61,7 +61,8 @@ impl<N: Natural> Embedding<N> {
         )
     }
 
-    /// The Chinese remainder map of a cyclic algebra onto pairwise coprime axes.
+    /// The Chinese remainder map of a cyclic algebra onto pairwise coprime axes. An empty split
+    /// keeps the one axis.
     pub fn split(algebra: &Algebra<N>, split: &[N]) -> Result<Self> {
         if algebra.axes().len() != 1 {
             return Err(Error::Undefined(format!(
@@ -69,6 +70,7 @@ impl<N: Natural> Embedding<N> {
             )));
         }
         let length = algebra.length();
+        let split = if split.is_empty() { algebra.axes() } else { split };
         if split.iter().try_fold(N::one(), |product, factor| product.checked_mul(factor))
             != Some(length)
         {

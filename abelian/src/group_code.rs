@@ -2,7 +2,7 @@
 
 use abelian_core::text::polynomial;
 use abelian_core::{
-    Decoder, DecoderOptions, Encoder, Error, LinearCode, MatrixEncoder, Natural,
+    Decoder, DecoderOptions, Encoder, Error, LinearCode, Matrix, MatrixEncoder, MatrixKind, Natural,
     PermutationDecoder, Result,
 };
 
@@ -57,13 +57,20 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
         }
     }
 
+    /// A matrix that is systematic on the information set. More than 1 GiB is refused at once.
+    fn matrix(&self, kind: MatrixKind) -> Result<Matrix> {
+        let (n, k) = (self.length(), self.dimension());
+        Matrix::check_size(self.q(), if kind == MatrixKind::Generator { k } else { n - k }, n)?;
+        MatrixEncoder::new(self, &self.information_set().positions().to_indices()?)?.matrix(kind)
+    }
+
     /// The code's default decoder: the permutation decoder, unless its family has a better one.
     fn decoder(&self, options: &DecoderOptions) -> Result<Box<dyn Decoder>> {
         Ok(Box::new(self.permutation_decoder(options)?))
     }
 
-    /// The field, the roots and the order of the coordinates, a line each: all that another
-    /// system needs to build the same code.
+    /// The code, its field, its roots and the order of its coordinates, a line each: all that
+    /// another system needs to build the same code.
     fn conventions(&self) -> Result<String> {
         let algebra = self.information_set().embedding().source();
         let roots = algebra.roots()?;
@@ -81,7 +88,7 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
         } else {
             "picked by rule, as no Conway polynomial is known"
         };
-        let mut lines = vec![
+        let mut lines = vec![self.to_string(),
             format!("Field: GF({q}). {symbols}"),
             format!(
                 "Splitting field: GF({q}^{}) = GF({q})[w]/({}); w is {origin}.",

@@ -33,7 +33,7 @@ pub trait Encoder: Send + Sync {
         Ok(self.positions().iter().map(|&position| word[position]).collect())
     }
 
-    /// The product of [`parity_check_matrix`](Self::parity_check_matrix) and `word`.
+    /// The product of the [systematic parity-check matrix](MatrixKind::ParityCheck) and `word`.
     fn syndrome(&self, word: &[Symbol]) -> Result<Vec<Symbol>> {
         let codeword = self.encode(&self.message(word)?)?;
         let checks = others(self.positions(), self.length()).into_iter();
@@ -43,16 +43,6 @@ pub trait Encoder: Send + Sync {
     /// Whether `word` is in the code.
     fn is_codeword(&self, word: &[Symbol]) -> Result<bool> {
         Ok(self.encode(&self.message(word)?)? == word)
-    }
-
-    /// The generator matrix that is the identity on the information set.
-    fn generator_matrix(&self) -> Result<Matrix> {
-        unit_codewords(self, 0..self.positions().len())
-    }
-
-    /// The parity-check matrix that is the identity on the check positions.
-    fn parity_check_matrix(&self) -> Result<Matrix> {
-        self.generator_matrix()?.orthogonal(self.positions())
     }
 
     /// The codeword that agrees with `word` wherever that is not erased (`None`).
@@ -110,6 +100,27 @@ fn unit_codewords<E: Encoder + ?Sized>(
     encoder.encode_batch(&Matrix::from_rows(field, dimension, indices.map(unit))?)
 }
 
+/// The two matrices of a code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MatrixKind {
+    /// The generator matrix. The systematic one is the identity on the information set.
+    Generator,
+    /// The parity-check matrix. The systematic one is the identity on the check positions.
+    ParityCheck,
+}
+
+impl std::str::FromStr for MatrixKind {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "generator" => Ok(Self::Generator),
+            "parity-check" => Ok(Self::ParityCheck),
+            _ => Err(Error::Undefined(format!("{name:?} is no kind of matrix; there are generator and parity-check"))),
+        }
+    }
+}
+
 /// Encodes with a dense matrix, on any information set of any linear code.
 #[derive(Clone, Debug)]
 pub struct MatrixEncoder {
@@ -136,9 +147,18 @@ impl MatrixEncoder {
             Self { positions, checks, matrix: inverse.mul(&basis)?, is_parity_check: is_dual };
         // A small generator matrix encodes a batch as one product.
         if is_dual && code.dimension() * code.length() <= 1 << 22 {
-            (encoder.matrix, encoder.is_parity_check) = (encoder.generator_matrix()?, false);
+            (encoder.matrix, encoder.is_parity_check) = (encoder.matrix(MatrixKind::Generator)?, false);
         }
         Ok(encoder)
+    }
+
+    /// One of the two systematic matrices.
+    pub fn matrix(&self, kind: MatrixKind) -> Result<Matrix> {
+        match (kind, self.is_parity_check) {
+            (MatrixKind::Generator, true) => self.matrix.orthogonal(&self.checks),
+            (MatrixKind::ParityCheck, false) => self.matrix.orthogonal(&self.positions),
+            _ => Ok(self.matrix.clone()),
+        }
     }
 
     /// The encoder on the information set that elimination finds.
@@ -161,13 +181,6 @@ impl MatrixEncoder {
         } else {
             self.matrix.at(index, self.checks[check])
         }
-    }
-
-    fn systematic(&self, parity_check: bool) -> Result<Matrix> {
-        if parity_check == self.is_parity_check {
-            return Ok(self.matrix.clone());
-        }
-        self.matrix.orthogonal(if parity_check { &self.positions } else { &self.checks })
     }
 }
 
@@ -200,13 +213,5 @@ impl Encoder for MatrixEncoder {
     fn encode_batch(&self, messages: &Matrix) -> Result<Matrix> {
         Error::check_length("a message", messages.width(), self.positions.len())?;
         if self.is_parity_check { encode_each(self, messages) } else { messages.mul(&self.matrix) }
-    }
-
-    fn generator_matrix(&self) -> Result<Matrix> {
-        self.systematic(false)
-    }
-
-    fn parity_check_matrix(&self) -> Result<Matrix> {
-        self.systematic(true)
     }
 }

@@ -30,7 +30,7 @@ pub use decoding::{
     Decoder, DecoderOptions, Outcome, Permutation, PermutationDecoder, blocking_pattern,
 };
 pub use distance::Distance;
-pub use encoder::{Encoder, MatrixEncoder};
+pub use encoder::{Encoder, MatrixEncoder, MatrixKind};
 pub use error::{Error, Result};
 pub use field::{Extension, Field, Gf, Roots, Subfield, Symbol};
 pub use integers::Natural;

@@ -76,23 +76,28 @@ impl<N: Natural> InformationSet<N> {
         Self { positions: self.checks, checks: self.positions, of_dual: !self.of_dual, ..self }
     }
 
-    /// The set for the code with one more coordinate at the end, which is a check position or,
-    /// with `is_free`, an information position. `rename` gives every coordinate a new name, and
-    /// must be a permutation. Families of extended codes build on this.
-    pub fn extended(
-        mut self,
-        is_free: bool,
-        rename: Option<Arc<dyn Fn(N) -> N + Send + Sync>>,
-    ) -> Result<Self> {
+    /// The set for the code with one more coordinate at the end. That is a check position or, with
+    /// `is_free`, an information position.
+    pub fn extended(mut self, is_free: bool) -> Result<Self> {
         let length = self.embedding().source().length();
-        if N::try_from(length.widen().wrapping_add(1)).is_ok_and(|longer| longer > length) {
-            for (set, holds) in [(&mut self.positions, is_free), (&mut self.checks, !is_free)] {
-                set.extension = Some(holds);
-                set.labels =
-                    rename.clone().map(|rename| Labels { rename, shorter: OnceLock::new() });
-            }
-            return Ok(self);
+        if self.checks.extension.is_some() {
+            return Err(Error::Undefined("the information set is already extended".into()));
+        } else if length.widen() == u128::MAX >> (u128::BITS - N::BITS) {
+            return Err(Error::Overflow {
+                what: format!("the length {length} + 1"),
+                bits: N::BITS,
+            });
         }
-        Err(Error::Overflow { what: format!("the length {length} + 1"), bits: N::BITS })
+        (self.positions.extension, self.checks.extension) = (Some(is_free), Some(!is_free));
+        Ok(self)
+    }
+
+    /// The set for the code whose coordinates have new names. `rename` must be a permutation, and
+    /// replaces any earlier one.
+    #[must_use]
+    pub fn renamed(mut self, rename: Arc<dyn Fn(N) -> N + Send + Sync>) -> Self {
+        let labels = Some(Labels { rename, shorter: OnceLock::new() });
+        (self.positions.labels, self.checks.labels) = (labels.clone(), labels);
+        self
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use itertools::Itertools;
 
-use crate::{Error, Matrix, Result, Symbol};
+use crate::{Error, Matrix, MatrixKind, Result, Symbol};
 
 /// A format for a matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,13 +57,13 @@ pub fn polynomial(coefficients: &[Symbol], variable: &str) -> String {
     if text.is_empty() { "0".into() } else { text }
 }
 
-/// Writes a generator matrix, or with `parity_check` a parity-check matrix.
+/// Writes a matrix of a code.
 ///
 /// The scripts define the field `F`, the matrix `G` or `H`, and the code `C`. The lines of `notes`
 /// become comments in the formats that have them, and cannot become anything else.
 pub fn export<'a>(
     matrix: &'a Matrix,
-    parity_check: bool,
+    kind: MatrixKind,
     format: Format,
     notes: &'a str,
 ) -> Result<impl Display + 'a> {
@@ -74,7 +74,7 @@ pub fn export<'a>(
         );
         return Err(Error::Undefined(message));
     }
-    Ok(Export { matrix, parity_check, format, notes })
+    Ok(Export { matrix, parity_check: kind == MatrixKind::ParityCheck, format, notes })
 }
 
 struct Export<'a> {

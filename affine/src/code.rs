@@ -1,0 +1,224 @@
+//! Affine-invariant codes.
+
+use std::fmt;
+use std::sync::OnceLock;
+
+use abelian_codes::integers::default_split;
+use abelian_codes::{
+    AbelianCode, DecoderOptions, DefiningSet, Distance, Embedding, Encoder, Error, GroupCode,
+    InformationSet, LinearCode, Matrix, Natural, PdSet, PermutationDecoder, Result, Symbol,
+};
+use itertools::Either;
+
+use crate::encoder::ExtendedEncoder;
+use crate::points::standard_names;
+use crate::{Coordinates, ExtendedSet, Layout, Points, Route};
+
+/// A code of length q^m that is invariant under every map g ↦ hg + k of GF(q^m).
+///
+/// ```
+/// use abelian_affine::{AffineCode, ExtendedSet, Layout};
+/// use abelian_codes::prelude::*;
+///
+/// let code: AffineCode = AffineCode::new(ExtendedSet::bch(2, 6, 7)?, &Layout::default())?;
+/// assert_eq!((code.length(), code.dimension()), (64, 45));
+/// assert_eq!(code.minimum_distance(&Monitor::default())?.exact(), Some(8));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct AffineCode<N: Natural = u64> {
+    zeros: ExtendedSet<N>,
+    layout: Layout<N>,
+    information_set: InformationSet<N>,
+    points: OnceLock<Result<Points>>,
+    bounds: OnceLock<Result<Distance>>,
+}
+
+impl<N: Natural> AffineCode<N> {
+    /// The code with these zeros, if they are affine-invariant.
+    pub fn new(zeros: ExtendedSet<N>, layout: &Layout<N>) -> Result<Self> {
+        zeros.check_affine_invariant()?;
+        let algebra = zeros.algebra();
+        let split =
+            layout.split.clone().map_or_else(|| default_split(algebra.q(), zeros.m()), Ok)?;
+        let mut embedding = Embedding::split(algebra, &split)?;
+        if let Some(unit) = &layout.unit {
+            embedding = embedding.with_unit(unit)?;
+        }
+        let mut set = zeros.information_set(&embedding, layout.route.unwrap_or(Route::Direct))?;
+        // Every non-zero of the code but n gives a zero of the punctured dual.
+        let dual_size =
+            set.positions().len() - N::from(u64::from(!zeros.contains(algebra.length())));
+        if layout.route.is_none() && dual_size < set.gamma().len() {
+            set = zeros.information_set(&embedding, Route::Dual)?;
+        }
+        let information_set = match layout.coordinates {
+            Coordinates::Cyclic => set,
+            Coordinates::Standard => set.renamed(standard_names(algebra)?),
+        };
+        Ok(Self {
+            zeros,
+            layout: layout.clone(),
+            information_set,
+            points: OnceLock::new(),
+            bounds: OnceLock::new(),
+        })
+    }
+
+    /// The zeros.
+    pub fn defining_set(&self) -> &ExtendedSet<N> {
+        &self.zeros
+    }
+
+    /// The layout that the code was made with.
+    pub fn layout(&self) -> &Layout<N> {
+        &self.layout
+    }
+
+    /// The field GF(q^m) of the coordinates, for lengths up to 2^24.
+    pub fn points(&self) -> Result<&Points> {
+        let points = || Points::new(self.zeros.algebra(), self.layout.coordinates);
+        self.points.get_or_init(points).as_ref().map_err(Clone::clone)
+    }
+
+    /// φs(c) = Σ c_g·g^s for 0 ≤ s ≤ n, in the field of the algebra's roots.
+    pub fn phi(&self, word: &[Symbol], s: N) -> Result<Vec<Symbol>> {
+        let (algebra, points) = (self.zeros.algebra(), self.points()?);
+        let (n, powers) =
+            (algebra.word_length()?, algebra.roots()?.subfield(self.zeros.m() as usize)?);
+        powers.field().base().check("the word", word, n + 1)?;
+        Error::check_range("s", s.into(), 0, n as u128)?;
+        let s = s.widen() as usize;
+        Ok(powers.sum((0..n + usize::from(s == 0)).map(|i| (word[points.at_cyclic(i)], i * s))))
+    }
+
+    /// The checks φs = 0 for s in `zeros`, of which there are `count`.
+    fn checks(&self, zeros: &ExtendedSet<N>, count: u128) -> Result<Matrix> {
+        Matrix::check_size(self.q(), count, self.length())?;
+        let (cyclic, points) = (AbelianCode::new(zeros.punctured())?.dual_basis()?, self.points()?);
+        let length = cyclic.width() + 1;
+        let extend = |row: Vec<Symbol>| {
+            (0..length).map(|at| row.get(points.to_cyclic(at)).copied().unwrap_or(0)).collect()
+        };
+        let sum = zeros.contains(N::zero()).then(|| vec![1; length]);
+        Matrix::from_rows(cyclic.field(), length, sum.into_iter().chain(cyclic.rows().map(extend)))
+    }
+
+    /// The group is transitive, so some lightest word is non-zero at zero. If the code has more
+    /// than one dimension, some other is zero there.
+    fn find_bounds(&self) -> Result<Distance> {
+        if self.dimension() <= 1 || self.dimension() == self.length() {
+            return Distance::exactly(self.length() - self.dimension().saturating_sub(1)).of(self);
+        }
+        let shortened = self.zeros.base.known_dual_distance().filter(|_| self.zeros.is_dual);
+        if let Some(distance) = shortened.as_ref().and_then(Distance::exact) {
+            return Ok(Distance::exactly(distance));
+        }
+        let punctured = AbelianCode::new(self.zeros.punctured())?.distance_bounds()?;
+        let lower = shortened.map_or(1, |bound| bound.lower()).max(punctured.lower() + 1);
+        punctured
+            .exact()
+            .map_or(Distance::at_least(lower), |distance| Distance::exactly(distance + 1))
+            .of(self)
+    }
+}
+
+impl<N: Natural> LinearCode for AffineCode<N> {
+    fn q(&self) -> u64 {
+        self.zeros.algebra().q()
+    }
+
+    fn length(&self) -> u128 {
+        self.zeros.algebra().length().widen() + 1
+    }
+
+    fn dimension(&self) -> u128 {
+        self.information_set.positions().len().into()
+    }
+
+    fn basis(&self) -> Result<Matrix> {
+        self.checks(&self.zeros.dual(), self.dimension())
+    }
+
+    fn dual_basis(&self) -> Result<Matrix> {
+        self.checks(&self.zeros, self.length() - self.dimension())
+    }
+
+    fn is_transitive(&self) -> bool {
+        true
+    }
+
+    fn distance_bounds(&self) -> Result<Distance> {
+        self.bounds.get_or_init(|| self.find_bounds()).clone()
+    }
+}
+
+impl<N: Natural> GroupCode<N> for AffineCode<N> {
+    fn information_set(&self) -> &InformationSet<N> {
+        &self.information_set
+    }
+
+    fn dual(&self) -> Result<Self> {
+        Self::new(self.zeros.dual(), &self.layout)
+    }
+
+    fn remainder_encoder(&self) -> Result<Box<dyn Encoder>> {
+        Ok(Box::new(ExtendedEncoder::new(self)?))
+    }
+
+    /// The dual route's positions other than zero are a mirror image of the direct route's, less
+    /// one, so that route is never worse.
+    fn pd_set(&self) -> Result<PdSet<N>> {
+        let (algebra, route) = (self.zeros.algebra(), self.layout.route.unwrap_or(Route::Dual));
+        let embeddings = match (&self.layout.split, &self.layout.unit) {
+            (None, None) => Either::Left(Embedding::all(algebra)?),
+            _ => Either::Right(std::iter::once(self.information_set.embedding().clone())),
+        };
+        let names = (self.layout.coordinates == Coordinates::Standard)
+            .then(|| standard_names(algebra))
+            .transpose()?;
+        let on = |embedding| {
+            Ok(names
+                .iter()
+                .cloned()
+                .fold(self.zeros.information_set(&embedding, route)?, InformationSet::renamed))
+        };
+        PdSet::best(self, embeddings.map(on))
+    }
+
+    /// The maps g ↦ α^i·g are the translations, and they fix zero. If that is an information
+    /// position, one of s + 1 shifts brings a correct symbol to it.
+    fn permutation_decoder(&self, options: &DecoderOptions) -> Result<PermutationDecoder> {
+        let (points, pd_set) = (self.points()?, self.pd_set()?);
+        let positions = pd_set.information_set().positions().to_indices()?;
+        let (clears, length) = (pd_set.radius() as usize, self.length() as usize);
+        let shifts = if positions.binary_search(&points.at_standard(0)).is_ok() {
+            length.min(clears + 1)
+        } else {
+            1
+        };
+        PermutationDecoder::new(self, &positions, points.pd_maps(shifts), clears, options)
+    }
+
+    fn coordinate_order(&self) -> String {
+        match self.layout.coordinates {
+            Coordinates::Cyclic => "cyclic. Coordinate i, from 0, is w^i, and the last is zero.",
+            Coordinates::Standard => {
+                "standard. The element x0 + x1*w + ... is coordinate x0 + x1*q + ..., from 0."
+            }
+        }
+        .into()
+    }
+}
+
+impl<N: Natural> fmt::Display for AffineCode<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "[{}, {}] affine-invariant code over GF({})",
+            self.length(),
+            self.dimension(),
+            self.q()
+        )
+    }
+}

@@ -1,0 +1,92 @@
+//! The test of Kasami, Lin and Peterson, and the closure that passes it.
+
+use std::collections::BTreeSet;
+
+use abelian_codes::integers::{cyclotomic_coset, prime_power};
+use abelian_codes::{DefiningSet, Error, Natural, Result};
+
+use crate::ExtendedSet;
+
+/// The most members of a closure, times the digits of each.
+const MAX_WORK: u128 = 1 << 30;
+
+/// Each non-zero base-p digit of `member`: its place from 0, its value, and the member with it
+/// lowered by one.
+fn lowerings<N: Natural>(member: N, p: u64) -> impl Iterator<Item = (usize, N, N)> {
+    let p = N::from(p);
+    let places = std::iter::successors(Some(N::one()), move |place| place.checked_mul(&p));
+    let digits = places.take_while(move |&place| place <= member).enumerate();
+    digits
+        .map(move |(index, place)| (index, member / place % p, member - place))
+        .filter(|(_, digit, _)| !digit.is_zero())
+}
+
+impl<N: Natural> ExtendedSet<N> {
+    /// Tests that lowering any base-p digit of a member gives a member, where p is the
+    /// characteristic. By Kasami, Lin and Peterson, that holds exactly when the code is invariant
+    /// under g ↦ hg + k. The error names a member and a digit that break it.
+    pub fn check_affine_invariant(&self) -> Result<()> {
+        if self.is_proved {
+            return Ok(());
+        }
+        let ((p, _), n) = (prime_power(self.algebra().q())?, self.algebra().length());
+        let base = Self { is_dual: false, ..self.clone() };
+        // Multiplying by q turns the digits round, so one member of each coset is enough.
+        for member in base.leaders()? {
+            if let Some((place, _, lowered)) =
+                lowerings(member, p).find(|&(_, _, lowered)| !base.contains(lowered))
+            {
+                // The pair that breaks a set gives one that breaks its dual, in the same digit.
+                let (member, missing) =
+                    if self.is_dual { (n - lowered, n - member) } else { (member, lowered) };
+                return Err(Error::NotClosed {
+                    member: member.to_string(),
+                    missing: missing.to_string(),
+                    step: format!(
+                        "lowering its base-{p} digit {place}, the one worth {},",
+                        member - missing
+                    ),
+                    hint: "so the code is not affine-invariant; its closure adds what is missing",
+                });
+            }
+        }
+        Ok(())
+    }
+
+    /// The smallest affine-invariant set that holds this one.
+    pub fn closure(&self) -> Result<Self> {
+        let (q, n) = (self.algebra().q(), self.algebra().length());
+        let (p, e) = prime_power(q)?;
+        let check = |members: u128| {
+            Error::check_limit(
+                "the work to find the closure",
+                &[members, (self.m() * e).into(), 8],
+                MAX_WORK,
+            )
+        };
+        let mut pending = self.leaders()?;
+        if pending.is_empty() {
+            return Ok(self.clone());
+        }
+        for &member in &pending {
+            check(lowerings(member, p).map(|(_, digit, _)| digit.widen() + 1).product())?;
+        }
+        let mut leaders = BTreeSet::from_iter(pending.iter().copied());
+        while let Some(member) = pending.pop() {
+            check(leaders.len() as u128 * u128::from(self.m()))?;
+            for (_, _, lowered) in lowerings(member, p) {
+                let leader = cyclotomic_coset(lowered, q.into(), n)?[0];
+                pending.extend(leaders.insert(leader).then_some(leader));
+            }
+        }
+        Ok(Self { is_proved: true, ..Self::new(q, self.m(), leaders)? })
+    }
+
+    /// The least member of each coset, but for 0.
+    fn leaders(&self) -> Result<Vec<N>> {
+        let member = |exponent: &[N]| {
+            if exponent[0].is_zero() { self.algebra().length() } else { exponent[0] }
+        };
+        Ok(self.punctured().representatives()?.iter().map(member).collect())
+    }
+}

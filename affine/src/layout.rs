@@ -1,0 +1,82 @@
+//! The choices that give an extended code its information set and its coordinates.
+
+use std::str::FromStr;
+
+use abelian_codes::{Error, Result};
+
+/// Which cyclic code Γ is taken of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Route {
+    /// The punctured code. The information set is α^i for i outside T⁻¹(Γ).
+    Direct,
+    /// The punctured dual. The information set is zero, and α^i for i in T⁻¹(Γ).
+    Dual,
+}
+
+/// The order of the elements of GF(q^m).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Coordinates {
+    /// Coordinate i is α^i, and the last is zero.
+    #[default]
+    Cyclic,
+    /// The element Σ xj·α^j is coordinate Σ xj·q^j, as in an evaluation code.
+    Standard,
+}
+
+/// How an extended code is laid out. What is left as `None` takes its default, and is free for
+/// the permutation decoder to choose.
+///
+/// ```
+/// use abelian_affine::{Layout, Route};
+///
+/// let mut layout: Layout = Layout::default();
+/// layout.split = Some(vec![15, 17]);
+/// layout.route = Some(Route::Dual);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Layout<N = u64> {
+    /// Pairwise coprime factors of q^m − 1, or none for one axis. The default is
+    /// [`default_split`](abelian_codes::integers::default_split).
+    pub split: Option<Vec<N>>,
+    /// T(1). The default is the Chinese remainder map, (1,…,1).
+    pub unit: Option<Vec<N>>,
+    /// The default is the route with the smaller defining set, and direct on a tie.
+    pub route: Option<Route>,
+    /// The order of the coordinates, in every position and word.
+    pub coordinates: Coordinates,
+}
+
+impl<N> Default for Layout<N> {
+    fn default() -> Self {
+        Self { split: None, unit: None, route: None, coordinates: Coordinates::default() }
+    }
+}
+
+impl FromStr for Route {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "direct" => Ok(Self::Direct),
+            "dual" => Ok(Self::Dual),
+            _ => Err(Error::Undefined(format!("{name:?} is no route; there are dual and direct"))),
+        }
+    }
+}
+
+impl FromStr for Coordinates {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "cyclic" => Ok(Self::Cyclic),
+            "standard" => Ok(Self::Standard),
+            _ => Err(Error::Undefined(format!(
+                "{name:?} is no order of coordinates; there are cyclic and standard"
+            ))),
+        }
+    }
+}

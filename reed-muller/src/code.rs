@@ -1,0 +1,202 @@
+//! Reed-Muller codes.
+
+use std::fmt;
+
+use abelian_affine::{AffineCode, ExtendedSet, Layout};
+use abelian_codes::{
+    Decoder, DecoderOptions, Distance, Encoder, Error, Field, Gf, GroupCode, InformationSet,
+    LinearCode, Matrix, Monitor, Natural, PdSet, PermutationDecoder, Result, Symbol,
+};
+
+use crate::digit_sum::greatest_sum;
+use crate::majority::MajorityDecoder;
+use crate::{DigitSumSet, GeneralAffineMap};
+
+/// The Reed-Muller code R(ρ, m) over GF(q): the values on GF(q)^m of the polynomials of degree at
+/// most ρ.
+///
+/// ```
+/// use abelian_codes::prelude::*;
+/// use abelian_reed_muller::ReedMuller;
+///
+/// let code: ReedMuller = ReedMuller::new(2, 2, 6)?;
+/// assert_eq!((code.length(), code.dimension()), (64, 22));
+/// assert_eq!(code.distance_bounds()?.exact(), Some(16));
+///
+/// let codeword = code.encoder()?.encode(&[1; 22])?;
+/// let mut received = codeword.clone();
+/// received[..7].iter_mut().for_each(|bit| *bit ^= 1);
+/// let decoder = code.decoder(&DecoderOptions::default())?;
+/// assert_eq!(decoder.decode(&received)?, Outcome::Codeword(codeword));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct ReedMuller<N: Natural = u64> {
+    code: AffineCode<N>,
+    /// `None` for the zero code, which is the dual of the whole space.
+    order: Option<u128>,
+}
+
+impl<N: Natural> ReedMuller<N> {
+    /// R(`order`, `m`) over GF(`q`), for 0 ≤ ρ ≤ m(q − 1), in the default layout.
+    pub fn new(q: u64, order: u128, m: u32) -> Result<Self> {
+        Self::with_layout(q, order, m, &Layout::default())
+    }
+
+    /// The same with a chosen split, unit, route or order of coordinates.
+    pub fn with_layout(q: u64, order: u128, m: u32, layout: &Layout<N>) -> Result<Self> {
+        let greatest = greatest_sum::<N>(q, m)?;
+        Error::check_range("the order ρ", order, 0, greatest)?;
+        let extended = |bound| ExtendedSet::from_family(DigitSumSet::new(q, bound, m)?);
+        // The code has the digit sums below m(q − 1) − ρ and its dual those up to ρ. Hold the fewer.
+        let zeros = match (greatest - order).checked_sub(1) {
+            Some(bound) if bound <= order => extended(bound)?,
+            Some(_) => extended(order)?.dual(),
+            None => ExtendedSet::empty(q, m)?,
+        };
+        Ok(Self { code: AffineCode::new(zeros, layout)?, order: Some(order) })
+    }
+
+    /// The order ρ. The dual of the whole space is the zero code, which has none.
+    pub fn order(&self) -> Option<u128> {
+        self.order
+    }
+
+    /// The number m of variables.
+    pub fn m(&self) -> u32 {
+        self.code.defining_set().m()
+    }
+
+    /// The same code as an affine-invariant one, with its defining set and its points.
+    pub fn as_affine(&self) -> &AffineCode<N> {
+        &self.code
+    }
+
+    /// Reed's majority-logic decoder, for q = 2. It corrects every pattern of up to t errors.
+    pub fn majority_decoder(&self, options: &DecoderOptions) -> Result<Box<dyn Decoder>> {
+        let Some(order) = self.order.filter(|_| self.q() == 2) else {
+            return Err(Error::Undefined(format!(
+                "majority logic decodes binary Reed-Muller codes, and this is the {self}"
+            )));
+        };
+        let (points, (radius, guaranteed)) = (self.code.points()?.clone(), options.radii(self)?);
+        Ok(Box::new(MajorityDecoder {
+            field: Gf::new(2)?,
+            points,
+            order: order as u32,
+            m: self.m(),
+            radius,
+            guaranteed,
+        }))
+    }
+
+    /// With ρ = u(q − 1) + v: the values of (1 − x0^(q−1))⋯(1 − x(u−1)^(q−1)), times xu − c for v
+    /// different symbols c.
+    fn lightest_word(&self, order: u128) -> Result<Vec<Symbol>> {
+        let (points, field, q) = (self.code.points()?, Gf::new(self.q())?, self.q() as usize);
+        let (stride, v) = (q.pow((order / (q as u128 - 1)) as u32), order as usize % (q - 1));
+        Error::check_limit("the work to find a lightest word", &[q as u128, v as u128], 1 << 28)?;
+        let value = |x: usize| {
+            (0..v).fold(1, |product, c| {
+                field.mul(&product, &field.sub(&(x as Symbol), &(c as Symbol)))
+            })
+        };
+        let values: Vec<Symbol> = (0..q).map(value).collect();
+        let mut word = vec![0; self.length() as usize];
+        for standard in (0..word.len()).step_by(stride) {
+            word[points.at_standard(standard)] = values[standard / stride % q];
+        }
+        Ok(word)
+    }
+}
+
+impl<N: Natural> LinearCode for ReedMuller<N> {
+    fn q(&self) -> u64 {
+        self.code.q()
+    }
+
+    fn length(&self) -> u128 {
+        self.code.length()
+    }
+
+    fn dimension(&self) -> u128 {
+        self.code.dimension()
+    }
+
+    fn basis(&self) -> Result<Matrix> {
+        self.code.basis()
+    }
+
+    fn dual_basis(&self) -> Result<Matrix> {
+        self.code.dual_basis()
+    }
+
+    fn is_transitive(&self) -> bool {
+        true
+    }
+
+    fn distance_bounds(&self) -> Result<Distance> {
+        self.code.distance_bounds()
+    }
+
+    /// There is nothing to search: the formula comes with a word that attains it.
+    fn distance_above(&self, _: u128, _: &Monitor) -> Result<Distance> {
+        let distance = self.distance_bounds()?;
+        match self.lightest_word(self.order.unwrap_or(0)) {
+            Err(Error::TooLarge { .. }) => Ok(distance),
+            word => Ok(distance.with_witness(word?)),
+        }
+    }
+}
+
+impl<N: Natural> GroupCode<N> for ReedMuller<N> {
+    fn information_set(&self) -> &InformationSet<N> {
+        self.code.information_set()
+    }
+
+    /// R(m(q − 1) − ρ − 1, m).
+    fn dual(&self) -> Result<Self> {
+        let greatest = greatest_sum::<N>(self.q(), self.m())?;
+        Ok(Self {
+            code: self.code.dual()?,
+            order: greatest.checked_sub(self.order.map_or(0, |order| order + 1)),
+        })
+    }
+
+    fn remainder_encoder(&self) -> Result<Box<dyn Encoder>> {
+        self.code.remainder_encoder()
+    }
+
+    fn pd_set(&self) -> Result<PdSet<N>> {
+        self.code.pd_set()
+    }
+
+    /// Past the guarantee it tries as many random elements of AGL(m, q) as the budget allows.
+    fn permutation_decoder(&self, options: &DecoderOptions) -> Result<PermutationDecoder> {
+        let budget = usize::try_from(options.budget).unwrap_or(usize::MAX);
+        Ok(self
+            .code
+            .permutation_decoder(options)?
+            .then_try(GeneralAffineMap::random(self, options.seed)?.take(budget)))
+    }
+
+    fn decoder(&self, options: &DecoderOptions) -> Result<Box<dyn Decoder>> {
+        if self.q() == 2 && self.order.is_some() {
+            return self.majority_decoder(options);
+        }
+        Ok(Box::new(self.permutation_decoder(options)?))
+    }
+
+    fn coordinate_order(&self) -> String {
+        self.code.coordinate_order()
+    }
+}
+
+impl<N: Natural> fmt::Display for ReedMuller<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = self.order.map_or("zero code".into(), |order| {
+            format!("Reed-Muller code R({order},{})", self.m())
+        });
+        write!(f, "[{}, {}] {name} over GF({})", self.length(), self.dimension(), self.q())
+    }
+}

@@ -2,8 +2,8 @@
 
 use abelian_core::text::polynomial;
 use abelian_core::{
-    Decoder, DecoderOptions, Encoder, Error, LinearCode, Matrix, MatrixEncoder, MatrixKind, Natural,
-    PermutationDecoder, Result,
+    Decoder, DecoderOptions, Encoder, Error, LinearCode, Matrix, MatrixEncoder, MatrixKind,
+    Natural, PermutationDecoder, Result,
 };
 
 use crate::{InformationSet, PdSet};
@@ -88,7 +88,8 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
         } else {
             "picked by rule, as no Conway polynomial is known"
         };
-        let mut lines = vec![self.to_string(),
+        let mut lines = vec![
+            self.to_string(),
             format!("Field: GF({q}). {symbols}"),
             format!(
                 "Splitting field: GF({q}^{}) = GF({q})[w]/({}); w is {origin}.",

@@ -37,8 +37,8 @@ mod words;
 
 pub use abelian_core::{
     BigUint, Decoder, DecoderOptions, Distance, Encoder, Error, Extension, Field, Gf, LinearCode,
-    Matrix, MatrixEncoder, MatrixKind, Monitor, Natural, Outcome, Permutation, PermutationDecoder, Progress,
-    Result, Roots, Subfield, Symbol, blocking_pattern, integers, text,
+    Matrix, MatrixEncoder, MatrixKind, Monitor, Natural, Outcome, Permutation, PermutationDecoder,
+    Progress, Result, Roots, Subfield, Symbol, blocking_pattern, integers, text,
 };
 pub use algebra::{Algebra, Point};
 pub use automorphism::Automorphism;

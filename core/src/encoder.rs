@@ -116,7 +116,9 @@ impl std::str::FromStr for MatrixKind {
         match name {
             "generator" => Ok(Self::Generator),
             "parity-check" => Ok(Self::ParityCheck),
-            _ => Err(Error::Undefined(format!("{name:?} is no kind of matrix; there are generator and parity-check"))),
+            _ => Err(Error::Undefined(format!(
+                "{name:?} is no kind of matrix; there are generator and parity-check"
+            ))),
         }
     }
 }
@@ -147,7 +149,8 @@ impl MatrixEncoder {
             Self { positions, checks, matrix: inverse.mul(&basis)?, is_parity_check: is_dual };
         // A small generator matrix encodes a batch as one product.
         if is_dual && code.dimension() * code.length() <= 1 << 22 {
-            (encoder.matrix, encoder.is_parity_check) = (encoder.matrix(MatrixKind::Generator)?, false);
+            (encoder.matrix, encoder.is_parity_check) =
+                (encoder.matrix(MatrixKind::Generator)?, false);
         }
         Ok(encoder)
     }

@@ -24,6 +24,7 @@ pub struct WordReader {
     erasures: bool,
     line: usize,
     started: bool,
+    header: Option<usize>,
     /// The error that the header is, should no word follow it.
     lone_header: Option<Error>,
 }
@@ -37,6 +38,7 @@ impl WordReader {
             erasures: false,
             line: 0,
             started: false,
+            header: None,
             lone_header: None,
         }
     }
@@ -45,6 +47,11 @@ impl WordReader {
     #[must_use]
     pub fn with_erasures(self) -> Self {
         Self { erasures: true, ..self }
+    }
+
+    /// The length of a word.
+    pub fn length(&self) -> usize {
+        self.length
     }
 
     /// The word on the next line, if it holds one.
@@ -59,16 +66,17 @@ impl WordReader {
         match self.word(text) {
             // What `decode` prints for a lost word is data, and skipping it would shift the rest.
             Err(error) if first && is_header(text, self.length) && text.trim() != "failed" => {
-                self.lone_header = Some(error);
+                (self.header, self.lone_header) = (Some(self.line), Some(error));
                 Ok(None)
             }
             word => word.map(Some),
         }
     }
 
-    /// Ends the stream. A header with no word after it was a bad word.
-    pub fn finish(self) -> Result<()> {
-        self.lone_header.map_or(Ok(()), Err)
+    /// Ends the stream, and gives the line of its header if it had one. A header with no word
+    /// after it was a bad word.
+    pub fn finish(self) -> Result<Option<usize>> {
+        self.lone_header.map_or(Ok(self.header), Err)
     }
 
     fn word(&self, text: &str) -> Result<Vec<Option<Symbol>>> {

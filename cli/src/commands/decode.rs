@@ -1,0 +1,116 @@
+use std::cell::LazyCell;
+use std::io::Write;
+use std::path::PathBuf;
+
+use abelian_codes::text::WordReader;
+use abelian_codes::{Decoder, DecoderOptions, Gf, Outcome, Symbol};
+
+use crate::code::{Code, CodeArgs};
+use crate::failure::{Result, Status, fail};
+use crate::input::Source;
+use crate::output::{self, note};
+
+/// Decode a word a line, or print `failed`; `?` is an erasure
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  echo '1?00000100000000' | abelian decode --rm 1,4")]
+pub(crate) struct Args {
+    /// The words; standard input by default
+    file: Option<PathBuf>,
+    /// The decoder [default: majority for binary Reed-Muller codes, else permutation]
+    #[arg(long, value_name = "D")]
+    decoder: Option<Kind>,
+    /// Change at most this many symbols [default: t, from the distance or a proved bound on it]
+    #[arg(long, value_name = "T")]
+    radius: Option<usize>,
+    /// Print messages instead of codewords
+    #[arg(long)]
+    message: bool,
+    /// Random automorphisms of a Reed-Muller code to try past the guarantee; 0 for none
+    #[arg(long, default_value_t = DecoderOptions::default().budget, value_name = "COUNT")]
+    budget: u64,
+    /// The seed of those automorphisms
+    #[arg(long, default_value_t = DecoderOptions::default().seed)]
+    seed: u64,
+    /// Symbols that the permutation decoder may look at in one pass, for one word
+    #[arg(long, default_value_t = DecoderOptions::default().effort, value_name = "COUNT")]
+    effort: u64,
+    #[command(flatten)]
+    code: CodeArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Kind {
+    Permutation,
+    Majority,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut impl Write) -> Result {
+        let code = self.code.build()?;
+        let decoder = self.decoder(&code)?;
+        let (radius, guaranteed) = (decoder.radius(), decoder.guaranteed_radius());
+        note(format_args!(
+            "note: the radius is {radius}, from {}; correction is guaranteed up to {guaranteed}",
+            self.origin(&code)?
+        ));
+
+        // Only erasures need the encoder, which can cost more to set up than the decoder.
+        let encoder = LazyCell::new(|| code.encoder());
+        let positions =
+            self.message.then(|| code.information_set().positions().to_indices()).transpose()?;
+        let words = WordReader::new(&Gf::new(code.q())?, code.length() as usize).with_erasures();
+        let mut status = Status::Success;
+        Source::open(self.file.as_deref())?.words(words, out, |out, word, line| {
+            let outcome = match word.iter().copied().collect::<Option<Vec<Symbol>>>() {
+                Some(whole) => decoder.decode(&whole)?,
+                None => decoder
+                    .decode_with_erasures(&word, encoder.as_deref().map_err(Clone::clone)?)?,
+            };
+            match &outcome {
+                Outcome::NotUnique => note(format_args!(
+                    "line {line}: not unique: several codewords fit the symbols that are not erased"
+                )),
+                Outcome::GaveUp => note(format_args!(
+                    "line {line}: the search was cut short; a greater --effort goes on"
+                )),
+                _ => {}
+            }
+            match (outcome.codeword(), &positions) {
+                (Some(codeword), Some(positions)) => output::word(
+                    out,
+                    &positions.iter().map(|&at| codeword[at]).collect::<Vec<_>>(),
+                )?,
+                (Some(codeword), None) => output::word(out, &codeword)?,
+                (None, _) => {
+                    status = Status::Negative;
+                    writeln!(out, "failed")?;
+                }
+            }
+            Ok(())
+        })?;
+        Ok(status)
+    }
+
+    fn decoder(&self, code: &Code) -> Result<Box<dyn Decoder>> {
+        let mut options = DecoderOptions::default();
+        (options.radius, options.budget, options.seed, options.effort) =
+            (self.radius, self.budget, self.seed, self.effort);
+        Ok(match (self.decoder, code) {
+            (None, _) => code.decoder(&options)?,
+            (Some(Kind::Permutation), _) => Box::new(code.permutation_decoder(&options)?),
+            (Some(Kind::Majority), Code::ReedMuller(code)) => code.majority_decoder(&options)?,
+            (Some(Kind::Majority), _) => return fail("--decoder majority goes only with --rm"),
+        })
+    }
+
+    fn origin(&self, code: &Code) -> Result<String> {
+        Ok(match self.radius {
+            Some(_) => "--radius".into(),
+            None if code.dimension() == 0 => "the length of the zero code".into(),
+            None => match code.distance_bounds()? {
+                known if known.exact().is_some() => format!("the known distance {}", known.lower()),
+                bound => format!("the proved lower bound d ≥ {}", bound.lower()),
+            },
+        })
+    }
+}

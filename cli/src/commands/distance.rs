@@ -1,0 +1,54 @@
+use std::io::Write;
+
+use abelian_codes::Symbol;
+use serde::Serialize;
+
+use crate::code::CodeArgs;
+use crate::failure::Result;
+use crate::output::{self, Json};
+use crate::watch::Watch;
+
+/// Find the minimum distance and a codeword of that weight; if stopped, the bounds proved so far
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  abelian distance --algebra 23 --zeros 1")]
+pub(crate) struct Args {
+    /// Skip the search: give a formula or the apparent distance, and the Singleton bound
+    #[arg(long)]
+    bound: bool,
+    #[command(flatten)]
+    watch: Watch,
+    #[command(flatten)]
+    json: Json,
+    #[command(flatten)]
+    code: CodeArgs,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    lower: u128,
+    upper: u128,
+    witness: Option<&'a [Symbol]>,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut impl Write) -> Result {
+        let code = self.code.build()?;
+        let (distance, status) = self.watch.run(|monitor| {
+            if self.bound { code.distance_bounds() } else { code.minimum_distance(monitor) }
+        })?;
+        let (lower, upper, witness) = (distance.lower(), distance.upper(), distance.witness());
+        if self.json.wanted {
+            output::json(out, &Report { lower, upper, witness })?;
+            return Ok(status);
+        }
+        match distance.exact() {
+            Some(exact) => writeln!(out, "{}\nd = {exact}", &*code)?,
+            None => writeln!(out, "{}\n{lower} ≤ d ≤ {upper}", &*code)?,
+        }
+        if let Some(witness) = witness {
+            writeln!(out, "A codeword of weight {upper}:")?;
+            output::word(out, witness)?;
+        }
+        Ok(status)
+    }
+}

@@ -1,0 +1,13 @@
+//! A file for each command: its flags, and what it prints.
+
+pub(crate) mod decode;
+pub(crate) mod distance;
+pub(crate) mod encode;
+pub(crate) mod info_set;
+pub(crate) mod matrix;
+pub(crate) mod orbits;
+pub(crate) mod pd_set;
+pub(crate) mod search;
+pub(crate) mod splits;
+pub(crate) mod verify;
+pub(crate) mod weights;

@@ -1,0 +1,53 @@
+use std::io::Write;
+
+use serde::Serialize;
+
+use crate::code::CodeArgs;
+use crate::failure::{Result, Status};
+use crate::output::{self, Json, Limit};
+
+/// Find the information set on which permutation decoding has the greatest proved radius
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  abelian pd-set --rm 1,8")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    json: Json,
+    #[command(flatten)]
+    limit: Limit,
+    #[command(flatten)]
+    code: CodeArgs,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    radius: u128,
+    axes: &'a [u128],
+    information_set: Option<Vec<u128>>,
+    complete: bool,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut impl Write) -> Result {
+        let code = self.code.build()?;
+        let pd_set = code.pd_set()?;
+        let (set, radius, complete) =
+            (pd_set.information_set(), pd_set.radius(), pd_set.is_complete());
+        if self.json.wanted {
+            let information_set = self.limit.list(set.positions())?;
+            return output::json(
+                out,
+                &Report { radius, axes: set.gamma().axes(), information_set, complete },
+            );
+        }
+        writeln!(out, "{}\nPermutation decoding has the guaranteed radius {radius}.", &*code)?;
+        writeln!(out, "{}", output::working(&code, set.is_via_dual(), set.embedding()))?;
+        if !complete {
+            writeln!(
+                out,
+                "There are too many choices of axes to try them all, so another may do better."
+            )?;
+        }
+        self.limit.print(out, "Information set", &code, set.positions())?;
+        Ok(Status::Success)
+    }
+}

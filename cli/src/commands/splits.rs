@@ -1,0 +1,86 @@
+use std::io::Write;
+
+use abelian_codes::Error;
+use abelian_codes::integers::{Splits, default_split, order, power};
+use abelian_reed_muller::ClosedForm;
+use itertools::Itertools;
+use serde_json::json;
+
+use crate::failure::{Result, Status};
+use crate::output::{self, Json, table};
+
+/// List the splits of q^M − 1, with a, b and the closed forms that apply
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  abelian splits 8")]
+pub(crate) struct Args {
+    /// The length of the extended code is q^M
+    m: u32,
+    /// The size of the field
+    #[arg(long, default_value_t = 2)]
+    q: u64,
+    /// The number of factors in a split
+    #[arg(long, default_value_t = 2, value_name = "COUNT", value_parser = clap::value_parser!(u8).range(1..))]
+    axes: u8,
+    /// List at most this many, up to 2^20
+    #[arg(long, default_value_t = 200, value_name = "COUNT", value_parser = clap::value_parser!(u32).range(..=1 << 20))]
+    limit: u32,
+    #[command(flatten)]
+    json: Json,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut impl Write) -> Result {
+        let Self { m, q, axes, limit, json } = self;
+        let default = default_split::<u128>(q, m)?;
+        let n = power::<u128>(q, m)? - 1;
+        let splits = Splits::new(n)?;
+        let describe = |split: Vec<u128>| {
+            let a = order(q.into(), split[0])?;
+            let forms = if let [r1, r2] = split[..] {
+                ClosedForm::all(q, m, [r1, r2])?
+            } else {
+                Vec::new()
+            };
+            Ok::<_, Error>((split, a, u128::from(m) / a, forms))
+        };
+        let shown: Vec<_> =
+            splits.iter(axes.into()).take(limit as usize).map(describe).try_collect()?;
+        let count = splits.count(axes.into());
+        if json.wanted {
+            let form =
+                |form: &ClosedForm<u128>| json!({"order": form.order(), "columns": form.columns()});
+            let splits = shown.iter().map(|(split, a, b, forms)| {
+                json!({"split": split, "a": a, "b": b, "closed_forms": forms.iter().map(form).collect_vec()})
+            });
+            return output::json(
+                out,
+                &json!({"q": q, "m": m, "n": n, "default": default, "count": count, "splits": splits.collect_vec()}),
+            );
+        }
+
+        let noun = if count == 1 { "split" } else { "splits" };
+        writeln!(
+            out,
+            "{q}^{m} − 1 = {n} has {count} ordered {noun} into {axes} coprime factors above 1."
+        )?;
+        writeln!(
+            out,
+            "The default is --split {}.",
+            if default.len() == 1 { "none".into() } else { default.iter().join(",") }
+        )?;
+        if !shown.is_empty() {
+            let mut rows = vec![
+                ["split", "a", "b", "closed forms, as columns × height"].map(String::from).to_vec(),
+            ];
+            rows.extend(shown.iter().map(|(split, a, b, forms)| {
+                vec![split.iter().join(","), a.to_string(), b.to_string(), forms.iter().join(";  ")]
+            }));
+            writeln!(out)?;
+            table(out, &rows)?;
+        }
+        if (shown.len() as u128) < count {
+            writeln!(out, "\nThese are the first {} of {count}; --limit shows more.", shown.len())?;
+        }
+        Ok(Status::Success)
+    }
+}

@@ -1,0 +1,37 @@
+use std::io::Write;
+
+use itertools::Itertools;
+
+use crate::code::CodeArgs;
+use crate::failure::Result;
+use crate::output::{Json, table};
+use crate::watch::Watch;
+
+/// Count the codewords of each weight
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  abelian weights --algebra 23 --zeros 1")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    watch: Watch,
+    #[command(flatten)]
+    json: Json,
+    #[command(flatten)]
+    code: CodeArgs,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut impl Write) -> Result {
+        let code = self.code.build()?;
+        let (weights, status) = self.watch.run(|monitor| code.weight_distribution(monitor))?;
+        if self.json.wanted {
+            writeln!(out, "{{\"weights\":[{}]}}", weights.iter().format(","))?;
+            return Ok(status);
+        }
+        let occurring = weights.iter().enumerate().filter(|(_, count)| count.bits() > 0);
+        let mut rows = vec![vec!["weight".into(), "codewords".into()]];
+        rows.extend(occurring.map(|(weight, count)| vec![weight.to_string(), count.to_string()]));
+        writeln!(out, "{}", &*code)?;
+        table(out, &rows)?;
+        Ok(status)
+    }
+}

@@ -1,0 +1,50 @@
+//! How a command ends.
+
+use std::{fmt, io};
+
+pub(crate) type Result<T = Status> = std::result::Result<T, Failure>;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Status {
+    Success,
+    /// Not an information set, or a word not decoded.
+    Negative,
+    Interrupted,
+}
+
+pub(crate) enum Failure {
+    Message(String),
+    /// The reader has all that it wants.
+    ClosedPipe,
+}
+
+pub(crate) fn fail<T>(message: impl Into<String>) -> Result<T> {
+    Err(Failure::Message(message.into()))
+}
+
+impl From<abelian_codes::Error> for Failure {
+    fn from(error: abelian_codes::Error) -> Self {
+        Self::Message(error.to_string())
+    }
+}
+
+/// Errors of input are given their file by [`Context`], so those that come this way are of output.
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Message(format!("cannot write the output: {error}")),
+        }
+    }
+}
+
+/// Names the flag or the file that an error is about.
+pub(crate) trait Context<T> {
+    fn context(self, source: impl fmt::Display) -> Result<T>;
+}
+
+impl<T, E: fmt::Display> Context<T> for std::result::Result<T, E> {
+    fn context(self, source: impl fmt::Display) -> Result<T> {
+        self.or_else(|error| fail(format!("{source}: {error}")))
+    }
+}

@@ -1,0 +1,142 @@
+//! The one place where files are opened and bytes become text.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read, Write};
+use std::path::Path;
+
+use abelian_codes::Symbol;
+use abelian_codes::text::{self, WordReader};
+use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use crate::failure::{Context, Result, fail};
+use crate::output::note;
+
+const MAX_FILE: u64 = 1 << 26;
+
+/// A file, or standard input for `-`, as UTF-8.
+pub(crate) struct Source {
+    name: String,
+    reader: BufReader<Box<dyn Read>>,
+}
+
+impl Source {
+    pub(crate) fn open(path: Option<&Path>) -> Result<Self> {
+        let path = path.filter(|path| *path != Path::new("-"));
+        let name = path.map_or("standard input".into(), |path| path.display().to_string());
+        let mut bytes: Box<dyn BufRead> = match path {
+            Some(path) => Box::new(BufReader::new(File::open(path).context(&name)?)),
+            None => Box::new(io::stdin().lock()),
+        };
+        // UTF-16 shows in its byte-order mark, or in the zero byte of its first character.
+        let utf16 = match bytes.fill_buf().context(&name)? {
+            [0xff, 0xfe, ..] | [0xff] | [1..=255, 0, ..] => Some(UTF_16LE),
+            [0xfe, 0xff, ..] | [0xfe] | [0, 1..=255, ..] => Some(UTF_16BE),
+            _ => None,
+        };
+        let reader: Box<dyn Read> = match utf16 {
+            Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(utf16).build(bytes)),
+            None => bytes,
+        };
+        Ok(Self { name, reader: BufReader::with_capacity(1 << 16, reader) })
+    }
+
+    /// Gives all the text to `parse`. Bytes of another code page can only be in a comment or a
+    /// header, or else `parse` names their line.
+    pub(crate) fn parse<T, E: std::fmt::Display>(
+        self,
+        parse: impl FnOnce(&str) -> std::result::Result<T, E>,
+    ) -> Result<T> {
+        let mut bytes = Vec::new();
+        self.reader.take(MAX_FILE + 1).read_to_end(&mut bytes).context(&self.name)?;
+        if bytes.len() as u64 > MAX_FILE {
+            return fail(format!("{} is longer than the limit of {MAX_FILE} bytes", self.name));
+        }
+        parse(String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}')).context(&self.name)
+    }
+
+    /// Gives each word to `handle` with its line, and flushes `out` before any wait for input.
+    pub(crate) fn words<W: Write>(
+        mut self,
+        mut words: WordReader,
+        out: &mut W,
+        mut handle: impl FnMut(&mut W, Vec<Option<Symbol>>, usize) -> Result<()>,
+    ) -> Result<()> {
+        let (mut line, mut number, mut after_return) = (Vec::new(), 1, false);
+        let longest = 16 * words.length() + (1 << 20);
+        loop {
+            if self.reader.buffer().is_empty() {
+                out.flush()?;
+            }
+            let available = self.reader.fill_buf().context(&self.name)?;
+            let (at_end, stop) =
+                (available.is_empty(), available.iter().position(|byte| b"\r\n".contains(byte)));
+            let (ending, taken) = (stop.map(|at| available[at]), stop.unwrap_or(available.len()));
+            line.extend_from_slice(&available[..taken]);
+            self.reader.consume(taken + usize::from(stop.is_some()));
+            if line.len() > longest {
+                return fail(format!(
+                    "{}: line {number}, column {longest}: the line is far too long for a word",
+                    self.name
+                ));
+            }
+            let ends_crlf = after_return && line.is_empty() && ending == Some(b'\n');
+            after_return = ending == Some(b'\r');
+            if (ending.is_some() && !ends_crlf) || at_end {
+                if let Some(word) =
+                    words.read(&String::from_utf8_lossy(&line)).context(&self.name)?
+                {
+                    handle(out, word, number)?;
+                }
+                line.clear();
+                number += 1;
+            }
+            if at_end {
+                if let Some(header) = words.finish().context(&self.name)? {
+                    note(format_args!("note: line {header} of {} was read as a header", self.name));
+                }
+                return Ok(());
+            }
+        }
+    }
+}
+
+/// Parses the value of a flag, or with `@FILE` the file's text.
+pub(crate) fn argument<T>(
+    flag: &str,
+    value: &str,
+    parse: impl FnOnce(&str) -> abelian_codes::Result<T>,
+) -> Result<T> {
+    match value.strip_prefix('@') {
+        Some(path) => Source::open(Some(Path::new(path)))?.parse(parse),
+        None => parse(value).context(flag),
+    }
+}
+
+/// A flag's list of integers, which must not be negative.
+pub(crate) fn naturals(flag: &str, value: &str) -> Result<Vec<u128>> {
+    argument(flag, value, |list| {
+        text::parse_list(list, 1)?.iter().map(|tuple| tuple[0].natural()).collect()
+    })
+}
+
+/// A flag's list of integers, with negative ones taken modulo `modulus`.
+pub(crate) fn residues(flag: &str, value: &str, modulus: u128) -> Result<Vec<u128>> {
+    let list = argument(flag, value, |list| text::parse_list(list, 1))?;
+    Ok(list
+        .iter()
+        .map(|tuple| tuple[0].natural().unwrap_or_else(|_| tuple[0].modulo(modulus.max(1))))
+        .collect())
+}
+
+/// A flag's fixed number of parameters. `usage` is the flag with their names.
+pub(crate) fn parameters<const COUNT: usize>(usage: &str, value: &str) -> Result<[u128; COUNT]> {
+    naturals(usage, value)?
+        .try_into()
+        .or_else(|_| fail(format!("{usage} takes {COUNT} numbers, but got `{value}`")))
+}
+
+/// A parameter in a narrower type.
+pub(crate) fn narrow<T: TryFrom<u128>>(name: &str, value: u128) -> Result<T> {
+    T::try_from(value).or_else(|_| fail(format!("{name} is {value}, which is far too large")))
+}

@@ -1,0 +1,71 @@
+//! The `abelian` command: it reads, calls the library, and prints.
+
+mod code;
+mod commands;
+mod failure;
+mod input;
+mod output;
+mod watch;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::commands::{
+    decode, distance, encode, info_set, matrix, orbits, pd_set, search, splits, verify, weights,
+};
+use crate::failure::{Failure, Status};
+
+/// Information sets of abelian, affine-invariant and Reed-Muller codes, from their defining sets
+#[derive(Parser)]
+#[command(name = "abelian", version, max_term_width = 100)]
+#[command(after_help = "Example:\n  abelian info-set --rm 2,6")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    InfoSet(info_set::Args),
+    Orbits(orbits::Args),
+    Splits(splits::Args),
+    Verify(verify::Args),
+    Matrix(matrix::Args),
+    Encode(encode::Args),
+    Decode(decode::Args),
+    PdSet(pd_set::Args),
+    Distance(distance::Args),
+    Weights(weights::Args),
+    Search(search::Args),
+}
+
+fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    let out = &mut BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let outcome = match command {
+        Command::InfoSet(args) => args.run(out),
+        Command::Orbits(args) => args.run(out),
+        Command::Splits(args) => args.run(out),
+        Command::Verify(args) => args.run(out),
+        Command::Matrix(args) => args.run(out),
+        Command::Encode(args) => args.run(out),
+        Command::Decode(args) => args.run(out),
+        Command::PdSet(args) => args.run(out),
+        Command::Distance(args) => args.run(out),
+        Command::Weights(args) => args.run(out),
+        Command::Search(args) => args.run(out),
+    };
+    // What came before an error is written too.
+    let flushed = out.flush().map_err(Failure::from);
+    match outcome.and_then(|status| flushed.map(|()| status)) {
+        Ok(Status::Success) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Ok(Status::Negative) => ExitCode::from(1),
+        Ok(Status::Interrupted) => ExitCode::from(watch::INTERRUPTED),
+        Err(Failure::Message(message)) => {
+            output::note(format_args!("error: {}", message.replace('\n', "\n       ")));
+            ExitCode::from(2)
+        }
+    }
+}

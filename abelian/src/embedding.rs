@@ -111,10 +111,11 @@ impl<N: Natural> Embedding<N> {
     }
 
     /// The maps onto the same axes for every unit, lazily. For a split, all the isomorphisms.
-    pub fn isomorphisms(&self) -> impl Iterator<Item = Self> {
+    pub fn isomorphisms(&self) -> impl Iterator<Item = Self> + use<N> {
         let choices =
             self.target.axes().iter().map(|&order| units(order)).multi_cartesian_product();
-        choices.map(|unit| self.with_unit(&unit).expect("each entry is a unit"))
+        let base = self.clone();
+        choices.map(move |unit| base.with_unit(&unit).expect("each entry is a unit"))
     }
 
     /// Every ordered split of a cyclic algebra, fewest axes first, or every order of several axes.

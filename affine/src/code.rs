@@ -45,11 +45,11 @@ impl<N: Natural> AffineCode<N> {
         if let Some(unit) = &layout.unit {
             embedding = embedding.with_unit(unit)?;
         }
-        let mut set = zeros.information_set(&embedding, layout.route.unwrap_or(Route::Direct))?;
+        let mut set = zeros.information_set(&embedding, layout.via.unwrap_or(Route::Direct))?;
         // Every non-zero of the code but n gives a zero of the punctured dual.
         let dual_size =
             set.positions().len() - N::from(u64::from(!zeros.contains(algebra.length())));
-        if layout.route.is_none() && dual_size < set.gamma().len() {
+        if layout.via.is_none() && dual_size < set.gamma().len() {
             set = zeros.information_set(&embedding, Route::Dual)?;
         }
         let information_set = match layout.coordinates {
@@ -169,7 +169,7 @@ impl<N: Natural> GroupCode<N> for AffineCode<N> {
     /// The dual route's positions other than zero are a mirror image of the direct route's, less
     /// one, so that route is never worse.
     fn pd_set(&self) -> Result<PdSet<N>> {
-        let (algebra, route) = (self.zeros.algebra(), self.layout.route.unwrap_or(Route::Dual));
+        let (algebra, route) = (self.zeros.algebra(), self.layout.via.unwrap_or(Route::Dual));
         let embeddings = match (&self.layout.split, &self.layout.unit) {
             (None, None) => Either::Left(Embedding::all(algebra)?),
             _ => Either::Right(std::iter::once(self.information_set.embedding().clone())),

@@ -33,7 +33,7 @@ pub enum Coordinates {
 ///
 /// let mut layout: Layout = Layout::default();
 /// layout.split = Some(vec![15, 17]);
-/// layout.route = Some(Route::Dual);
+/// layout.via = Some(Route::Dual);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -44,14 +44,14 @@ pub struct Layout<N = u64> {
     /// T(1). The default is the Chinese remainder map, (1,…,1).
     pub unit: Option<Vec<N>>,
     /// The default is the route with the smaller defining set, and direct on a tie.
-    pub route: Option<Route>,
+    pub via: Option<Route>,
     /// The order of the coordinates, in every position and word.
     pub coordinates: Coordinates,
 }
 
 impl<N> Default for Layout<N> {
     fn default() -> Self {
-        Self { split: None, unit: None, route: None, coordinates: Coordinates::default() }
+        Self { split: None, unit: None, via: None, coordinates: Coordinates::default() }
     }
 }
 

@@ -87,7 +87,7 @@ impl<N: Natural> ExtendedSet<N> {
     /// The set without even 0, which defines the whole space.
     pub fn empty(q: u64, m: u32) -> Result<Self> {
         let everything =
-            ExplicitSet::new(&cyclic_algebra(q, m)?, [[N::zero(); 1]; 0])?.complement();
+            ExplicitSet::new(&cyclic_algebra(q, m)?, Vec::<[N; 1]>::new())?.complement();
         Ok(Self { m, base: Arc::new(everything), is_dual: true, is_proved: true })
     }
 

@@ -198,7 +198,7 @@ impl CodeArgs {
         let mut layout = Layout::default();
         layout.split = self.split()?;
         layout.unit = self.unit(power::<u128>(self.q, m)?.saturating_sub(1))?;
-        layout.route = self.via;
+        layout.via = self.via;
         layout.coordinates = self.coordinates.unwrap_or_default();
         Ok(layout)
     }

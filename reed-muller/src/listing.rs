@@ -29,7 +29,8 @@ impl<N: Natural> Walk<N> {
     fn extend(&mut self, period: usize, room: u128, value: N) {
         let depth = self.digits.len();
         if depth == self.length {
-            self.found.extend((depth % period == 0 && !value.is_zero()).then_some([value]));
+            self.found
+                .extend((depth.is_multiple_of(period) && !value.is_zero()).then_some([value]));
             return;
         }
         let repeat = depth.checked_sub(period).map_or(self.q - 1, |earlier| self.digits[earlier]);

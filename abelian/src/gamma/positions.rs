@@ -62,11 +62,11 @@ impl<N: Natural> Positions<N> {
     }
 
     /// The coordinate with this index in box order, straight from the boxes.
-    pub fn get(&self, index: N) -> Option<N> {
+    pub fn nth(&self, index: N) -> Option<N> {
         match self.extra() {
             Some(extra) if index.is_zero() => Some(extra),
-            Some(_) => self.staircase.get(index - N::one()).map(|point| self.coordinate(&point)),
-            None => self.staircase.get(index).map(|point| self.coordinate(&point)),
+            Some(_) => self.staircase.nth(index - N::one()).map(|point| self.coordinate(&point)),
+            None => self.staircase.nth(index).map(|point| self.coordinate(&point)),
         }
     }
 

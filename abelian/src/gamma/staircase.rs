@@ -154,7 +154,7 @@ impl<N: Natural> Staircase<N> {
     }
 
     /// The position with this index in box order, straight from the boxes.
-    pub fn get(&self, index: N) -> Option<Point<N>> {
+    pub fn nth(&self, index: N) -> Option<Point<N>> {
         let at = self.totals.partition_point(|&total| total <= index);
         let cuboid = self.boxes.get(at)?;
         Some(cuboid.point(index - (self.totals[at] - cuboid.volume())))

@@ -72,7 +72,7 @@ impl Args {
         };
         let nth = self
             .nth
-            .map(|index| positions.get(index).ok_or_else(|| past_end(index)))
+            .map(|index| positions.nth(index).ok_or_else(|| past_end(index)))
             .transpose()?;
         self.contains
             .map(|at| Error::check_range("the coordinate", at, 0, code.length() - 1))

@@ -56,7 +56,7 @@ impl<N: Natural> Splits<N> {
     }
 }
 
-fn splits_of<N: Natural>(parts: Vec<N>, axes: usize) -> Box<dyn Iterator<Item = Vec<N>>> {
+fn splits_of<N: Natural>(parts: Vec<N>, axes: usize) -> Box<dyn Iterator<Item = Vec<N>> + Send> {
     if axes > parts.len() || axes == 0 {
         return Box::new((axes == 0 && parts.is_empty()).then(Vec::new).into_iter());
     }

@@ -215,8 +215,8 @@ impl Export<'_> {
         let matrix = self.matrix;
         let column = |j| support((0..matrix.height()).map(|i| matrix.at(i, j)));
         let row = |i| support(matrix.row(i));
-        let sides: [(usize, &dyn Fn(usize) -> Vec<usize>); 2] =
-            [(matrix.width(), &column), (matrix.height(), &row)];
+        let sides =
+            [(matrix.width(), &column as &dyn Fn(usize) -> Vec<usize>), (matrix.height(), &row)];
         let weights =
             sides.map(|(count, line)| (0..count).map(|index| line(index).len()).collect_vec());
         let greatest = weights.each_ref().map(|weights| weights.iter().copied().max().unwrap_or(0));

@@ -1,0 +1,155 @@
+//! The integer side: algebras, embeddings, staircases and splits.
+
+use std::sync::{Mutex, PoisonError};
+
+use abelian_codes::integers::{Splits, power};
+use abelian_codes::{Cuboid, Point};
+use pyo3::prelude::*;
+
+use crate::failure::Result;
+use crate::worker;
+
+pub(crate) type Tuple = Vec<u128>;
+
+pub(crate) fn tuples(points: Vec<Point<u128>>) -> Vec<Tuple> {
+    points.into_iter().map(Point::into_vec).collect()
+}
+
+/// A lazy sequence of tuples.
+#[pyclass(frozen, module = "abelian_codes._native")]
+pub(crate) struct Items(Mutex<Box<dyn Iterator<Item = Tuple> + Send>>);
+
+impl Items {
+    fn new(items: impl Iterator<Item = Tuple> + Send + 'static) -> Self {
+        Self(Mutex::new(Box::new(items)))
+    }
+}
+
+#[pymethods]
+impl Items {
+    fn __iter__(this: Bound<'_, Self>) -> Bound<'_, Self> {
+        this
+    }
+
+    fn __next__(&self, py: Python<'_>) -> PyResult<Option<Tuple>> {
+        // `list` runs no bytecode between items, so it would not see Ctrl-C.
+        py.check_signals()?;
+        Ok(self.0.lock().unwrap_or_else(PoisonError::into_inner).next())
+    }
+}
+
+#[pyfunction]
+pub(crate) fn splits(py: Python<'_>, q: u64, m: u32, axes: usize) -> Result<Items> {
+    worker::run(py, move |_| {
+        abelian_codes::integers::prime_power(q)?;
+        abelian_codes::Error::check_range("m", m.into(), 1, u32::MAX.into())?;
+        Ok(Items::new(Splits::new(power::<u128>(q, m)? - 1)?.iter(axes)))
+    })
+}
+
+#[pyclass(frozen, module = "abelian_codes._native")]
+pub(crate) struct Algebra(pub(crate) abelian_codes::Algebra<u128>);
+
+#[pymethods]
+impl Algebra {
+    #[new]
+    fn new(q: u64, axes: Tuple) -> Result<Self> {
+        Ok(Self(abelian_codes::Algebra::new(q, &axes)?))
+    }
+
+    fn coordinate(&self, position: Tuple) -> Result<u128> {
+        Ok(self.0.coordinate(&position)?)
+    }
+
+    fn position(&self, coordinate: u128) -> Result<Tuple> {
+        Ok(self.0.position(coordinate)?.into_vec())
+    }
+
+    fn parse_list(&self, text: &str) -> Result<Vec<Tuple>> {
+        Ok(tuples(self.0.parse_list(text)?))
+    }
+
+    fn orbit(&self, py: Python<'_>, exponent: Tuple) -> Result<Vec<Tuple>> {
+        Ok(tuples(py.detach(|| self.0.orbit(&exponent))?))
+    }
+
+    fn coset_sizes(&self, py: Python<'_>, exponent: Tuple) -> Result<Vec<usize>> {
+        Ok(py.detach(|| self.0.coset_sizes(&exponent))?)
+    }
+
+    fn orbits(&self) -> Result<Items> {
+        Ok(Items::new(self.0.orbits()?.map(|(least, _)| least.into_vec())))
+    }
+}
+
+#[pyclass(frozen, module = "abelian_codes._native")]
+pub(crate) struct Embedding(pub(crate) abelian_codes::Embedding<u128>);
+
+#[pymethods]
+impl Embedding {
+    #[staticmethod]
+    fn split(algebra: &Algebra, split: Tuple) -> Result<Self> {
+        Ok(Self(abelian_codes::Embedding::split(&algebra.0, &split)?))
+    }
+
+    #[staticmethod]
+    fn reorder(algebra: &Algebra, order: Vec<usize>) -> Result<Self> {
+        Ok(Self(abelian_codes::Embedding::reorder(&algebra.0, &order)?))
+    }
+
+    fn with_unit(&self, unit: Tuple) -> Result<Self> {
+        Ok(Self(self.0.with_unit(&unit)?))
+    }
+
+    fn axes(&self) -> Tuple {
+        self.0.target().axes().to_vec()
+    }
+
+    fn unit(&self) -> Tuple {
+        self.0.unit().into_vec()
+    }
+
+    fn units(&self) -> Items {
+        Items::new(self.0.isomorphisms().map(|embedding| embedding.unit().into_vec()))
+    }
+
+    fn image(&self, point: Tuple) -> Result<Tuple> {
+        Ok(self.0.image(&point)?.into_vec())
+    }
+
+    fn preimage(&self, point: Tuple) -> Result<Tuple> {
+        Ok(self.0.preimage(&point)?.into_vec())
+    }
+}
+
+#[pyclass(frozen, module = "abelian_codes._native")]
+pub(crate) struct Staircase(pub(crate) abelian_codes::Staircase<u128>);
+
+#[pymethods]
+impl Staircase {
+    fn axes(&self) -> Tuple {
+        self.0.axes().to_vec()
+    }
+
+    fn size(&self) -> u128 {
+        self.0.len()
+    }
+
+    fn boxes(&self) -> Vec<(Tuple, Tuple)> {
+        let corners = |cuboid: &Cuboid<u128>| (cuboid.start().to_vec(), cuboid.end().to_vec());
+        self.0.boxes().iter().map(corners).collect()
+    }
+
+    fn steps(&self) -> Vec<(u128, u128)> {
+        self.0.steps()
+    }
+
+    fn contains(&self, position: Tuple) -> bool {
+        self.0.contains(&position)
+    }
+
+    fn positions(&self) -> Items {
+        let staircase = self.0.clone();
+        Items::new((0..).map_while(move |index| staircase.nth(index)).map(Point::into_vec))
+    }
+}

@@ -1,0 +1,61 @@
+//! Batches of words, to and from NumPy.
+
+use abelian_codes::{Error, Gf, Matrix, Monitor, Symbol};
+use numpy::ndarray::Array2;
+use numpy::{PyArray2, PyReadonlyArray2};
+use pyo3::prelude::*;
+
+use crate::failure::Result;
+use crate::worker;
+
+/// Words as Python has checked them, a row each.
+pub(crate) type Words<'py> = PyReadonlyArray2<'py, Symbol>;
+
+/// Signed and wide, so that a user's differences and products do not wrap.
+pub(crate) type Rows<'py> = Bound<'py, PyArray2<i64>>;
+
+/// What fills the row of a word that was not decoded.
+pub(crate) const NO_SYMBOL: i64 = -1;
+
+/// An array to fill, of at most 2 GiB.
+pub(crate) fn blank(height: u128, width: u128) -> Result<Array2<i64>> {
+    check_size(height, width)?;
+    Ok(Array2::from_elem((height as usize, width as usize), NO_SYMBOL))
+}
+
+pub(crate) fn check_size(height: u128, width: u128) -> abelian_codes::Result<()> {
+    Error::check_limit("the number of entries of the array", &[height.max(1), width], 1 << 28)
+}
+
+pub(crate) fn set_row(array: &mut Array2<i64>, index: usize, row: &[Symbol]) {
+    array.row_mut(index).iter_mut().zip(row).for_each(|(entry, &symbol)| *entry = symbol.into());
+}
+
+pub(crate) fn check_running(monitor: &Monitor) -> Result<()> {
+    if monitor.should_stop() { Err(Error::Interrupted.into()) } else { Ok(()) }
+}
+
+/// Maps the words to rows of `width` symbols, some at a time, so that Ctrl-C is seen in between.
+pub(crate) fn map<'py>(
+    words: &Words<'py>,
+    q: u64,
+    width: u128,
+    step: impl Fn(&Matrix) -> abelian_codes::Result<Vec<Vec<Symbol>>> + Send + 'static,
+) -> Result<Rows<'py>> {
+    let (py, words) = (words.py(), words.as_array().to_owned());
+    let rows = worker::run(py, move |monitor| {
+        let (field, mut rows) = (Gf::new(q)?, blank(words.nrows() as u128, width)?);
+        let size = ((1 << 20) / words.ncols().max(rows.ncols()).max(1)).max(1);
+        for start in (0..words.nrows()).step_by(size) {
+            check_running(monitor)?;
+            let chunk = (start..words.nrows().min(start + size)).map(|i| words.row(i).to_vec());
+            for (row, index) in
+                step(&Matrix::from_rows(&field, words.ncols(), chunk)?)?.iter().zip(start..)
+            {
+                set_row(&mut rows, index, row);
+            }
+        }
+        Ok(rows)
+    })?;
+    Ok(PyArray2::from_owned_array(py, rows))
+}

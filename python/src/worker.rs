@@ -1,0 +1,68 @@
+//! Work that releases the GIL and obeys Ctrl-C.
+
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use abelian_codes::{Error, Monitor};
+use pyo3::exceptions::{PyRuntimeError, PyValueError};
+use pyo3::prelude::*;
+
+use crate::failure::Result;
+
+const POLL: Duration = Duration::from_millis(50);
+
+/// Runs `work` on a thread of its own, while this one waits for signals.
+///
+/// A signal returns at once and cancels the monitor. Work that never looks at the monitor runs to
+/// its end unseen, which the library's limits bound.
+pub(crate) fn run<T: Send + 'static>(
+    py: Python<'_>,
+    work: impl FnOnce(&Monitor) -> Result<T> + Send + 'static,
+) -> Result<T> {
+    let (monitor, (sender, receiver)) = (Monitor::default(), mpsc::channel());
+    let watched = monitor.clone();
+    std::thread::Builder::new()
+        .spawn(move || drop(sender.send(work(&watched))))
+        .map_err(PyErr::from)?;
+    py.detach(move || {
+        loop {
+            match receiver.recv_timeout(POLL) {
+                Ok(result) => return result,
+                Err(RecvTimeoutError::Timeout) => {
+                    Python::attach(|py| py.check_signals()).inspect_err(|_| monitor.cancel())?;
+                }
+                Err(RecvTimeoutError::Disconnected) => {
+                    return Err(PyRuntimeError::new_err("abelian_codes met a bug").into());
+                }
+            }
+        }
+    })
+}
+
+/// A time limit in seconds, and a number of threads.
+#[derive(FromPyObject)]
+pub(crate) struct Watch(Option<f64>, Option<usize>);
+
+impl Watch {
+    /// Like [`run`], for threaded work. Each call has its own pool, because a global one would be
+    /// without threads in a process that `multiprocessing` forks, and hang there.
+    pub(crate) fn run<T: Send + 'static>(
+        self,
+        py: Python<'_>,
+        work: impl FnOnce(&Monitor) -> abelian_codes::Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let Self(seconds, threads) = self;
+        let duration = |seconds| {
+            Duration::try_from_secs_f64(seconds)
+                .map_err(|error| PyValueError::new_err(format!("time_limit is {seconds}: {error}")))
+        };
+        let limit = seconds.map(duration).transpose()?;
+        Error::check_range("the number of threads", threads.unwrap_or(1) as u128, 1, 1024)?;
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(0)).build();
+        let pool = pool.map_err(|error| PyRuntimeError::new_err(error.to_string()))?;
+        run(py, move |monitor| {
+            let monitor = limit.into_iter().fold(monitor.clone(), Monitor::with_time_limit);
+            Ok(pool.install(|| work(&monitor))?)
+        })
+    }
+}

@@ -1,0 +1,40 @@
+"""Abelian and Reed-Muller codes, with information sets from the defining set alone.
+
+>>> ReedMuller(1, 4).information_set()
+[0, 1, 6, 10, 15]
+>>> AbelianCode(axes=(3, 5), zeros=[(1, 1), (1, 2), (0, 0)], q=2).check_positions()
+[0, 1, 2, 3, 5, 6, 7, 8, 10]
+
+Coordinates count from 0. Bad input raises ValueError, and work past a stated limit raises its
+subclass TooLargeError. Long calls release the GIL and obey Ctrl-C.
+"""
+
+from ._abelian import AbelianCode
+from ._affine import AffineCode, ReedMuller
+from ._algebra import Algebra, Embedding, Staircase, splits
+from ._code import Code, Distance, PdSet
+from ._decoder import Decoded, Decoder
+from ._native import VERSION as _VERSION
+from ._native import TooLargeError
+from ._search import BestCode, SearchResult, search
+
+__version__ = _VERSION
+
+__all__ = [
+    "AbelianCode",
+    "AffineCode",
+    "Algebra",
+    "BestCode",
+    "Code",
+    "Decoded",
+    "Decoder",
+    "Distance",
+    "Embedding",
+    "PdSet",
+    "ReedMuller",
+    "SearchResult",
+    "Staircase",
+    "TooLargeError",
+    "search",
+    "splits",
+]

@@ -1,0 +1,79 @@
+"""Decoders, and what they return."""
+
+from __future__ import annotations
+
+import dataclasses
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _convert, _native
+from ._convert import Array
+
+if TYPE_CHECKING:
+    from ._code import Code
+
+
+@dataclasses.dataclass(frozen=True, eq=False)
+class Decoded:
+    """The result for one word, or for each word of a batch.
+
+    `codewords` has the shape of the input. A word that was not decoded is all −1, which no method
+    takes for a word. `outcome` is "codeword"; "failed"; "not unique", if several codewords fit the
+    symbols that are not erased; or "gave up", if the decoder's effort ran out.
+    """
+
+    codewords: Array
+    outcome: str | list[str]
+
+    @property
+    def ok(self) -> bool | NDArray[np.bool_]:
+        """Whether the word was decoded, or for a batch, which were."""
+        if isinstance(self.outcome, str):
+            return self.outcome == "codeword"
+        return np.array([outcome == "codeword" for outcome in self.outcome], bool)
+
+    def __bool__(self) -> bool:
+        return bool(np.all(self.ok))
+
+
+class Decoder:
+    """A bounded-distance decoder, from `Code.decoder`.
+
+    >>> from abelian_codes import ReedMuller
+    >>> decoded = ReedMuller(1, 3).decoder().decode([1, 1, 1, 0, 1, 1, 1, 1])
+    >>> decoded.ok, decoded.codewords.tolist()
+    (True, [1, 1, 1, 1, 1, 1, 1, 1])
+    """
+
+    def __init__(
+        self, code: Code, kind: str | None, radius: int | None, limits: tuple[int | None, ...]
+    ) -> None:
+        self._code, self._options = code, (kind, radius, limits)
+        self._native: _native.Decoder = code._native.decoder(kind, radius, limits)
+
+    @property
+    def radius(self) -> int:
+        """The most symbols that the decoder will change."""
+        return self._native.radii()[0]
+
+    @property
+    def guaranteed_radius(self) -> int:
+        """The most errors that it is proved to correct."""
+        return self._native.radii()[1]
+
+    def decode(self, words: ArrayLike, erasures: ArrayLike | None = None) -> Decoded:
+        """Decodes a word or a batch. `erasures` has the same shape, and is True where one is."""
+        rows, erased, single = _convert.words(
+            "words", words, self._code.q, self._code.length, erasures
+        )
+        codewords, outcomes = self._native.decode(rows, erased)
+        return Decoded(codewords[0], outcomes[0]) if single else Decoded(codewords, outcomes)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self._code, *self._options)
+
+    def __repr__(self) -> str:
+        radii = f"radius {self.radius}, guaranteed {self.guaranteed_radius}"
+        return f"<Decoder of the {self._code}: {radii}>"

@@ -174,4 +174,25 @@ impl Permutation for AffineMap {
             self.k,
         ))
     }
+
+    /// hg + k = k·(1 + (h/k)·g): two rotations of the non-zero elements around one fixed table.
+    fn permute(&self, word: &[Symbol]) -> Vec<Symbol> {
+        let (tables, zero) = (&*self.points.0, self.points.zero());
+        let gather = |word: &[Symbol], table: &[u32]| match tables.coordinates {
+            Coordinates::Cyclic => word.to_vec(),
+            Coordinates::Standard => table.iter().map(|&at| word[at as usize]).collect(),
+        };
+        let mut moved = gather(word, &tables.standard);
+        moved[..zero].rotate_right((self.h + zero - self.k) % zero);
+        if self.k != zero {
+            // Zero goes to 1, and the scatter fills every other place.
+            let mut plus_one = vec![moved[zero]; zero + 1];
+            for (&successor, &symbol) in tables.successor.iter().zip(&moved) {
+                plus_one[successor as usize] = symbol;
+            }
+            plus_one[..zero].rotate_right(self.k);
+            moved = plus_one;
+        }
+        gather(&moved, &tables.cyclic)
+    }
 }

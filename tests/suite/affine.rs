@@ -147,3 +147,21 @@ fn affine_maps_keep_extended_bch_codewords() {
         }
     }
 }
+
+#[test]
+fn an_affine_map_moves_a_whole_word_as_it_moves_each_position() {
+    for ((q, m), coordinates) in [(2, 1), (2, 4), (3, 2), (4, 2)]
+        .into_iter()
+        .cartesian_product([Coordinates::Cyclic, Coordinates::Standard])
+    {
+        let mut layout = Layout::default();
+        layout.coordinates = coordinates;
+        let code: AffineCode = AffineCode::new(ExtendedSet::empty(q, m).unwrap(), &layout).unwrap();
+        let (points, length) = (code.points().unwrap(), code.length() as usize);
+        let labels = (0..length as u16).collect_vec();
+        for (h, k) in (1..length).cartesian_product(0..length) {
+            let map = points.affine_map(points.at_standard(h), k).unwrap();
+            assert_eq!(map.permute(&labels), (|position| map.image(position)).permute(&labels));
+        }
+    }
+}

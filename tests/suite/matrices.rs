@@ -54,3 +54,21 @@ fn a_batch_longer_than_a_block_is_multiplied_whole() {
     );
     assert_eq!(left.mul(&right).unwrap().rows().collect_vec(), product(&left, &right));
 }
+
+/// Rows start anywhere and in any order, and no pivot lies in the second 1024 columns.
+#[test]
+fn elimination_carries_pivots_across_strips_of_columns() {
+    let (field, rng) = (Gf::new(2).unwrap(), &mut Rng::with_seed(0));
+    let mut rows = (0..300)
+        .map(|_| {
+            let start = [0, 2100, 3000][rng.usize(..3)] + rng.usize(..150);
+            [vec![0; start], random_word(2, 3300 - start, rng)].concat()
+        })
+        .collect_vec();
+    rows.extend_from_within(..40);
+    rng.shuffle(&mut rows);
+    let (matrix, expected) =
+        (Matrix::from_rows(&field, 3300, &rows).unwrap(), echelon(&field, rows));
+    assert_eq!(matrix.rank().unwrap(), expected.len());
+    assert_eq!(matrix.echelon().unwrap().0.rows().collect_vec(), expected);
+}

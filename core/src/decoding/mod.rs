@@ -131,9 +131,11 @@ pub trait Permutation {
     /// The word with the symbol at each position moved to the position's image.
     fn permute(&self, word: &[Symbol]) -> Vec<Symbol> {
         let mut moved = vec![0; word.len()];
-        word.iter()
-            .enumerate()
-            .for_each(|(position, &symbol)| moved[self.image(position)] = symbol);
+        for (position, &symbol) in word.iter().enumerate() {
+            if let Some(place) = moved.get_mut(self.image(position)) {
+                *place = symbol;
+            }
+        }
         moved
     }
 }

@@ -127,38 +127,22 @@ impl PermutationDecoder {
             if !plausible {
                 continue;
             }
-            let candidate = self.encoder.encode(&message)?;
-            let mut misses = 0;
-            let near = candidate.iter().enumerate().all(|(position, &symbol)| {
-                misses += usize::from(moved(position) != Some(symbol));
-                misses <= self.radius
-            });
-            if near {
-                return self.move_back(&candidate, &automorphism, word).map(Outcome::Codeword);
+            let codeword = automorphism.permute(&self.encoder.encode(&message)?);
+            if changes(&codeword, word) <= self.radius {
+                // A caller's wrong permutation must not give a wrong word.
+                let is_codeword = self.encoder.is_codeword(&codeword)?;
+                return is_codeword
+                    .then_some(Outcome::Codeword(codeword))
+                    .ok_or_else(not_an_automorphism);
             }
-            looked_at += (message.len() * word.len() / 256) as u64;
+            looked_at += (word.len() / 2 + message.len() * word.len() / 256) as u64;
         }
         Ok(Outcome::Failed)
     }
+}
 
-    /// Checks the answer itself, so that a caller's wrong permutation cannot give a wrong word.
-    fn move_back(
-        &self,
-        candidate: &[Symbol],
-        automorphism: &impl Permutation,
-        word: &[Symbol],
-    ) -> Result<Vec<Symbol>> {
-        let mut codeword = vec![0; word.len()];
-        for (position, &symbol) in candidate.iter().enumerate() {
-            *codeword.get_mut(automorphism.image(position)).ok_or_else(not_an_automorphism)? =
-                symbol;
-        }
-        let changes = codeword.iter().zip(word).filter(|(a, b)| a != b).count();
-        if changes > self.radius || !self.encoder.is_codeword(&codeword)? {
-            return Err(not_an_automorphism());
-        }
-        Ok(codeword)
-    }
+fn changes(codeword: &[Symbol], word: &[Symbol]) -> usize {
+    codeword.iter().zip(word).map(|(a, b)| u32::from(a != b)).sum::<u32>() as usize
 }
 
 fn stage<I>(automorphisms: I) -> Box<Stage>

@@ -3,7 +3,7 @@
 use multiversion::multiversion;
 
 /// Words in a strip of columns. Eight tables of this width take 256 KiB, and stay in the L2 cache.
-const STRIP: usize = 16;
+pub(super) const STRIP: usize = 16;
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
@@ -18,20 +18,19 @@ impl Tables {
     }
 
     /// Adds to row i of `target` the rows of `source`, at most 64, that `selectors[i]` has bits
-    /// for. Words before `first_word` are left alone.
+    /// for.
     pub(super) fn add_selected(
         &mut self,
         target: &mut [u64],
         selectors: &[u64],
         source: &[u64],
         stride: usize,
-        first_word: usize,
     ) {
         if selectors.len() < 64 {
-            return add_directly(target, selectors, source, stride, first_word);
+            return add_directly(target, selectors, source, stride);
         }
         self.0.resize((source.len() / stride).div_ceil(8) * 256, Strip([0; STRIP]));
-        for start in (first_word..stride).step_by(STRIP) {
+        for start in (0..stride).step_by(STRIP) {
             add_strip(&mut self.0, target, selectors, source, stride, start);
         }
     }
@@ -39,18 +38,12 @@ impl Tables {
 
 /// Too few rows to repay the tables.
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
-fn add_directly(
-    target: &mut [u64],
-    selectors: &[u64],
-    source: &[u64],
-    stride: usize,
-    start: usize,
-) {
+fn add_directly(target: &mut [u64], selectors: &[u64], source: &[u64], stride: usize) {
     for (row, &selector) in target.chunks_exact_mut(stride).zip(selectors) {
         let mut bits = selector;
         while bits != 0 {
-            let added = &source[bits.trailing_zeros() as usize * stride + start..];
-            row[start..].iter_mut().zip(added).for_each(|(r, a)| *r ^= a);
+            let added = &source[bits.trailing_zeros() as usize * stride..];
+            row.iter_mut().zip(added).for_each(|(r, a)| *r ^= a);
             bits &= bits - 1;
         }
     }
@@ -112,7 +105,7 @@ pub(super) fn multiply(
     for (target, left) in target.chunks_mut(BLOCK * stride).zip(left.chunks(BLOCK * left_stride)) {
         for (word, source) in right.chunks(64 * stride).enumerate() {
             let selectors: Vec<u64> = left[word..].iter().step_by(left_stride).copied().collect();
-            tables.add_selected(target, &selectors, source, stride, 0);
+            tables.add_selected(target, &selectors, source, stride);
         }
     }
 }

@@ -3,6 +3,7 @@
 pub(crate) mod bits;
 mod echelon;
 mod four_russians;
+mod panels;
 
 use crate::{Error, Field, Gf, Result, Symbol};
 

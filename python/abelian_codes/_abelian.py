@@ -201,6 +201,11 @@ class AbelianCode(Code):
         arguments = {"length": algebra.length, **size, "q": algebra.q, "first_root": first}
         return cls._family(family, arguments, layout)
 
+    def _lies_in(self, other: Code) -> bool:
+        if isinstance(other, AbelianCode) and self.algebra == other.algebra:
+            return set(other.zeros()) <= set(self.zeros())
+        return super()._lies_in(other)
+
     def _build(self, recipe: Recipe) -> _native.Code:
         zeros = _FAMILIES[recipe.family](**recipe.arguments)
         self._embedding = Embedding(Algebra(*zeros.algebra()), **recipe.layout)
@@ -214,7 +219,7 @@ def _layout(layout: _Layout) -> dict[str, Point]:
     return {name: _convert.integers(name, v) for name, v in layout.items() if v is not None}
 
 
-def _exponents(algebra: Algebra, name: str, given: object) -> list[Point]:
+def _exponents(algebra: Algebra, name: str, given: Any) -> list[Point]:
     if isinstance(given, str):
         return list(map(tuple, algebra._native.parse_list(given)))
     # Some collections of Sage can be called too.

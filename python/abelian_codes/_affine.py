@@ -11,9 +11,6 @@ from ._code import Code
 from ._convert import Integers
 from ._recipe import Recipe
 
-_Route = Literal["dual", "direct"]
-_Coordinates = Literal["cyclic", "standard"]
-
 
 class AffineCode(Code):
     """An affine-invariant code of length q^m.
@@ -42,8 +39,8 @@ class AffineCode(Code):
         closure: bool = False,
         split: Integers | None = None,
         unit: Integers | None = None,
-        via: _Route | None = None,
-        coordinates: _Coordinates = "cyclic",
+        via: Literal["dual", "direct"] | None = None,
+        coordinates: Literal["cyclic", "standard"] = "cyclic",
     ) -> None:
         listed = zeros if isinstance(zeros, str) else list(_convert.integers("zeros", zeros))
         given = {"zeros": listed, "closure": True} if closure else {"zeros": listed}
@@ -57,8 +54,8 @@ class AffineCode(Code):
         *,
         split: Integers | None = None,
         unit: Integers | None = None,
-        via: _Route | None = None,
-        coordinates: _Coordinates = "cyclic",
+        via: Literal["dual", "direct"] | None = None,
+        coordinates: Literal["cyclic", "standard"] = "cyclic",
     ) -> AffineCode:
         """The extension of the narrow-sense BCH code of length q^m − 1."""
         given = {"designed_distance": _convert.natural("designed_distance", designed_distance)}
@@ -71,7 +68,7 @@ class AffineCode(Code):
         return int(self._recipe.arguments["m"])
 
     @property
-    def via(self) -> _Route:
+    def via(self) -> Literal["dual", "direct"]:
         """The route that was taken."""
         return "dual" if self._native.is_via_dual() else "direct"
 
@@ -111,8 +108,8 @@ class ReedMuller(AffineCode):
         *,
         split: Integers | None = None,
         unit: Integers | None = None,
-        via: _Route | None = None,
-        coordinates: _Coordinates = "cyclic",
+        via: Literal["dual", "direct"] | None = None,
+        coordinates: Literal["cyclic", "standard"] = "cyclic",
     ) -> None:
         arguments = {"order": _convert.natural("order", order)} | _size(m, q)
         self._follow(_recipe("", arguments, split, unit, via, coordinates))

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any, SupportsIndex
+from typing import TYPE_CHECKING, Any, SupportsIndex
 
 from . import _convert, _native
 from ._convert import Integers, Point
+
+if TYPE_CHECKING:
+    from ._code import Code
 
 
 class Algebra:
@@ -149,7 +152,7 @@ class Embedding:
 
 
 class Staircase:
-    """The set Γ, held as boxes. It supports `in`, and iterates lazily, box after box.
+    """The set Γ as boxes, from `Code.gamma`. It supports `in`, and iterates lazily in box order.
 
     >>> from abelian_codes import ReedMuller
     >>> gamma = ReedMuller(2, 6).gamma()
@@ -157,8 +160,9 @@ class Staircase:
     ([((0, 0), (6, 3)), ((0, 3), (3, 4))], True)
     """
 
-    def __init__(self, native: _native.Staircase) -> None:
-        self._native = native
+    def __init__(self, code: Code) -> None:
+        self._code = code
+        self._native: _native.Staircase = code._native.gamma()
 
     @property
     def axes(self) -> Point:
@@ -186,6 +190,9 @@ class Staircase:
 
     def __iter__(self) -> Iterator[Point]:
         return map(tuple, self._native.positions())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self._code,)
 
     def __repr__(self) -> str:
         return f"<Staircase on {self.axes}: size {self.size}, boxes {len(self.boxes)}>"

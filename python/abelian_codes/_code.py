@@ -17,7 +17,6 @@ from ._decoder import Decoder
 from ._recipe import Recipe
 
 _Self = TypeVar("_Self", bound="Code")
-_Kind = Literal["generator", "parity-check"]
 
 
 @dataclasses.dataclass(frozen=True)
@@ -54,13 +53,11 @@ def _distance(lower: int, upper: int, witness: list[int] | None) -> Distance:
 
 class Code(abc.ABC):
     """The base of AbelianCode, AffineCode and ReedMuller. Codes are immutable, and they pickle.
+    Two are equal if they have the same codewords.
 
     A method that takes words takes one, or a batch with a word in each row, and answers in kind.
     Words may be lists, NumPy arrays or galois arrays, and come back as arrays of int64.
     """
-
-    _recipe: Recipe
-    _native: _native.Code
 
     @abc.abstractmethod
     def _build(self, recipe: Recipe) -> _native.Code: ...
@@ -120,7 +117,7 @@ class Code(abc.ABC):
 
     def gamma(self) -> Staircase:
         """The staircase Γ, on the axes of the embedding's target."""
-        return Staircase(self._native.gamma())
+        return Staircase(self)
 
     def representatives(self) -> list[Point]:
         """Restricted representatives of the set that Γ is taken of, on Γ's axes."""
@@ -138,12 +135,14 @@ class Code(abc.ABC):
         """Whether the coordinates are an information set. This shares no logic with Γ."""
         return self._native.is_information_set(_convert.naturals("positions", positions, 32))
 
-    def matrix(self, kind: _Kind) -> Array:
+    def matrix(self, kind: Literal["generator", "parity-check"]) -> Array:
         """The "generator" or "parity-check" matrix that is systematic on the information set."""
         return self._native.matrix(_convert.text("kind", kind))
 
     def export(
-        self, kind: _Kind, format: Literal["text", "gap", "magma", "sage", "mtx", "alist"]
+        self,
+        kind: Literal["generator", "parity-check"],
+        format: Literal["text", "gap", "magma", "sage", "mtx", "alist"],
     ) -> str:
         """A matrix as text for another system, as `abelian matrix` prints it."""
         return self._native.export(_convert.text("kind", kind), _convert.text("format", format))
@@ -236,6 +235,20 @@ class Code(abc.ABC):
 
     def _repr_svg_(self) -> str:
         return self.picture()
+
+    def __eq__(self, other: object) -> bool:
+        """Whether the codewords are the same, whatever the names and the information sets."""
+        if not isinstance(other, Code):
+            return NotImplemented
+        if self._native.parameters() != other._native.parameters():
+            return False
+        return self._recipe.code_name() == other._recipe.code_name() or self._lies_in(other)
+
+    def __hash__(self) -> int:
+        return hash(self._native.parameters())
+
+    def _lies_in(self, other: Code) -> bool:
+        return not other.syndrome(self.matrix("generator")).any()
 
     def __getstate__(self) -> dict[str, Any]:
         return self._recipe.store()

@@ -10,12 +10,15 @@ from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, cast
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ._native import TooLargeError
+
 #: One integer may stand for a tuple of one.
 Integers: TypeAlias = SupportsIndex | Iterable[SupportsIndex]
 Point: TypeAlias = tuple[int, ...]
 Array: TypeAlias = NDArray[np.int64]
 
 _MAX_ITEMS = 1 << 26
+_MAX_Q = 1 << 16
 
 
 def integer(name: str, value: object) -> int:
@@ -76,15 +79,19 @@ def residues(name: str, values: object, moduli: Point) -> Point:
 
 
 def watch(time_limit: SupportsFloat | None, threads: object) -> tuple[float | None, int | None]:
-    if time_limit is not None and not isinstance(time_limit, SupportsFloat):
-        raise ValueError(f"time_limit is {reprlib.repr(time_limit)}, but must be a number")
-    return None if time_limit is None else float(time_limit), optional("threads", threads, 32)
+    try:
+        seconds = None if time_limit is None else float(time_limit)
+    except (TypeError, OverflowError) as error:
+        raise ValueError(f"time_limit must be a number of seconds: {error}") from None
+    return seconds, optional("threads", threads, 32)
 
 
 def words(
     name: str, value: ArrayLike, q: int, length: int, erasures: ArrayLike | None = None
 ) -> tuple[NDArray[np.uint16], NDArray[np.bool_], bool]:
     """A word or a batch as rows, which of its symbols are erased, and whether it was one word."""
+    if q > _MAX_Q:
+        raise TooLargeError(f"q is {q}, past the limit of {_MAX_Q} for words")
     _check_field(name, value, q)
     try:
         array = np.asarray(value)
@@ -104,7 +111,7 @@ def words(
     if array.dtype.kind not in "biuf":
         symbols = [integer(f"a symbol of {name}", symbol) for symbol in array.flat]
         array = np.array(symbols, object).reshape(array.shape)
-    wrong = (array < 0) | (array > min(q, 1 << 16) - 1)
+    wrong = (array < 0) | (array > q - 1)
     if array.dtype.kind == "f":
         wrong |= array != np.floor(array)
     if wrong.any():
@@ -119,7 +126,8 @@ def words(
 def _check_field(name: str, value: object, q: int) -> None:
     """A galois array over another field or polynomial would be read as the wrong symbols."""
     rows = value if isinstance(value, list | tuple) else [value]
-    for field in set(map(type, rows)):
+    fields: set[Any] = set(map(type, rows))
+    for field in fields:
         modulus = getattr(field, "irreducible_poly", None)
         if modulus is None:
             continue

@@ -32,6 +32,10 @@ class Recipe:
         constructor = f"{class_name}.{self.family}" if self.family else class_name
         return f"{constructor}({listed}){'.dual()' if self.dual else ''}"
 
+    def code_name(self) -> tuple[object, ...]:
+        """The part that decides the codewords. The rest chooses only the information set."""
+        return self.family, self.arguments, self.layout.get("coordinates"), self.dual
+
     def store(self) -> dict[str, Any]:
         return {"format": FORMAT, **vars(self)}
 

@@ -1,0 +1,99 @@
+"""Pickles, other processes, threads and Ctrl-C."""
+
+import _thread
+import multiprocessing
+import operator
+import pickle
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from abelian_codes import AbelianCode, AffineCode, Algebra, Embedding, ReedMuller, search
+
+HERE = Path(__file__).parent
+
+
+def codes():
+    return [
+        AbelianCode((3, 5), lambda e: e[0] == 0, axis_order=(1, 0)),
+        AbelianCode(15, nonzeros=[1], split=(5, 3), unit=(2, 1)).dual(),
+        AbelianCode(7, generators="1+x+x^3"),
+        AbelianCode.product([AbelianCode.bch(7, 3), AbelianCode(3, [0])]),
+        AbelianCode.reed_solomon(7, 3, 8),
+        AbelianCode.multivariate_bch((7, 3), (3, 2)),
+        AbelianCode.berman(3, 1, 2),
+        AffineCode(4, [3], closure=True),
+        AffineCode.extended_bch(4, 5, via="direct"),
+        ReedMuller(1, 2, q=3, coordinates="standard").dual(),
+    ]
+
+
+def values():
+    code = ReedMuller(1, 4)
+    return [
+        Algebra((3, 5), q=4),
+        Embedding(Algebra(15), split=(5, 3), unit=(2, 1)),
+        code.decoder("permutation", radius=2),
+        code.decoder().decode([0] * 16),
+        code.minimum_distance(),
+        code.pd_set(),
+        code.gamma(),
+        search((3, 3)),
+        search((3, 3)).codes,
+    ]
+
+
+@pytest.mark.parametrize("stored", [False, True])
+def test_pickles_open_whole(stored):
+    """The stored file is `(codes(), values())` in format 1. It must never be written again."""
+    data = (HERE / "format-1.pickle").read_bytes() if stored else pickle.dumps((codes(), values()))
+    loaded_codes, loaded_values = pickle.loads(data)
+    assert repr(loaded_values) == repr(values())
+    for loaded, code in zip(loaded_codes, codes(), strict=True):
+        assert repr(loaded) == repr(code)
+        assert np.array_equal(loaded.matrix("generator"), code.matrix("generator"))
+
+
+@pytest.mark.parametrize("method", multiprocessing.get_all_start_methods())
+def test_a_sweep_in_other_processes(method):
+    sweep = [AbelianCode(23, [1]), AbelianCode(17, [1])]
+    # The parent has used threads before the fork.
+    assert sweep[0].minimum_distance().exact == 7
+    with multiprocessing.get_context(method).Pool(2) as pool:
+        found = pool.map_async(operator.methodcaller("minimum_distance"), sweep).get(120)
+    assert [distance.exact for distance in found] == [7, 5]
+
+
+def test_the_dask_example():
+    script = HERE.parent / "examples/dask_search.py"
+    printed = subprocess.check_output([sys.executable, script], text=True, timeout=300)
+    assert printed.split() == [f"[49,{c.dimension},{c.distance}]" for c in search((7, 7)).codes]
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        lambda: search((7, 21), time_limit=60),
+        lambda: AbelianCode.bch(1023, 101).minimum_distance(time_limit=60),
+    ],
+)
+def test_ctrl_c_stops_a_long_call(work):
+    # The timer's thread needs the GIL, so it can only run if the call has let go of it.
+    timer = threading.Timer(0.5, _thread.interrupt_main)
+    with pytest.raises(KeyboardInterrupt):
+        timer.start()
+        work()
+        timer.cancel()
+
+
+def test_a_time_limit():
+    code = AbelianCode.bch(1023, 101)
+    distance = code.minimum_distance(time_limit=0)
+    assert 101 <= distance.lower < distance.upper and distance.exact is None
+    assert search((7, 21), time_limit=0).partial
+    with pytest.raises(TimeoutError):
+        AbelianCode.bch(127, 31).weight_distribution(time_limit=0)

@@ -17,10 +17,10 @@ fn main() -> Result<(), Error> {
         &*code.majority_decoder(&default)?,
     ];
     println!("{code}");
-    println!("errors  translations  with AGL  majority");
+    println!("errors  g → hg + k  with AGL  majority");
 
     let mut rng = fastrand::Rng::with_seed(1);
-    for errors in [7, 15, 23, 27, 31] {
+    for errors in [7, 15, 23, 27, 29, 31, 32] {
         let mut lost = [0; 3];
         for _ in 0..FRAMES {
             let message: Vec<Symbol> = (0..code.dimension()).map(|_| rng.u16(..2)).collect();
@@ -33,8 +33,8 @@ fn main() -> Result<(), Error> {
                 *lost += u32::from(decoder.decode(&received)?.codeword().as_ref() != Some(&sent));
             }
         }
-        let [translations, random, majority] = lost.map(|lost| f64::from(lost) / f64::from(FRAMES));
-        println!("{errors:6}  {translations:12.3}  {random:8.3}  {majority:8.3}");
+        let [affine, random, majority] = lost.map(|lost| f64::from(lost) / f64::from(FRAMES));
+        println!("{errors:6}  {affine:10.3}  {random:8.3}  {majority:8.3}");
     }
     Ok(())
 }

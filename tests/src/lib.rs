@@ -38,3 +38,14 @@ pub fn with_errors_at(q: u64, word: &[Symbol], positions: &[usize], rng: &mut Rn
 pub fn with_errors(q: u64, word: &[Symbol], count: usize, rng: &mut Rng) -> Vec<Symbol> {
     with_errors_at(q, word, &rng.choose_multiple(0..word.len(), count), rng)
 }
+
+/// The pages with Rust examples, which run as doctests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    struct Readme;
+    #[doc = include_str!("../../docs/construction.md")]
+    struct Construction;
+    #[doc = include_str!("../../docs/families.md")]
+    struct Families;
+}

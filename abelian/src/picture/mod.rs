@@ -35,8 +35,11 @@ pub(crate) fn draw<N: Natural>(title: &str, set: &InformationSet<N>) -> String {
         None => titled(&format!("{gamma_title}, not to scale"), boxes::slices(set.gamma())),
     };
     let mut parts = vec![caption(title, 15.0)];
-    if !set.embedding().is_identity() {
-        parts.push(caption(&format!("drawn in {}", set.embedding().target()), 12.0));
+    let target = set.embedding().target();
+    if set.positions().len() + set.check_positions().len() > target.length() {
+        parts.push(caption(&format!("without the coordinate of zero, drawn in {target}"), 12.0));
+    } else if !set.embedding().is_identity() {
+        parts.push(caption(&format!("drawn in {target}"), 12.0));
     }
     parts.push(body);
     let whole = line(parts, false, 6.0);

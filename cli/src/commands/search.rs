@@ -12,9 +12,11 @@ use crate::watch::Watch;
 
 /// Find the best code of each dimension in an algebra; if stopped, print what it has
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  abelian search --algebra 5,5\n  abelian search --algebra 7,7 --shard 1/2 --json > part1.json\n  abelian search --merge part1.json part2.json"
-)]
+#[command(after_help = "Examples:
+  abelian search --algebra 5,5
+  abelian search --algebra 7,7 --shard 1/2 --json > part1.json
+  abelian search --algebra 7,7 --shard 2/2 --json > part2.json
+  abelian search --merge part1.json part2.json")]
 pub(crate) struct Args {
     /// The orders of the axes
     #[arg(long, value_name = "R1,R2,…", required_unless_present = "merge")]

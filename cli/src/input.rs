@@ -108,7 +108,13 @@ pub(crate) fn argument<T>(
     parse: impl FnOnce(&str) -> abelian_codes::Result<T>,
 ) -> Result<T> {
     match value.strip_prefix('@') {
-        Some(path) => Source::open(Some(Path::new(path)))?.parse(parse),
+        Some(path) => Source::open(Some(Path::new(path)))?.parse(|text| {
+            // An empty list is valid, but it is also what a failed export leaves.
+            if text.trim().is_empty() {
+                note(format_args!("note: the file {path} of {flag} is empty"));
+            }
+            parse(text)
+        }),
         None => parse(value).context(flag),
     }
 }

@@ -40,6 +40,7 @@ fn every_spelling_of_a_list_gives_the_same_tuples() {
         "\"1\",\"1\"\n\"1\",\"4\"",
         "\u{feff}# zeros\n\ne1,e2\n1,1, // first\n,,\n1,4,\n",
         "[[1 1]\n [1 4]]",
+        "row,col\n1,1\n,\n1,4\n,\n",
     ];
     for text in pairs {
         assert_eq!(list(&[3, 5], text), Ok(vec![vec![1, 1], vec![1, 4]]), "{text:?}");
@@ -74,6 +75,9 @@ fn a_list_that_could_mean_two_things_names_its_place() {
         ("[(1,1]", (1, 6)),
         ("(1,1", (1, 1)),
         ("1,1.5", (1, 4)),
+        ("1,1\n#DIV/0!,2", (2, 1)),
+        ("e2,e1\n1,2", (1, 1)),
+        ("y x\n1 2", (1, 1)),
         ("[(),(1,1)]", (1, 3)),
     ];
     for (text, expected) in pairs {
@@ -84,6 +88,7 @@ fn a_list_that_could_mean_two_things_names_its_place() {
         ("1,1;1,2", (1, 1)),
         ("1\n1,000", (2, 3)),
         ("1-5", (1, 1)),
+        ("1,#N/A,3", (1, 3)),
         ("abc", (1, 1)),
         ("340282366920938463463374607431768211456", (1, 1)),
     ] {

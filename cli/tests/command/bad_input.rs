@@ -52,7 +52,11 @@ fn each_refusal_names_the_value() {
 
 #[test]
 fn a_bad_word_names_its_place_after_the_lines_before_it_are_written() {
-    for (bad, place) in [("1 0 2 0", "line 3, column 5"), ("101", "line 3, column 4")] {
+    for (bad, place) in [
+        ("1 0 2 0", "line 3, column 5"),
+        ("101", "line 3, column 4"),
+        ("#N/A,0,0,0", "line 3, column 1"),
+    ] {
         let run = run("encode --bch 7,3", &format!("1000\r\n\r\n{bad}\r\n1111\r\n"));
         assert_eq!((run.status, run.out.as_str()), (2, "1 1 0 1 0 0 0\n"));
         assert!(run.err.contains(place), "{}", run.err);

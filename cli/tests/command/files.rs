@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Write};
 
-use crate::{command, finish, succeed};
+use crate::{command, finish, run, succeed};
 
 fn encodings(text: &str) -> Vec<Vec<u8>> {
     let marked = format!("\u{feff}{text}");
@@ -26,6 +26,12 @@ fn a_file_as_saved_anywhere_reads_as_a_clean_one() {
             assert_eq!(finish(&mut command(arguments), &bytes).out, expected, "{bytes:?}");
         }
     }
+}
+
+#[test]
+fn an_empty_list_is_read_with_a_note() {
+    let run = run("info-set --algebra 7 --zeros @-", "\n");
+    assert!(run.out.starts_with("[7, 7]") && run.err.contains("is empty"));
 }
 
 #[test]

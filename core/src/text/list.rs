@@ -118,10 +118,15 @@ fn tokens(text: &str, arity: usize) -> Result<Vec<(Token<'_>, Place)>> {
     for (index, line) in text.lines().flat_map(|line| line.split('\r')).enumerate() {
         let mut rest = content(line.trim_start_matches('\u{feff}'));
         let mut at = Place { line: index + 1, column: 1 };
-        if rest.chars().all(is_separator) && (tokens.is_empty() || rest.trim() != ",") {
+        if rest.chars().all(is_separator) {
             continue;
         }
         if tokens.is_empty() && header.is_none() && is_header(rest, arity) {
+            if arity > 1 && is_shuffled(rest) {
+                let message = "this header names the axes out of order\n\
+                    columns are read as the first axis, the second and so on; reorder or rename them";
+                return Err(at.error(message));
+            }
             header = Some(at.error(format!("expected numbers, found `{}`", rest.trim())));
             continue;
         }
@@ -151,6 +156,16 @@ fn tokens(text: &str, arity: usize) -> Result<Vec<(Token<'_>, Place)>> {
         Some(error) if tokens.is_empty() => Err(error),
         _ => Ok(tokens),
     }
+}
+
+/// Whether a header is like `e2,e1` or `y,x`.
+fn is_shuffled(header: &str) -> bool {
+    let axis = |name: &str| match name {
+        "x" | "y" | "z" => name.bytes().next().map(u32::from),
+        _ => name.trim_start_matches(|c: char| !c.is_ascii_digit()).parse().ok(),
+    };
+    let names = header.split(is_separator).filter(|name| !name.is_empty());
+    names.map(axis).collect::<Option<Vec<u32>>>().is_some_and(|axes| !axes.is_sorted())
 }
 
 /// The runs of numbers between brackets, semicolons and line ends.

@@ -10,10 +10,17 @@ pub use word::WordReader;
 
 use crate::Error;
 
+/// What a spreadsheet writes in place of a number. Taking it for a comment would lose data.
+const CELL_ERRORS: [&str; 8] =
+    ["#DIV/0!", "#ERROR!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+
 /// A line without its comment.
 fn content(line: &str) -> &str {
     let comment = [line.find(['#', '%']), line.find("//")].into_iter().flatten().min();
-    &line[..comment.unwrap_or(line.len())]
+    match comment {
+        Some(at) if !CELL_ERRORS.iter().any(|cell| line[at..].starts_with(cell)) => &line[..at],
+        _ => line,
+    }
 }
 
 /// Space, and what editors and spreadsheets add that means nothing here.

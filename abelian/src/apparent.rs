@@ -89,8 +89,9 @@ impl Search {
                 axes.iter().map(|axis| points.len() + axis.order as usize + 64).sum::<usize>();
             let gaps = axes.iter().map(|axis| axis.gap(&points)).collect_vec();
             // Slices only multiply the gaps, and fewer points only widen them.
+            let unsliced = least.min(gaps.iter().copied().max().unwrap_or(1));
             if axes.len() <= 1 || self.spent > BUDGET {
-                return least.min(gaps.into_iter().max().unwrap_or(1));
+                return unsliced;
             }
             let mut best = (0, 0, Vec::new());
             for (index, (axis, gap)) in axes.iter().zip(gaps).enumerate() {
@@ -98,6 +99,9 @@ impl Search {
                 let step = self.q.pow_mod(gamma, axis.order.into()) as usize;
                 points.sort_by_cached_key(|&point| axis.value(point));
                 for slice in points.chunk_by(|&a, &b| axis.value(a) == axis.value(b)) {
+                    if self.spent > BUDGET {
+                        return unsliced;
+                    }
                     let first = axis.value(slice[0]);
                     let next = |value: &usize| {
                         Some(value * step % axis.order as usize).filter(|&next| next != first)

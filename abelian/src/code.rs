@@ -1,5 +1,6 @@
 //! Abelian codes.
 
+use std::cell::LazyCell;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
@@ -10,8 +11,8 @@ use abelian_core::{
 use itertools::Itertools;
 
 use crate::{
-    Algebra, Automorphism, DefiningSet, Element, Embedding, GroupCode, InformationSet, PdSet,
-    RemainderEncoder, apparent, words,
+    Algebra, Automorphism, DefiningSet, Element, Embedding, ExplicitSet, GroupCode, InformationSet,
+    PdSet, RemainderEncoder, apparent, words,
 };
 
 /// The ideal of a group algebra that a defining set names. With one axis it is a cyclic code.
@@ -89,6 +90,15 @@ impl<N: Natural> AbelianCode<N> {
         Distance::at_least(1).of(self)?;
         apparent::apparent_distance(self.defining_set())
     }
+
+    /// The zeros, held by their non-zeros if those are fewer, for taking Γ many times.
+    fn shorter_list(&self) -> Result<Arc<dyn DefiningSet<N>>> {
+        if self.dimension() > self.length() / 2 || self.algebra().word_length().is_err() {
+            return Ok(Arc::clone(self.defining_set()));
+        }
+        let nonzeros = self.defining_set().complement().representatives()?;
+        Ok(Arc::new(ExplicitSet::new(self.algebra(), nonzeros.iter())?.complement()))
+    }
 }
 
 impl<N: Natural> LinearCode for AbelianCode<N> {
@@ -148,7 +158,8 @@ impl<N: Natural> GroupCode<N> for AbelianCode<N> {
 
     fn pd_set(&self) -> Result<PdSet<N>> {
         let others = (!self.pinned).then(|| Embedding::all(self.algebra())).transpose()?;
-        let on = |embedding| InformationSet::new(Arc::clone(self.defining_set()), &embedding);
+        let zeros = LazyCell::new(|| self.shorter_list());
+        let on = |embedding| InformationSet::new(zeros.clone()?, &embedding);
         PdSet::best(self, others.into_iter().flatten().map(on))
     }
 

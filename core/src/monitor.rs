@@ -4,6 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+use crate::{Error, Result};
+
 /// How far a long computation has come.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -55,6 +57,11 @@ impl Monitor {
     pub fn should_stop(&self) -> bool {
         self.cancelled.load(Ordering::Relaxed)
             || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+    }
+
+    /// [`Error::Interrupted`], if it should.
+    pub fn check(&self) -> Result<()> {
+        if self.should_stop() { Err(Error::Interrupted) } else { Ok(()) }
     }
 
     /// Whether a time limit is set. Work with one need not be refused for its size.

@@ -1,6 +1,6 @@
 //! Batches of words, to and from NumPy.
 
-use abelian_codes::{Error, Gf, Matrix, Monitor, Symbol};
+use abelian_codes::{Error, Gf, Matrix, Symbol};
 use numpy::ndarray::Array2;
 use numpy::{PyArray2, PyReadonlyArray2};
 use pyo3::prelude::*;
@@ -31,10 +31,6 @@ pub(crate) fn set_row(array: &mut Array2<i64>, index: usize, row: &[Symbol]) {
     array.row_mut(index).iter_mut().zip(row).for_each(|(entry, &symbol)| *entry = symbol.into());
 }
 
-pub(crate) fn check_running(monitor: &Monitor) -> Result<()> {
-    if monitor.should_stop() { Err(Error::Interrupted.into()) } else { Ok(()) }
-}
-
 /// Maps the words to rows of `width` symbols, some at a time, so that Ctrl-C is seen in between.
 pub(crate) fn map<'py>(
     words: &Words<'py>,
@@ -47,7 +43,7 @@ pub(crate) fn map<'py>(
         let (field, mut rows) = (Gf::new(q)?, blank(words.nrows() as u128, width)?);
         let size = ((1 << 20) / words.ncols().max(rows.ncols()).max(1)).max(1);
         for start in (0..words.nrows()).step_by(size) {
-            check_running(monitor)?;
+            monitor.check()?;
             let chunk = (start..words.nrows().min(start + size)).map(|i| words.row(i).to_vec());
             for (row, index) in
                 step(&Matrix::from_rows(&field, words.ncols(), chunk)?)?.iter().zip(start..)

@@ -287,7 +287,7 @@ impl Decoder {
             let mut rows = arrays::blank(words.nrows() as u128, words.ncols() as u128)?;
             let mut outcomes = Vec::new();
             for (word, erased) in words.outer_iter().zip(erasures.outer_iter()) {
-                arrays::check_running(monitor)?;
+                monitor.check()?;
                 let outcome = if erased.iter().any(|&erased| erased) {
                     let known = word
                         .iter()

@@ -141,3 +141,22 @@ fn a_stopped_search_returns_true_bounds() {
     );
     assert_eq!(cyclic(2, 63, &[1, 3, 5]).weight_distribution(&monitor), Err(Error::Interrupted));
 }
+
+/// The stop comes during elimination, before any message is tried.
+#[test]
+fn a_search_stops_before_it_has_a_matrix() {
+    let zeros = abelian_codes::families::Bch::new(16, 4095, 1500, 1).unwrap();
+    let (code, monitor) = (AbelianCode::<u64>::new(zeros).unwrap(), Monitor::default());
+    monitor.cancel();
+    let found = code.minimum_distance(&monitor).unwrap();
+    assert!(found.lower() >= 1500 && found.witness().is_none());
+}
+
+/// Each of the 65,537 slices has a coset of 65,536 values, so the bound has to settle early. The
+/// code is the words that sum to zero along the first axis.
+#[test]
+fn the_apparent_distance_keeps_to_its_budget_within_an_axis() {
+    let algebra: Algebra = Algebra::new(3, &[65537, 2]).unwrap();
+    let zeros = ExplicitSet::new(&algebra, [[0, 0], [0, 1]]).unwrap();
+    assert_eq!(AbelianCode::new(zeros).unwrap().apparent_distance(), Ok(2));
+}

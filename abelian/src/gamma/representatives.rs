@@ -94,7 +94,11 @@ impl<N: Natural> Representatives<N> {
     /// The orbits that `contains` accepts.
     pub(crate) fn filter(algebra: &Algebra<N>, contains: impl Fn(&[N]) -> bool) -> Result<Self> {
         let mut table = Table::new(algebra.axes().len());
-        for (least, size) in algebra.orbits()? {
+        let orbits = algebra.orbits()?;
+        // A membership test, like the count of the lines, may walk a whole orbit.
+        let what = "the length of an algebra whose every orbit is tested";
+        Error::check_limit(what, &[algebra.length().into()], MAX_STEPS)?;
+        for (least, size) in orbits {
             let mut next = least.clone();
             algebra.times_q(&mut next);
             match (contains(&least), contains(&next)) {

@@ -129,9 +129,7 @@ impl Record<'_> {
     }
 
     fn challenge(&self, rank: u128, monitor: &Monitor) -> Result<()> {
-        if monitor.should_stop() {
-            return Err(Error::Interrupted);
-        }
+        monitor.check()?;
         // An earlier code takes the record on a tie.
         let floor = |best: Option<(u128, u128)>| {
             best.map_or(0, |(distance, holder)| distance - u128::from(rank < holder))

@@ -8,6 +8,9 @@ use crate::code::CodeArgs;
 use crate::failure::{Result, Status};
 use crate::output::{self, Json, table, tuple};
 
+/// Each orbit is walked to find its coset sizes.
+const MAX_ZEROS: u128 = 1 << 28;
+
 /// Show the working: restricted representatives, m, M, f and g
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  abelian orbits --algebra 21 --zeros 1,3,7 --split 3,7")]
@@ -50,6 +53,7 @@ impl Args {
         let set = code.information_set();
         let (embedding, target) = (set.embedding(), set.embedding().target());
         let hint = |error: Error| error.with_hint("`info-set` gives Γ without listing the orbits");
+        Error::check_limit("the number of zeros", &[set.gamma().len()], MAX_ZEROS).map_err(hint)?;
         let representatives = set.defining_set().representatives().map_err(hint)?;
         Error::check_limit("the number of orbits", &[representatives.len() as u128], self.limit)
             .map_err(|error| error.with_hint("raise --limit to list them"))?;

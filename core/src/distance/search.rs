@@ -22,16 +22,20 @@ pub(crate) fn minimum_distance<C: LinearCode + ?Sized>(
     let (n, k) = (code.length(), code.dimension());
     let encoder =
         Error::check_limit("the number of check symbols to search", &[k, n - k + 32], 1 << 29)
-            .and_then(|()| MatrixEncoder::by_elimination(code));
+            .and_then(|()| MatrixEncoder::by_elimination(code, monitor));
     let encoder = match encoder {
         Err(Error::TooLarge { .. }) if distance.exact().is_some() => return Ok(distance),
+        Err(Error::Interrupted) => return Ok(distance),
         other => other?,
     };
     let (field, k) = (encoder.field(), k as usize);
     let row = |index| {
         (0..encoder.checks().len()).map(|check| encoder.coefficient(index, check)).collect()
     };
-    let rows: Vec<Vec<Symbol>> = (0..k).map(row).collect();
+    let rows: Vec<Vec<Symbol>> = (0..k).take_while(|_| !monitor.should_stop()).map(row).collect();
+    if rows.len() < k {
+        return Ok(distance);
+    }
 
     // A codeword none of whose images has weight up to w on the information set is this heavy.
     let divisor = divisor(field, &rows);

@@ -1,25 +1,29 @@
 //! Gaussian elimination, and what follows from it.
 
 use super::{Entries, Matrix, panels};
-use crate::{Error, Field, Gf, Result, Symbol};
+use crate::{Error, Field, Gf, Monitor, Result, Symbol};
 
 impl Matrix {
     /// The rank.
     pub fn rank(&self) -> Result<usize> {
-        Ok(self.clone().eliminate(false)?.len())
+        Ok(self.clone().eliminate(false, &Monitor::default())?.len())
     }
 
     /// The reduced row echelon form without its zero rows, and the column of each pivot.
     pub fn echelon(&self) -> Result<(Self, Vec<usize>)> {
-        let mut matrix = self.clone();
-        let pivots = matrix.eliminate(true)?;
-        let size = pivots.len() * matrix.stride();
-        matrix.height = pivots.len();
-        match &mut matrix.entries {
+        self.clone().into_echelon(&Monitor::default())
+    }
+
+    /// The same, or [`Error::Interrupted`].
+    pub(crate) fn into_echelon(mut self, monitor: &Monitor) -> Result<(Self, Vec<usize>)> {
+        let pivots = self.eliminate(true, monitor)?;
+        let size = pivots.len() * self.stride();
+        self.height = pivots.len();
+        match &mut self.entries {
             Entries::Bits(words) => words.truncate(size),
             Entries::Symbols(symbols) => symbols.truncate(size),
         }
-        Ok((matrix, pivots))
+        Ok((self, pivots))
     }
 
     /// The inverse of a square matrix, or `None` if it is singular.
@@ -40,13 +44,15 @@ impl Matrix {
     }
 
     /// Returns the pivots. With `reduce`, their columns are cleared upwards too.
-    fn eliminate(&mut self, reduce: bool) -> Result<Vec<usize>> {
+    fn eliminate(&mut self, reduce: bool, monitor: &Monitor) -> Result<Vec<usize>> {
         self.check_work([self.height.min(self.width), self.height, self.width])?;
         let stride = self.stride();
-        Ok(match &mut self.entries {
-            Entries::Bits(words) => panels::eliminate(words, stride, reduce),
-            Entries::Symbols(symbols) => eliminate_symbols(&self.field, symbols, stride, reduce),
-        })
+        match &mut self.entries {
+            Entries::Bits(words) => panels::eliminate(words, stride, reduce, monitor),
+            Entries::Symbols(symbols) => {
+                eliminate_symbols(&self.field, symbols, stride, reduce, monitor)
+            }
+        }
     }
 }
 
@@ -57,12 +63,19 @@ pub(super) fn swap_rows<T>(entries: &mut [T], stride: usize, upper: usize, lower
     }
 }
 
-fn eliminate_symbols(field: &Gf, entries: &mut [Symbol], width: usize, reduce: bool) -> Vec<usize> {
+fn eliminate_symbols(
+    field: &Gf,
+    entries: &mut [Symbol],
+    width: usize,
+    reduce: bool,
+    monitor: &Monitor,
+) -> Result<Vec<usize>> {
     let mut pivots = Vec::new();
     for column in 0..width {
         let rank = pivots.len();
         let scale = |row: usize| Some((row, field.inverse(&entries[row * width + column])?));
         let Some((row, scale)) = (rank..entries.len() / width).find_map(scale) else { continue };
+        monitor.check()?;
         swap_rows(entries, width, rank, row);
         let span = rank * width + column..(rank + 1) * width;
         let pivot = field.scaled(scale, &entries[span.clone()]);
@@ -73,5 +86,5 @@ fn eliminate_symbols(field: &Gf, entries: &mut [Symbol], width: usize, reduce: b
         entries[span].copy_from_slice(&pivot);
         pivots.push(column);
     }
-    pivots
+    Ok(pivots)
 }

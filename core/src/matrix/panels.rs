@@ -2,18 +2,25 @@
 
 use super::echelon::swap_rows;
 use super::four_russians::{STRIP, Tables};
+use crate::{Monitor, Result};
 
 /// Returns the pivots. With `reduce`, their columns are cleared upwards too.
 ///
 /// The panels of one strip of columns are found together, and then replayed on each later strip.
 /// A strip is copied out for that, so that its rows lie side by side in the cache.
-pub(super) fn eliminate(words: &mut [u64], stride: usize, reduce: bool) -> Vec<usize> {
+pub(super) fn eliminate(
+    words: &mut [u64],
+    stride: usize,
+    reduce: bool,
+    monitor: &Monitor,
+) -> Result<Vec<usize>> {
     let (mut pivots, mut tables, mut strip) = (Vec::new(), Tables::new(), Vec::new());
     for first in (0..stride).step_by(STRIP) {
         let mut panels: Vec<Panel> = Vec::new();
         let top = if reduce { 0 } else { pivots.len() };
         for start in (first..stride).step_by(STRIP) {
             let (rows, width) = (&mut words[top * stride..], STRIP.min(stride - start));
+            monitor.check()?;
             strip.clear();
             rows.chunks_exact(stride).for_each(|row| strip.extend(&row[start..start + width]));
             if start == first {
@@ -35,7 +42,7 @@ pub(super) fn eliminate(words: &mut [u64], stride: usize, reduce: bool) -> Vec<u
             }
         }
     }
-    pivots
+    Ok(pivots)
 }
 
 /// The row operations that eliminate one word of columns.

@@ -12,6 +12,9 @@ use crate::{Algebra, Point};
 /// The most orbits that are listed.
 pub(crate) const MAX_ORBITS: u128 = 1 << 25;
 
+/// The most elements, of all orbits together, that are walked.
+pub(crate) const MAX_STEPS: u128 = 1 << 31;
+
 impl<N: Natural> Algebra<N> {
     /// The q-orbit Q(e) of an exponent, in lexicographic order.
     pub fn orbit(&self, exponent: &[N]) -> Result<Vec<Point<N>>> {
@@ -63,6 +66,16 @@ impl<N: Natural> Algebra<N> {
             stack: Vec::new(),
             started: false,
         })
+    }
+
+    /// The orbits, for work that may then walk each of them, as a membership test does.
+    pub(crate) fn orbits_to_walk(
+        &self,
+    ) -> Result<impl Iterator<Item = (Point<N>, usize)> + use<N>> {
+        let orbits = self.orbits()?;
+        let what = "the size of a group whose every orbit is visited";
+        Error::check_limit(what, &[self.length().into()], MAX_STEPS)?;
+        Ok(orbits)
     }
 
     /// Multiplies a reduced point, or a prefix of one, by q.

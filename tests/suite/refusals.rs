@@ -94,7 +94,9 @@ fn work_past_a_limit() {
     too_large(algebra(2, &[(1 << 61) - 1]).unwrap().orbits().map(drop), "orbits");
     too_large(algebra(2, &[3; 40]).unwrap().orbits().map(drop), "number of orbits");
     let few = ExplicitSet::new(&algebra(2, &[65539, 65539]).unwrap(), [[1, 1]]).unwrap();
-    too_large(few.complement().representatives(), "every orbit is tested");
+    too_large(few.complement().representatives(), "every orbit is visited");
+    let berman = abelian_codes::families::Berman::<u64>::new(3, 65537, 2, 3).unwrap();
+    too_large(AbelianCode::new(berman), "every orbit is visited");
     too_large(Gf::new(65537), "65537");
     too_large(algebra(2, &[2053]).unwrap().roots(), "2052");
     too_large(ReedMuller::<u64>::new(2, 10, 20).unwrap().matrix(MatrixKind::Generator), "matrix");

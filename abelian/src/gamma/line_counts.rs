@@ -33,7 +33,7 @@ impl<N: Natural> LineCounts<N> {
     pub fn from_fn(algebra: &Algebra<N>, mut count: impl FnMut(&[N]) -> Result<N>) -> Result<Self> {
         let last = algebra.axes().len() - 1;
         let mut table = Table::new(last);
-        for (prefix, _) in algebra.prefix(last).orbits()? {
+        for (prefix, _) in algebra.prefix(last).orbits_to_walk()? {
             let count = count(&prefix)?;
             Error::check_range("a line count", count.into(), 0, algebra.axes()[last].into())?;
             if !count.is_zero() {

@@ -9,11 +9,8 @@ use abelian_core::{Error, Natural, Result};
 use super::LineCounts;
 use super::table::Table;
 use crate::algebra::show;
-use crate::orbits::MAX_ORBITS;
+use crate::orbits::{MAX_ORBITS, MAX_STEPS};
 use crate::{Algebra, Embedding, Point};
-
-/// The most orbit elements that are walked to find the least ones.
-const MAX_STEPS: u128 = 1 << 31;
 
 /// One element of each orbit of a defining set, chosen so that any two prefixes of one length that
 /// lie in one orbit are equal: restricted representatives in Bernal and Simón.
@@ -94,11 +91,7 @@ impl<N: Natural> Representatives<N> {
     /// The orbits that `contains` accepts.
     pub(crate) fn filter(algebra: &Algebra<N>, contains: impl Fn(&[N]) -> bool) -> Result<Self> {
         let mut table = Table::new(algebra.axes().len());
-        let orbits = algebra.orbits()?;
-        // A membership test, like the count of the lines, may walk a whole orbit.
-        let what = "the length of an algebra whose every orbit is tested";
-        Error::check_limit(what, &[algebra.length().into()], MAX_STEPS)?;
-        for (least, size) in orbits {
+        for (least, size) in algebra.orbits_to_walk()? {
             let mut next = least.clone();
             algebra.times_q(&mut next);
             match (contains(&least), contains(&next)) {

@@ -12,6 +12,10 @@ impl Gf {
             (0, _, _) => {}
             (1, 2, _) => xor(target, source),
             (_, p, 1) => add_scaled_mod(target, scalar.into(), source, p as u32),
+            (_, 2, degree) if target.len() >= 64 => {
+                let images = (0..degree).map(|bit| self.mul(&scalar, &(1 << bit)));
+                images.zip(0..).for_each(|(image, bit)| xor_where(target, image, source, bit));
+            }
             _ => {
                 for (t, s) in target.iter_mut().zip(source) {
                     *t = self.add(t, &self.mul(&scalar, s));
@@ -41,6 +45,12 @@ impl Gf {
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
 fn xor(target: &mut [Symbol], source: &[Symbol]) {
     target.iter_mut().zip(source).for_each(|(t, s)| *t ^= s);
+}
+
+/// Adds `image` where the source has `bit` set. A product in characteristic 2 is linear in the bits.
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
+fn xor_where(target: &mut [Symbol], image: Symbol, source: &[Symbol], bit: u32) {
+    target.iter_mut().zip(source).for_each(|(t, s)| *t ^= (s >> bit & 1).wrapping_neg() & image);
 }
 
 /// Shoup's multiplication: a precomputed quotient replaces the division in the loop.

@@ -55,7 +55,7 @@ impl<N: Natural> Representatives<N> {
                 MAX_STEPS,
             )?;
         }
-        Ok(Self { algebra: algebra.clone(), table: table.sorted().into() })
+        Ok(Self { algebra: algebra.clone(), table: table.sorted(|key| algebra.index(key)).into() })
     }
 
     /// Your own choice of representatives, if they lie in distinct orbits and are restricted.
@@ -85,7 +85,7 @@ impl<N: Natural> Representatives<N> {
             }
             table.push(&exponent, size as u32);
         }
-        Ok(Self { algebra: algebra.clone(), table: table.sorted().into() })
+        Ok(Self { algebra: algebra.clone(), table: table.sorted(|key| algebra.index(key)).into() })
     }
 
     /// The orbits that `contains` accepts.

@@ -35,17 +35,18 @@ impl<N: Ord + Copy, V: Copy> Table<N, V> {
         self.values.last_mut().filter(|_| matches)
     }
 
-    /// The entries by ascending key, with one for each key.
-    pub(super) fn sorted(self) -> Self {
-        let mut order: Vec<u32> = (0..self.len() as u32).collect();
-        order.sort_unstable_by_key(|&index| self.key(index as usize));
-        order.dedup_by_key(|index| self.key(*index as usize));
+    /// The entries by ascending key, with one for each key. `rank` numbers the keys in their order,
+    /// so that the sort need not chase them through memory.
+    pub(super) fn sorted(self, rank: impl Fn(&[N]) -> N) -> Self {
+        let mut order: Vec<(N, u32)> = self.iter().map(|(key, _)| rank(key)).zip(0..).collect();
+        order.sort_unstable_by_key(|&(rank, _)| rank);
+        order.dedup_by_key(|&mut (rank, _)| rank);
         let mut sorted = Self::new(self.width);
         sorted.keys.reserve_exact(order.len() * self.width);
         sorted.values.reserve_exact(order.len());
-        order
-            .into_iter()
-            .for_each(|index| sorted.push(self.key(index as usize), self.values[index as usize]));
+        order.into_iter().for_each(|(_, index)| {
+            sorted.push(self.key(index as usize), self.values[index as usize])
+        });
         sorted
     }
 

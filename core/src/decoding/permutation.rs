@@ -33,6 +33,8 @@ const PROBES: usize = 64;
 pub struct PermutationDecoder {
     encoder: MatrixEncoder,
     probes: Vec<Probe>,
+    /// Over GF(2), the probes' columns side by side: a word for each symbol of the message.
+    packed: Option<Vec<u64>>,
     radius: usize,
     guaranteed: usize,
     effort: u64,
@@ -83,10 +85,14 @@ impl PermutationDecoder {
             column: (0..positions.len()).map(|index| encoder.coefficient(index, check)).collect(),
             tolerated: radius.min(count * radius / encoder.checks().len() + count / 16 + 4),
         };
-        let probes = checks.iter().zip(1..=PROBES).map(probe).collect();
+        let probes: Vec<Probe> = checks.iter().zip(1..=PROBES).map(probe).collect();
+        let pack = |index: usize| {
+            probes.iter().rfold(0, |bits, probe| bits << 1 | u64::from(probe.column[index]))
+        };
+        let packed = (code.q() == 2).then(|| (0..positions.len()).map(pack).collect());
         let (guaranteed, effort) = (clears.min(unique), options.effort);
         let pd_set = stage(automorphisms);
-        Ok(Self { encoder, probes, radius, guaranteed, effort, pd_set, extras: Vec::new() })
+        Ok(Self { encoder, probes, packed, radius, guaranteed, effort, pd_set, extras: Vec::new() })
     }
 
     /// Adds automorphisms that come with no guarantee, such as random ones. They get a quick pass.
@@ -119,8 +125,14 @@ impl PermutationDecoder {
                 *symbol = moved(position).ok_or_else(not_an_automorphism)?;
             }
             let mut misses = 0;
-            let plausible = self.probes.iter().all(|probe| {
-                let expected = self.encoder.field().dot(&probe.column, &message);
+            let bits = self.packed.as_ref().map(|rows| {
+                rows.iter().zip(&message).fold(0, |sum, (row, &bit)| sum ^ (row * u64::from(bit)))
+            });
+            let plausible = self.probes.iter().enumerate().all(|(index, probe)| {
+                let expected = match bits {
+                    Some(bits) => (bits >> index & 1) as Symbol,
+                    None => self.encoder.field().dot(&probe.column, &message),
+                };
                 misses += usize::from(moved(probe.position) != Some(expected));
                 misses <= if let Pass::Quick = pass { probe.tolerated } else { self.radius }
             });

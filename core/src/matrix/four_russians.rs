@@ -60,12 +60,14 @@ fn add_strip(
 ) {
     let width = STRIP.min(stride - start);
     let tables = tables.as_chunks_mut::<256>().0;
-    for (index, row) in source.chunks_exact(stride).enumerate() {
-        let mut added = [0; STRIP];
-        added[..width].copy_from_slice(&row[start..start + width]);
-        let (known, new) = tables[index / 8].split_at_mut(1 << (index % 8));
-        for (sum, old) in new.iter_mut().zip(known) {
-            sum.0 = xor(old.0, &added);
+    for (table, rows) in tables.iter_mut().zip(source.chunks(8 * stride)) {
+        for (bit, row) in rows.chunks_exact(stride).enumerate() {
+            table[1 << bit].0[..width].copy_from_slice(&row[start..start + width]);
+        }
+        // A loop over plain ranges of entries would be vectorised across them, with slow gathers.
+        for byte in 1..1usize << (rows.len() / stride) {
+            let lowest = byte & byte.wrapping_neg();
+            table[byte].0 = xor(table[byte ^ lowest].0, &table[lowest].0);
         }
     }
     for (row, selector) in target.chunks_exact_mut(stride).zip(selectors) {

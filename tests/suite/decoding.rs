@@ -257,6 +257,29 @@ fn errors_and_erasures_together() {
 }
 
 #[test]
+fn with_erasures_a_codeword_is_returned_only_if_it_alone_is_nearest() {
+    let hamming = AbelianCode::new(Bch::new(2, 7, 3, 1).unwrap()).unwrap();
+    let codes: [Box<dyn GroupCode>; 2] = [Box::new(rm(2, 1, 3)), Box::new(hamming)];
+    for code in codes {
+        let (encoder, decoder) = (code.encoder().unwrap(), code.decoder(&no_random()).unwrap());
+        let messages = (0..4).map(|_| 0..2).multi_cartesian_product();
+        let codewords = messages.map(|message| encoder.encode(&message).unwrap()).collect_vec();
+        let symbols = (0..encoder.length()).map(|_| [Some(0), Some(1), None]);
+        for word in symbols.multi_cartesian_product() {
+            let errors = |codeword: &&Vec<u16>| {
+                word.iter().zip(*codeword).filter(|(w, c)| w.is_some_and(|w| w != **c)).count()
+            };
+            let nearest = codewords.iter().min_set_by_key(errors);
+            match decoder.decode_with_erasures(&word, &*encoder).unwrap() {
+                Outcome::Codeword(found) => assert_eq!(nearest, [&found], "{word:?}"),
+                Outcome::NotUnique => assert!(nearest.len() > 1, "{word:?}"),
+                _ => assert!(errors(&nearest[0]) > 0, "{word:?}"),
+            }
+        }
+    }
+}
+
+#[test]
 fn far_words_fail_or_give_a_codeword_within_the_radius() {
     let rng = &mut Rng::with_seed(0);
     for code in [rm(2, 1, 5), rm(2, 1, 8), rm(2, 2, 8), rm(3, 2, 3)] {

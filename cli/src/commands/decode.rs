@@ -68,7 +68,7 @@ impl Args {
             };
             match &outcome {
                 Outcome::NotUnique => note(format_args!(
-                    "line {line}: not unique: several codewords fit the symbols that are not erased"
+                    "line {line}: not unique: several codewords fit what is not erased equally well"
                 )),
                 Outcome::GaveUp => note(format_args!(
                     "line {line}: the search was cut short; a greater --effort goes on"

@@ -16,7 +16,7 @@ pub enum Outcome {
     Codeword(Vec<Symbol>),
     /// None was found, so none lies within the guaranteed radius.
     Failed,
-    /// Several codewords fit the symbols that are not erased.
+    /// Several codewords fit the symbols that are not erased equally well.
     NotUnique,
     /// The search ran out of [`effort`](DecoderOptions::effort), and proves nothing.
     GaveUp,
@@ -51,8 +51,9 @@ pub trait Decoder: Send + Sync {
     /// Decodes a word with erasures (`None`), given an encoder of the same code.
     ///
     /// Erasures alone are solved exactly. With errors too, the erasures are filled with each of up
-    /// to 16 symbols in turn and the nearest result is kept. For q ≤ 16 that corrects e errors
-    /// and f erasures when 2e + f < d and e + f − ⌈f/q⌉ is within the guaranteed radius.
+    /// to 16 symbols in turn and the nearest result is kept, if e + ⌊f/2⌋ is within the radius
+    /// for its e errors and f erasures. For q ≤ 16 that corrects them when 2e + f < d and
+    /// e + f − ⌈f/q⌉ is within the guaranteed radius.
     fn decode_with_erasures(
         &self,
         word: &[Option<Symbol>],
@@ -66,13 +67,17 @@ pub trait Decoder: Send + Sync {
         if best.1 != Outcome::Failed {
             return Ok(best.1);
         }
+        // Further out, a codeword that no filling finds could be as near as one that it does.
+        let most = self.radius().saturating_sub(word.iter().filter(|w| w.is_none()).count() / 2);
         for filler in 0..encoder.field().order().min(16) as Symbol {
             match self.decode(&fill(filler))? {
                 Outcome::Codeword(found) => {
                     let differs = |(w, f): &(&Option<Symbol>, &Symbol)| w.is_some_and(|w| w != **f);
                     let errors = word.iter().zip(&found).filter(differs).count();
                     let found = Outcome::Codeword(found);
-                    if errors < best.0 {
+                    if errors > most {
+                        continue;
+                    } else if errors < best.0 {
                         best = (errors, found);
                     } else if errors == best.0 && found != best.1 {
                         best.1 = Outcome::NotUnique;

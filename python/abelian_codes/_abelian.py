@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, SupportsIndex, TypeAlias, TypedDict
 
@@ -71,6 +72,16 @@ class AbelianCode(Code):
             listed += _exponents(algebra, name, ways[name])
         layout = _layout({"split": split, "unit": unit, "axis_order": axis_order})
         self._follow(Recipe("", {"axes": algebra.axes, name: listed, "q": algebra.q}, layout))
+        # A predicate such as `e in {1, 2, 4}` is constant on tuples, and raises nothing.
+        if (
+            len(algebra.axes) == 1
+            and _is_predicate(ways[name])
+            and not self.dimension % self.length
+        ):
+            advice = "it is given tuples, such as (1,), and not integers"
+            warnings.warn(
+                f"the predicate has one answer for every exponent; {advice}", stacklevel=2
+            )
 
     @classmethod
     def bch(
@@ -219,11 +230,15 @@ def _layout(layout: _Layout) -> dict[str, Point]:
     return {name: _convert.integers(name, v) for name, v in layout.items() if v is not None}
 
 
+def _is_predicate(given: Any) -> bool:
+    # Some collections of Sage can be called too.
+    return callable(given) and not isinstance(given, Iterable)
+
+
 def _exponents(algebra: Algebra, name: str, given: Any) -> list[Point]:
     if isinstance(given, str):
         return list(map(tuple, algebra._native.parse_list(given)))
-    # Some collections of Sage can be called too.
-    if callable(given) and not isinstance(given, Iterable):
+    if _is_predicate(given):
         return list(map(tuple, Zeros.accepted(algebra._native, given)))
     return [algebra._reduce("the exponent", exponent) for exponent in _convert.items(name, given)]
 

@@ -19,18 +19,29 @@ from ._recipe import Recipe
 _Self = TypeVar("_Self", bound="Code")
 
 
-@dataclasses.dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True, eq=False)
 class Distance:
-    """Proved bounds on a minimum distance, and a codeword of weight `upper` if one was found."""
+    """Proved bounds on a minimum distance, and a codeword of weight `upper` if one was found.
+
+    Where the bounds meet, it equals that integer.
+    """
 
     lower: int
     upper: int
-    witness: Array | None = dataclasses.field(repr=False, compare=False)
+    witness: Array | None = dataclasses.field(repr=False)
 
     @property
     def exact(self) -> int | None:
         """The distance, if the bounds meet."""
         return self.lower if self.lower == self.upper else None
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Distance):
+            return (self.lower, self.upper) == (other.lower, other.upper)
+        return bool(self.lower == self.upper == other)
+
+    def __hash__(self) -> int:
+        return hash(self.lower)
 
 
 @dataclasses.dataclass(frozen=True)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import contextlib
 import operator
 import reprlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, cast
 
 import numpy as np
@@ -22,10 +23,11 @@ _MAX_Q = 1 << 16
 
 
 def integer(name: str, value: object) -> int:
-    try:
-        return operator.index(cast(SupportsIndex, value))
-    except TypeError:
-        raise ValueError(f"{name} is {reprlib.repr(value)}, but must be an integer") from None
+    # A list of booleans is a mask, and not the numbers 0 and 1.
+    if not isinstance(value, bool):
+        with contextlib.suppress(TypeError):
+            return operator.index(cast(SupportsIndex, value))
+    raise ValueError(f"{name} is {reprlib.repr(value)}, but must be an integer")
 
 
 def natural(name: str, value: object, bits: int = 128) -> int:
@@ -50,6 +52,8 @@ def text(name: str, value: object) -> str:
 
 def items(name: str, values: object) -> list[Any]:
     """The items of a collection. Anything else is a collection of itself."""
+    if isinstance(values, Mapping):
+        raise ValueError(f"{name} is a mapping, whose values would be lost; pass a list")
     try:
         iterator = iter([values] if isinstance(values, str) else cast(Iterable[Any], values))
     except TypeError:

@@ -21,7 +21,7 @@ class Decoded:
 
     `codewords` has the shape of the input. A word that was not decoded is all −1, which no method
     takes for a word. `outcome` is "codeword"; "failed"; "not unique", if several codewords fit the
-    symbols that are not erased; or "gave up", if the decoder's effort ran out.
+    symbols that are not erased equally well; or "gave up", if the decoder's effort ran out.
     """
 
     codewords: Array

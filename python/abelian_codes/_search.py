@@ -12,6 +12,8 @@ from . import _convert, _native
 from ._algebra import Algebra
 from ._convert import Integers, Point
 
+_DIMENSIONS = "must be an integer, a range of step 1, or a tuple (least, greatest)"
+
 
 @dataclasses.dataclass(frozen=True)
 class BestCode:
@@ -73,14 +75,14 @@ def search(
     axes: Integers,
     q: SupportsIndex = 2,
     *,
-    dimensions: Integers | None = None,
+    dimensions: SupportsIndex | range | tuple[SupportsIndex, SupportsIndex] | None = None,
     shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
     time_limit: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
 ) -> SearchResult:
     """Tries every code of A(axes), up to equivalence, for the best distance in each dimension.
 
-    `dimensions` is one dimension, a range, or the least and the greatest. `shard=(i, n)` runs part
+    `dimensions` is one dimension, a range, or a tuple (least, greatest). `shard=(i, n)` runs part
     i of n; part 0 is part n. After `time_limit` seconds the result is marked as partial.
 
     >>> search((5, 5), dimensions=(4, 8))
@@ -88,10 +90,12 @@ def search(
     """
     if isinstance(dimensions, range) and dimensions and dimensions.step == 1:
         dimensions = dimensions[0], dimensions[-1]
-    ends = (1, (1 << 32) - 1) if dimensions is None else dimensions
-    ends, part = _convert.naturals("dimensions", ends, 32), _convert.naturals("shard", shard, 32)
-    if len(ends) not in (1, 2) or isinstance(dimensions, range):
-        raise ValueError(f"dimensions is {dimensions}, but must be one, two, or a range of step 1")
+    if isinstance(dimensions, Iterable) and not isinstance(dimensions, tuple):
+        raise ValueError(f"dimensions is {dimensions}, but {_DIMENSIONS}")
+    ends = _convert.naturals("dimensions", (1, 2**32 - 1) if dimensions is None else dimensions, 32)
+    part = _convert.naturals("shard", shard, 32)
+    if len(ends) not in (1, 2):
+        raise ValueError(f"dimensions is {dimensions}, but {_DIMENSIONS}")
     if len(part) != 2:
         raise ValueError(f"shard is {shard}, but must be a part and the number of parts")
     watch = _convert.watch(time_limit, threads)

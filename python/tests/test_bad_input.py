@@ -32,6 +32,10 @@ OVER_8 = AbelianCode.reed_solomon(7, 2, 8)
         (lambda: ReedMuller(1, 4, via="sideways"), "sideways"),
         (lambda: AffineCode(4, [3]), "holds 3 but not 2"),
         (lambda: Algebra((3, 6)), "axis 2 has order 6"),
+        (lambda: AbelianCode(3, [False, True, True]), "is False"),
+        (lambda: AbelianCode(15, {1: False, 3: True}), "mapping"),
+        (lambda: search((5, 5), dimensions=[4, 12]), "a tuple (least, greatest)"),
+        (lambda: search((5, 5), dimensions=range(4, 12, 4)), "step 1"),
         (lambda: AbelianCode(7), "exactly one of"),
         (lambda: AbelianCode((3, 5), [1, 2]), "must have length 2"),
         (lambda: AbelianCode(7, lambda e: e == (1,)), "but not"),
@@ -75,6 +79,11 @@ def test_refusals(call, cause):
 def test_work_past_a_limit(call):
     with pytest.raises(TooLargeError, match="limit"):
         call()
+
+
+def test_a_predicate_that_expects_integers_is_warned_of():
+    with pytest.warns(UserWarning, match="given tuples"):
+        AbelianCode(7, lambda e: e in {1, 2, 4})
 
 
 def test_a_predicate_keeps_its_own_exception():

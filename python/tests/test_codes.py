@@ -31,6 +31,7 @@ def test_stored_vectors(case):
     assert code.weight_distribution() == case["weights"]
     distance = code.minimum_distance()
     assert distance.exact == case["distance"] == np.count_nonzero(distance.witness)
+    assert distance == case["distance"] and distance != case["distance"] + 1
     assert code.is_codeword(distance.witness) is True
     assert code.apparent_distance() <= case["distance"]
 

@@ -50,7 +50,7 @@ impl<N: Natural> Embedding<N> {
         let count = algebra.axes().len();
         if !order.iter().copied().sorted().eq(0..count) {
             return Err(Error::Inconsistent(format!(
-                "an order must name each of the {count} axes once"
+                "an order must name each of the {count} axes once, counting from 0"
             )));
         }
         let axes = order.iter().map(|&axis| algebra.axes()[axis]).collect_vec();

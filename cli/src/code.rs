@@ -10,9 +10,10 @@ use abelian_codes::{
 };
 use abelian_reed_muller::ReedMuller;
 use clap::ArgGroup;
+use itertools::Itertools;
 
 use crate::failure::{Result, fail};
-use crate::input::{argument, narrow, naturals, parameters, residues};
+use crate::input::{argument, list_argument, narrow, naturals, parameters, residues};
 
 type Zeros = Arc<dyn DefiningSet<u128>>;
 
@@ -211,7 +212,7 @@ impl CodeArgs {
         let (Some(m), Some(zeros)) = (self.affine, &self.zeros) else { return Ok(None) };
         // First without the list, so that a bad q or m is not blamed on it.
         ExtendedSet::<u128>::empty(self.q, m)?;
-        let zeros = argument("--zeros", zeros, |list| ExtendedSet::parse(self.q, m, list))?;
+        let zeros = list_argument("--zeros", zeros, |list| ExtendedSet::parse(self.q, m, list))?;
         Ok(Some(if self.closure { zeros.closure()? } else { zeros }))
     }
 
@@ -240,7 +241,10 @@ impl CodeArgs {
 
     fn ideal(&self, algebra: &Algebra<u128>) -> Result<Zeros> {
         let listed = |flag, algebra: &Algebra<u128>, list| -> Result<ExplicitSet<u128>> {
-            Ok(ExplicitSet::new(algebra, argument(flag, list, |list| algebra.parse_list(list))?)?)
+            Ok(ExplicitSet::new(
+                algebra,
+                list_argument(flag, list, |list| algebra.parse_list(list))?,
+            )?)
         };
         let axes = algebra.axes();
         if let Some(zeros) = &self.zeros {
@@ -291,15 +295,13 @@ impl CodeArgs {
         let embedding = match (self.split()?, &self.axis_order) {
             (Some(split), _) => Embedding::split(algebra, &split)?,
             (_, Some(order)) => {
-                let from_zero =
-                    |axis: u128| usize::try_from(axis.wrapping_sub(1)).unwrap_or(usize::MAX);
-                Embedding::reorder(
-                    algebra,
-                    &naturals("--axis-order", order)?
-                        .into_iter()
-                        .map(from_zero)
-                        .collect::<Vec<_>>(),
-                )?
+                let (order, count) = (naturals("--axis-order", order)?, algebra.axes().len());
+                if !order.iter().copied().sorted().eq(1..=count as u128) {
+                    return fail(format!(
+                        "--axis-order must name each axis from 1 to {count} once"
+                    ));
+                }
+                Embedding::reorder(algebra, &order.iter().map(|&i| i as usize - 1).collect_vec())?
             }
             _ if unit.is_some() => Embedding::identity(algebra),
             _ => return Ok(AbelianCode::new(zeros)?),

@@ -108,27 +108,41 @@ pub(crate) fn argument<T>(
     parse: impl FnOnce(&str) -> abelian_codes::Result<T>,
 ) -> Result<T> {
     match value.strip_prefix('@') {
-        Some(path) => Source::open(Some(Path::new(path)))?.parse(|text| {
-            // An empty list is valid, but it is also what a failed export leaves.
-            if text.trim().is_empty() {
-                note(format_args!("note: the file {path} of {flag} is empty"));
-            }
-            parse(text)
-        }),
+        Some(path) => Source::open(Some(Path::new(path)))?.parse(parse),
         None => parse(value).context(flag),
     }
 }
 
+/// The same for a list. It notes what is valid but may be a slip: a header, or an empty file.
+pub(crate) fn list_argument<T>(
+    flag: &str,
+    value: &str,
+    parse: impl FnOnce(&str) -> abelian_codes::Result<T>,
+) -> Result<T> {
+    argument(flag, value, |text| {
+        let list = parse(text)?;
+        let is_header = |line: &&str| {
+            line.trim_start_matches([' ', '\t', '"', '\'']).starts_with(char::is_alphabetic)
+        };
+        if let Some(header) = text.split(['\r', '\n']).find(is_header) {
+            note(format_args!("note: {flag}: {:?} was read as a header", header.trim()));
+        } else if value.starts_with('@') && text.trim().is_empty() {
+            note(format_args!("note: {flag}: the file is empty"));
+        }
+        Ok(list)
+    })
+}
+
 /// A flag's list of integers, which must not be negative.
 pub(crate) fn naturals(flag: &str, value: &str) -> Result<Vec<u128>> {
-    argument(flag, value, |list| {
+    list_argument(flag, value, |list| {
         text::parse_list(list, 1)?.iter().map(|tuple| tuple[0].natural()).collect()
     })
 }
 
 /// A flag's list of integers, with negative ones taken modulo `modulus`.
 pub(crate) fn residues(flag: &str, value: &str, modulus: u128) -> Result<Vec<u128>> {
-    let list = argument(flag, value, |list| text::parse_list(list, 1))?;
+    let list = list_argument(flag, value, |list| text::parse_list(list, 1))?;
     Ok(list
         .iter()
         .map(|tuple| tuple[0].natural().unwrap_or_else(|_| tuple[0].modulo(modulus.max(1))))

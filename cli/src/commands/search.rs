@@ -90,6 +90,9 @@ impl Args {
                 out,
                 "This is partial: the search was stopped, so better codes may exist."
             )?,
+            (_, all) if all > 1 && self.shard.is_some() && !result.is_partial() => {
+                writeln!(out, "This is one of {all} shards; --merge puts their JSON together.")?
+            }
             (done, all) if done < all => writeln!(
                 out,
                 "This is partial: {done} of {all} shards are complete, so better codes may exist."

@@ -70,7 +70,9 @@ impl Args {
         )?;
         if !shown.is_empty() {
             let mut rows = vec![
-                ["split", "a", "b", "closed forms, as columns × height"].map(String::from).to_vec(),
+                ["split", "a", "b", "closed forms (--via dual), as columns × height"]
+                    .map(String::from)
+                    .to_vec(),
             ];
             rows.extend(shown.iter().map(|(split, a, b, forms)| {
                 vec![split.iter().join(","), a.to_string(), b.to_string(), forms.iter().join(";  ")]

@@ -5,7 +5,7 @@ use serde_json::json;
 
 use crate::code::CodeArgs;
 use crate::failure::{Result, Status};
-use crate::input::{argument, narrow};
+use crate::input::{list_argument, narrow};
 use crate::output::{self, Json};
 
 /// Test an information set by the rank of a matrix
@@ -45,7 +45,7 @@ impl Args {
         let set = code.information_set();
         let positions: Vec<usize> = match &self.positions {
             Some(list) => {
-                let listed = argument("--positions", list, |list| {
+                let listed = list_argument("--positions", list, |list| {
                     coordinates(set.embedding().source(), list)
                 })?;
                 listed

@@ -27,6 +27,7 @@ fn each_refusal_names_the_value() {
         ("info-set --algebra 2305843009213693967 --zeros 1", "limit"),
         ("orbits --rm 32,64", "limit"),
         ("info-set --rm 32,64 --split 4294967295,4294967297", "one that works is 3,"),
+        ("info-set --algebra 3,5 --zeros 0,0 --axis-order 0,1", "from 1 to 2"),
         ("splits 0", "is 0"),
         ("verify --rm 1,3 --positions 0,1,2,8", "8"),
         ("verify --rm 1,3 --positions 0,1,2,2", "2"),

@@ -29,9 +29,13 @@ fn a_file_as_saved_anywhere_reads_as_a_clean_one() {
 }
 
 #[test]
-fn an_empty_list_is_read_with_a_note() {
-    let run = run("info-set --algebra 7 --zeros @-", "\n");
-    assert!(run.out.starts_with("[7, 7]") && run.err.contains("is empty"));
+fn an_empty_list_and_a_header_are_read_with_a_note() {
+    for (text, code, note) in
+        [("\n", "[7, 7]", "is empty"), ("l\n3", "[7, 4]", "\"l\" was read as")]
+    {
+        let run = run("info-set --algebra 7 --zeros @-", text);
+        assert!(run.out.starts_with(code) && run.err.contains(note), "{}", run.err);
+    }
 }
 
 #[test]

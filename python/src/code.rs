@@ -70,6 +70,14 @@ impl Code {
         Ok(self.0.abelian()?.clone())
     }
 
+    /// The shape of a matrix, if it is small enough to hand to Python.
+    fn shape(&self, kind: MatrixKind) -> Result<(u128, u128)> {
+        let (_, n, k) = self.parameters();
+        let height = if kind == MatrixKind::Generator { k } else { n - k };
+        arrays::check_size(height, n)?;
+        Ok((height, n))
+    }
+
     fn ask<T: Send + 'static>(
         &self,
         py: Python<'_>,
@@ -156,10 +164,9 @@ impl Code {
     }
 
     fn matrix<'py>(&self, py: Python<'py>, kind: &str) -> Result<Rows<'py>> {
-        let (kind, (_, n, k), shared) = (kind.parse()?, self.parameters(), Arc::clone(&self.0));
-        let height = if kind == MatrixKind::Generator { k } else { n - k };
+        let (kind, shared) = (kind.parse()?, Arc::clone(&self.0));
+        let (height, n) = self.shape(kind)?;
         let rows = worker::run(py, move |_| {
-            arrays::check_size(height, n)?;
             let (matrix, mut rows) = (shared.code().matrix(kind)?, arrays::blank(height, n)?);
             matrix.rows().enumerate().for_each(|(i, row)| arrays::set_row(&mut rows, i, &row));
             Ok(rows)
@@ -168,8 +175,8 @@ impl Code {
     }
 
     fn export(&self, py: Python<'_>, kind: &str, format: &str) -> Result<String> {
-        let (kind, format, (_, n, k)) = (kind.parse()?, format.parse()?, self.parameters());
-        arrays::check_size(if kind == MatrixKind::Generator { k } else { n - k }, n)?;
+        let (kind, format) = (kind.parse()?, format.parse()?);
+        self.shape(kind)?;
         self.ask(py, move |shared| {
             let (matrix, notes) = (shared.code().matrix(kind)?, shared.code().conventions()?);
             Ok(text::export(&matrix, kind, format, &notes)?.to_string())

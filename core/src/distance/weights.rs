@@ -112,9 +112,7 @@ fn macwilliams(q: u64, counts: &[u64], monitor: &Monitor) -> Result<Vec<BigUint>
     let (q, n) = (i128::from(q), counts.len() as i128 - 1);
     let mut sums = vec![BigInt::ZERO; counts.len()];
     for (weight, &count) in (0i128..).zip(counts).filter(|(_, count)| **count > 0) {
-        if monitor.should_stop() {
-            return Err(Error::Interrupted);
-        }
+        monitor.check()?;
         let (mut previous, mut current) = (BigInt::ZERO, BigInt::from(count));
         for (j, sum) in (0i128..).zip(&mut sums) {
             *sum += &current;

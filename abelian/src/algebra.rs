@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use abelian_core::integers::prime_power;
-use abelian_core::{Error, Gf, Natural, Result, Roots, text};
+use abelian_core::{Error, Gf, Natural, Result, Roots, Symbol, text};
 use itertools::Itertools;
 use smallvec::SmallVec;
 
@@ -34,31 +34,91 @@ pub struct Algebra<N = u64> {
     q: u64,
     axes: Point<N>,
     length: N,
+    /// The polynomial of the splitting field, where one other than Conway's was chosen.
+    modulus: Option<Arc<[Symbol]>>,
     roots: Arc<OnceLock<Result<Roots>>>,
 }
 
 impl<N: Natural> Algebra<N> {
-    /// The algebra over GF(`q`) whose axes have the given orders.
+    /// The algebra over GF(`q`) whose axes have the given orders, each coprime to q.
     pub fn new(q: u64, axes: &[N]) -> Result<Self> {
+        let algebra = Self::with_any_axes(q, axes)?;
+        algebra.check_semisimple()?;
+        Ok(algebra)
+    }
+
+    /// The same for any orders. Where one shares a factor with q, there are no orbits or roots.
+    pub fn with_any_axes(q: u64, axes: &[N]) -> Result<Self> {
         prime_power(q)?;
         Error::check_range("the number of axes", axes.len() as u128, 1, MAX_AXES)?;
-        for (&order, axis) in axes.iter().zip(1..) {
-            let factor = order.gcd(&q.into());
-            if order.is_zero() {
-                return Err(Error::ZeroAxis { axis });
-            } else if !factor.is_one() {
-                return Err(Error::AxisNotCoprime {
-                    axis,
-                    order: order.into(),
-                    factor: factor.into(),
-                    q,
-                });
-            }
+        if let Some(index) = axes.iter().position(N::is_zero) {
+            return Err(Error::ZeroAxis { axis: index + 1 });
         }
         let what = || format!("the length {}", axes.iter().format("·"));
         let length = axes.iter().try_fold(N::one(), |length, order| length.checked_mul(order));
         let length = length.ok_or_else(|| Error::Overflow { what: what(), bits: N::BITS })?;
-        Ok(Self { q, axes: axes.into(), length, roots: Arc::default() })
+        Ok(Self { q, axes: axes.into(), length, modulus: None, roots: Arc::default() })
+    }
+
+    /// The same algebra, with the root of `modulus` in place of the Conway root. That must be a
+    /// primitive polynomial of the splitting field over GF(p), from x^0 up.
+    ///
+    /// ```
+    /// use abelian_codes::prelude::*;
+    ///
+    /// let algebra: Algebra = Algebra::new(2, &[7])?.with_modulus(&[1, 0, 1, 1])?;
+    /// let hamming = AbelianCode::new(ExplicitSet::new(&algebra, [[1]])?)?;
+    /// assert_eq!(hamming.generator_polynomial()?, [1, 0, 1, 1]);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn with_modulus(&self, modulus: &[Symbol]) -> Result<Self> {
+        let (p, mut order) = (u128::from(prime_power(self.q)?.0), self.exponent().widen());
+        while order.is_multiple_of(p) {
+            order /= p;
+        }
+        let roots = Roots::with_modulus(self.q, order, modulus)?;
+        let length = modulus.iter().rposition(|&symbol| symbol != 0).map_or(0, |top| top + 1);
+        let modulus = (!roots.is_conway()).then(|| modulus[..length].into());
+        Ok(Self { modulus, roots: Arc::new(Ok(roots).into()), ..self.clone() })
+    }
+
+    /// The polynomial that [`with_modulus`](Self::with_modulus) chose, unless it is Conway's.
+    pub fn modulus(&self) -> Option<&[Symbol]> {
+        self.modulus.as_deref()
+    }
+
+    /// The field of the coefficients.
+    pub fn field(&self) -> Result<Gf> {
+        match self.roots.get() {
+            Some(Ok(roots)) => Ok(roots.field().base().clone()),
+            _ => Gf::new(self.q),
+        }
+    }
+
+    /// Whether every order is coprime to q, so that each ideal is named by its zeros.
+    pub fn is_semisimple(&self) -> bool {
+        self.check_semisimple().is_ok()
+    }
+
+    pub(crate) fn check_semisimple(&self) -> Result<()> {
+        for (&order, axis) in self.axes.iter().zip(1..) {
+            let (order, factor) = (order.widen(), order.gcd(&self.q.into()).widen());
+            if factor != 1 {
+                return Err(Error::AxisNotCoprime { axis, order, factor, q: self.q });
+            }
+        }
+        Ok(())
+    }
+
+    /// An isomorphic group on other axes, with the same field and roots.
+    pub(crate) fn with_axes(&self, axes: &[N]) -> Result<Self> {
+        let plain = Self::with_any_axes(self.q, axes)?;
+        Ok(match self.modulus {
+            Some(_) => {
+                Self { modulus: self.modulus.clone(), roots: Arc::clone(&self.roots), ..plain }
+            }
+            None => plain,
+        })
     }
 
     /// The size of the field.
@@ -96,6 +156,7 @@ impl<N: Natural> Algebra<N> {
 
     /// The roots that defining sets refer to. With N = lcm(r1,…,rl), the root αi is ζ^(N/ri).
     pub fn roots(&self) -> Result<&Roots> {
+        self.check_semisimple()?;
         let roots = || Roots::new(&Gf::new(self.q)?, self.exponent().into());
         self.roots.get_or_init(roots).as_ref().map_err(Clone::clone)
     }
@@ -126,7 +187,8 @@ impl<N: Natural> Algebra<N> {
     /// The algebra of the first `count` axes. With none, its group is one point.
     pub(crate) fn prefix(&self, count: usize) -> Self {
         let axes = Point::from(&self.axes[..count]);
-        Self { q: self.q, length: axes.iter().copied().product(), axes, roots: Arc::default() }
+        let length = axes.iter().copied().product();
+        Self { q: self.q, length, axes, modulus: None, roots: Arc::default() }
     }
 
     pub(crate) fn reduce(&self, point: &[N]) -> Result<Point<N>> {
@@ -183,7 +245,7 @@ pub(crate) fn show<N: Natural>(point: &[N]) -> String {
 
 impl<N: Natural> PartialEq for Algebra<N> {
     fn eq(&self, other: &Self) -> bool {
-        self.q == other.q && self.axes == other.axes
+        self.q == other.q && self.axes == other.axes && self.modulus == other.modulus
     }
 }
 
@@ -191,7 +253,11 @@ impl<N: Natural> Eq for Algebra<N> {}
 
 impl<N: fmt::Display> fmt::Display for Algebra<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "A({}) over GF({})", self.axes.iter().format(","), self.q)
+        write!(f, "A({}) over GF({})", self.axes.iter().format(","), self.q)?;
+        match &self.modulus {
+            Some(modulus) => write!(f, " with the modulus {}", text::polynomial(modulus, "x")),
+            None => Ok(()),
+        }
     }
 }
 

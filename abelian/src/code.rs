@@ -1,12 +1,13 @@
 //! Abelian codes.
 
+use std::any::{Any, TypeId};
 use std::cell::LazyCell;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use abelian_core::{
-    DecoderOptions, Distance, Encoder, LinearCode, Matrix, Natural, PermutationDecoder, Result,
-    Symbol,
+    Code, DecoderOptions, Distance, Encoder, Gf, LinearCode, Matrix, Natural, Offer,
+    PermutationDecoder, Result, Symbol,
 };
 use itertools::Itertools;
 
@@ -120,6 +121,38 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
 
     fn dual_basis(&self) -> Result<Matrix> {
         words::check_matrix(self.defining_set(), self.length() - self.dimension())
+    }
+
+    fn alphabet(&self) -> Result<Gf> {
+        self.algebra().field()
+    }
+
+    fn title(&self) -> String {
+        self.to_string()
+    }
+
+    fn information_positions(&self) -> Result<Vec<usize>> {
+        self.information_set.positions().to_indices()
+    }
+
+    fn systematic_encoder(&self) -> Result<Box<dyn Encoder>> {
+        self.encoder()
+    }
+
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        crate::decoding::offers(self)
+    }
+
+    fn known_dual(&self) -> Result<Option<Code>> {
+        Ok(Some(Code::new(self.dual()?)))
+    }
+
+    fn find(&self, kind: TypeId) -> Option<&dyn Any> {
+        (kind == TypeId::of::<Self>()).then_some(self)
+    }
+
+    fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
+        crate::symmetry::generators(self)
     }
 
     fn is_transitive(&self) -> bool {

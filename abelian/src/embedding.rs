@@ -54,11 +54,7 @@ impl<N: Natural> Embedding<N> {
             )));
         }
         let axes = order.iter().map(|&axis| algebra.axes()[axis]).collect_vec();
-        Self::new(
-            algebra,
-            Algebra::new(algebra.q(), &axes)?,
-            order.iter().map(|&axis| (axis, N::one())),
-        )
+        Self::new(algebra, algebra.with_axes(&axes)?, order.iter().map(|&axis| (axis, N::one())))
     }
 
     /// The Chinese remainder map of a cyclic algebra onto pairwise coprime axes. An empty split
@@ -77,7 +73,7 @@ impl<N: Natural> Embedding<N> {
             let split = split.iter().map(|factor| factor.widen()).collect();
             return Err(Error::SplitProduct { split, length: length.into() });
         }
-        let target = Algebra::new(algebra.q(), split)?;
+        let target = algebra.with_axes(split)?;
         if let Some([&a, &b]) = split.iter().array_combinations().find(|[a, b]| !a.gcd(b).is_one())
         {
             return Err(Error::SplitNotCoprime {
@@ -217,6 +213,12 @@ impl<N: Natural> Embedding<N> {
             .points()
             .map(|point| self.source.index(&self.backward(&point)).widen() as usize)
             .collect())
+    }
+
+    /// The same map on an algebra with the same axes and another modulus.
+    pub(crate) fn with_source(&self, source: &Algebra<N>) -> Result<Self> {
+        let target = source.with_axes(self.target.axes())?;
+        Ok(Self { source: source.clone(), target, lanes: self.lanes.clone() })
     }
 
     pub(crate) fn check_source(&self, algebra: &Algebra<N>) -> Result<()> {

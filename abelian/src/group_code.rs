@@ -3,10 +3,19 @@
 use abelian_core::text::polynomial;
 use abelian_core::{
     Decoder, DecoderOptions, Encoder, Error, LinearCode, Matrix, MatrixEncoder, MatrixKind,
-    Natural, PermutationDecoder, Result,
+    Natural, PermutationDecoder, Refinement, Result, choose_decoder,
 };
 
 use crate::{InformationSet, PdSet};
+
+/// The work, in operations on binary entries, up to which an encoder is a matrix: about a second.
+const MATRIX_BUDGET: u128 = 1 << 41;
+
+/// Binary entries are packed, so an operation on any other entry costs about this many of theirs.
+const SYMBOL_COST: u128 = 256;
+
+/// Writing down an entry of a basis costs about as much as eliminating with this many rows.
+const BUILDING_COST: u128 = 1 << 12;
 
 /// A code whose information set comes from a defining set: abelian, affine-invariant or a plugin's.
 ///
@@ -45,10 +54,9 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
         };
         let (n, k) = (self.length(), self.dimension());
         let rows = k.min(n - k);
-        let symbol_cost = if self.q() == 2 { 1 } else { 256 };
-        if [rows.max(1 << 12), rows, n].into_iter().fold(symbol_cost, u128::saturating_mul)
-            <= 1 << 41
-        {
+        let entry_cost = if self.q() == 2 { 1 } else { SYMBOL_COST };
+        let work = [rows.max(BUILDING_COST), rows, n, entry_cost];
+        if work.into_iter().fold(1, u128::saturating_mul) <= MATRIX_BUDGET {
             return matrix();
         }
         match self.remainder_encoder() {
@@ -59,14 +67,18 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
 
     /// A matrix that is systematic on the information set. More than 1 GiB is refused at once.
     fn matrix(&self, kind: MatrixKind) -> Result<Matrix> {
-        let (n, k) = (self.length(), self.dimension());
-        Matrix::check_size(self.q(), if kind == MatrixKind::Generator { k } else { n - k }, n)?;
-        MatrixEncoder::new(self, &self.information_set().positions().to_indices()?)?.matrix(kind)
+        MatrixEncoder::systematic_matrix(self, kind, || {
+            self.information_set().positions().to_indices()
+        })
     }
 
-    /// The code's default decoder: the permutation decoder, unless its family has a better one.
+    /// The code's default decoder: of those that it [offers](LinearCode::decoders), the one with
+    /// the greatest guarantee. A code that offers none has its permutation decoder.
     fn decoder(&self, options: &DecoderOptions) -> Result<Box<dyn Decoder>> {
-        Ok(Box::new(self.permutation_decoder(options)?))
+        if self.decoders()?.is_empty() {
+            return Ok(Box::new(self.permutation_decoder(options)?));
+        }
+        choose_decoder(self, None, options)
     }
 
     /// The code, its field, its roots and the order of its coordinates, a line each: all that
@@ -83,10 +95,12 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
                 polynomial(base.modulus(), "x")
             ),
         };
-        let origin = if roots.is_conway() {
-            "the Conway root"
+        let origin: String = if roots.is_conway() {
+            "the Conway root".into()
+        } else if let Some(modulus) = algebra.modulus() {
+            format!("a root of the chosen modulus {}", polynomial(modulus, "x"))
         } else {
-            "picked by rule, as no Conway polynomial is known"
+            "picked by rule, as no Conway polynomial is known".into()
         };
         let mut lines = vec![
             self.to_string(),
@@ -109,5 +123,41 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
     /// An SVG picture of the defining set, coloured by orbit, beside Γ.
     fn picture(&self) -> String {
         crate::picture::draw(&self.to_string(), self.information_set())
+    }
+}
+
+/// A refinement of a group code is one too.
+impl<N: Natural, R> GroupCode<N> for R
+where
+    R: Refinement<Base: GroupCode<N>> + std::fmt::Display,
+{
+    fn information_set(&self) -> &InformationSet<N> {
+        self.base().information_set()
+    }
+
+    fn dual(&self) -> Result<Self> {
+        self.own_dual()?.ok_or_else(|| {
+            Error::Undefined(format!("the dual of the {self} is not of its type; use `Code::dual`"))
+        })
+    }
+
+    fn remainder_encoder(&self) -> Result<Box<dyn Encoder>> {
+        self.base().remainder_encoder()
+    }
+
+    fn encoder(&self) -> Result<Box<dyn Encoder>> {
+        self.base().encoder()
+    }
+
+    fn pd_set(&self) -> Result<PdSet<N>> {
+        self.base().pd_set()
+    }
+
+    fn permutation_decoder(&self, options: &DecoderOptions) -> Result<PermutationDecoder> {
+        self.with_own_automorphisms(self.base().permutation_decoder(options)?, options)
+    }
+
+    fn coordinate_order(&self) -> String {
+        self.base().coordinate_order()
     }
 }

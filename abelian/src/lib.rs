@@ -24,35 +24,35 @@ mod algebra;
 mod apparent;
 mod automorphism;
 mod code;
+mod decoding;
 mod embedding;
 pub mod families;
 mod gamma;
 mod group_code;
+mod ideals;
 mod orbits;
 mod pd_set;
 mod picture;
 mod search;
 mod sets;
+mod symmetry;
 mod words;
 
-pub use abelian_core::{
-    BigUint, Decoder, DecoderOptions, Distance, Encoder, Error, Extension, Field, Gf, LinearCode,
-    Matrix, MatrixEncoder, MatrixKind, Monitor, Natural, Outcome, Permutation, PermutationDecoder,
-    Progress, Result, Roots, Subfield, Symbol, blocking_pattern, integers, text,
-};
+pub use abelian_core::*;
 pub use algebra::{Algebra, Point};
 pub use automorphism::Automorphism;
 pub use code::AbelianCode;
+#[allow(unused_imports)]
+pub use decoding::*;
 pub use embedding::Embedding;
-pub use gamma::{
-    Class, Cuboid, InformationSet, LineCounts, Positions, Representatives, Staircase,
-    SuitableRepresentatives,
-};
+pub use gamma::*;
 pub use group_code::GroupCode;
+#[allow(unused_imports)]
+pub use ideals::*;
 pub use pd_set::PdSet;
-pub use search::{BestCode, Search, SearchResult};
-pub use sets::{DefiningSet, ExplicitSet, PredicateSet, check_laws};
-pub use words::{Element, RemainderEncoder};
+pub use search::*;
+pub use sets::*;
+pub use words::*;
 
 /// The traits, and the types that most programs need.
 pub mod prelude {

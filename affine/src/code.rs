@@ -1,12 +1,14 @@
 //! Affine-invariant codes.
 
+use std::any::{Any, TypeId};
 use std::fmt;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use abelian_codes::integers::default_split;
 use abelian_codes::{
-    AbelianCode, DecoderOptions, DefiningSet, Distance, Embedding, Encoder, Error, GroupCode,
-    InformationSet, LinearCode, Matrix, Natural, PdSet, PermutationDecoder, Result, Symbol,
+    AbelianCode, Code, DecoderOptions, DefiningSet, Distance, Embedding, Encoder, Error, Gf,
+    GroupCode, InformationSet, LinearCode, Matrix, Natural, Offer, PdSet, PermutationDecoder,
+    Result, Symbol,
 };
 use itertools::Either;
 
@@ -38,6 +40,13 @@ impl<N: Natural> AffineCode<N> {
     /// The code with these zeros, if they are affine-invariant.
     pub fn new(zeros: ExtendedSet<N>, layout: &Layout<N>) -> Result<Self> {
         zeros.check_affine_invariant()?;
+        let zeros = match &layout.modulus {
+            Some(modulus) if zeros.algebra().modulus() != Some(modulus) => ExtendedSet {
+                base: Arc::new(Arc::clone(&zeros.base).with_modulus(modulus)?),
+                ..zeros
+            },
+            _ => zeros,
+        };
         let algebra = zeros.algebra();
         let split =
             layout.split.clone().map_or_else(|| default_split(algebra.q(), zeros.m()), Ok)?;
@@ -79,6 +88,12 @@ impl<N: Natural> AffineCode<N> {
     pub fn points(&self) -> Result<&Points> {
         let points = || Points::new(self.zeros.algebra(), self.layout.coordinates);
         self.points.get_or_init(points).as_ref().map_err(Clone::clone)
+    }
+
+    /// Whether each coordinate is the same element of the same field in both codes.
+    pub fn has_points_of(&self, other: &Self) -> bool {
+        self.zeros.algebra() == other.zeros.algebra()
+            && self.layout.coordinates == other.layout.coordinates
     }
 
     /// φs(c) = Σ c_g·g^s for 0 ≤ s ≤ n, in the field of the algebra's roots.
@@ -142,6 +157,34 @@ impl<N: Natural> LinearCode for AffineCode<N> {
 
     fn dual_basis(&self) -> Result<Matrix> {
         self.checks(&self.zeros, self.length() - self.dimension())
+    }
+
+    fn alphabet(&self) -> Result<Gf> {
+        self.zeros.algebra().field()
+    }
+
+    fn title(&self) -> String {
+        self.to_string()
+    }
+
+    fn information_positions(&self) -> Result<Vec<usize>> {
+        self.information_set.positions().to_indices()
+    }
+
+    fn systematic_encoder(&self) -> Result<Box<dyn Encoder>> {
+        self.encoder()
+    }
+
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        crate::decoding::offers(self)
+    }
+
+    fn known_dual(&self) -> Result<Option<Code>> {
+        Ok(Some(Code::new(self.dual()?)))
+    }
+
+    fn find(&self, kind: TypeId) -> Option<&dyn Any> {
+        (kind == TypeId::of::<Self>()).then_some(self)
     }
 
     fn is_transitive(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use abelian_codes::{Error, Result};
+use abelian_codes::{Error, Result, Symbol};
 
 /// Which cyclic code Γ is taken of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,11 +47,20 @@ pub struct Layout<N = u64> {
     pub via: Option<Route>,
     /// The order of the coordinates, in every position and word.
     pub coordinates: Coordinates,
+    /// A primitive polynomial of GF(q^m) over GF(p), from x^0 up, whose root is α. The default is
+    /// Conway's.
+    pub modulus: Option<Vec<Symbol>>,
 }
 
 impl<N> Default for Layout<N> {
     fn default() -> Self {
-        Self { split: None, unit: None, via: None, coordinates: Coordinates::default() }
+        Self {
+            split: None,
+            unit: None,
+            via: None,
+            coordinates: Coordinates::default(),
+            modulus: None,
+        }
     }
 }
 

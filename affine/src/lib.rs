@@ -17,6 +17,7 @@
 
 mod bch;
 mod code;
+mod decoding;
 mod encoder;
 mod invariance;
 mod layout;

@@ -95,7 +95,7 @@ impl<N: Natural> ExtendedSet<N> {
     pub fn from_punctured(zeros: impl DefiningSet<N> + 'static) -> Result<Self> {
         let algebra = zeros.algebra();
         let m = algebra.length().widen().ilog(algebra.q().into()) + 1;
-        if cyclic_algebra(algebra.q(), m)? != *algebra {
+        if cyclic_algebra::<N>(algebra.q(), m)?.axes() != algebra.axes() {
             return Err(Error::Undefined(format!(
                 "only a cyclic code of length q^m − 1 can be extended, and this one is in {algebra}"
             )));

@@ -13,7 +13,8 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::commands::{
-    decode, distance, encode, info_set, matrix, orbits, pd_set, search, splits, verify, weights,
+    decode, distance, encode, formula, info_set, matrix, orbits, pd_set, quantum, search, splits,
+    verify, weights,
 };
 use crate::failure::{Failure, Status};
 
@@ -31,6 +32,7 @@ enum Command {
     InfoSet(info_set::Args),
     Orbits(orbits::Args),
     Splits(splits::Args),
+    Formula(formula::Args),
     Verify(verify::Args),
     Matrix(matrix::Args),
     Encode(encode::Args),
@@ -39,6 +41,7 @@ enum Command {
     Distance(distance::Args),
     Weights(weights::Args),
     Search(search::Args),
+    Quantum(quantum::Args),
 }
 
 fn main() -> ExitCode {
@@ -48,6 +51,8 @@ fn main() -> ExitCode {
         Command::InfoSet(args) => args.run(out),
         Command::Orbits(args) => args.run(out),
         Command::Splits(args) => args.run(out),
+        Command::Formula(args) => args.run(out),
+        Command::Quantum(args) => args.run(out),
         Command::Verify(args) => args.run(out),
         Command::Matrix(args) => args.run(out),
         Command::Encode(args) => args.run(out),

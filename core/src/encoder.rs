@@ -164,6 +164,18 @@ impl MatrixEncoder {
         }
     }
 
+    /// A systematic matrix of `code`. Its size is checked before `positions` is called.
+    pub fn systematic_matrix<C: LinearCode + ?Sized>(
+        code: &C,
+        kind: MatrixKind,
+        positions: impl FnOnce() -> Result<Vec<usize>>,
+    ) -> Result<Matrix> {
+        let (n, k) = (code.length(), code.dimension());
+        Matrix::check_size(code.q(), if kind == MatrixKind::Generator { k } else { n - k }, n)?;
+        Matrix::check_elimination(code.q(), k.min(n - k), n)?;
+        Self::new(code, &positions()?)?.matrix(kind)
+    }
+
     /// The encoder on the information set that elimination finds.
     pub(crate) fn by_elimination<C: LinearCode + ?Sized>(
         code: &C,

@@ -22,7 +22,9 @@ pub enum Error {
     /// The order of an axis, counted from 1, is not coprime to q.
     #[error(
         "axis {axis} has order {order}, which shares the factor {factor} with q = {q}\n\
-         every order must be coprime to q"
+         roots repeat on such an axis, so zeros alone name no code\n\
+         give generators (--generator), or zeros with multiplicities (--multiplicities); \
+         in Rust, start from `Algebra::with_any_axes`"
     )]
     AxisNotCoprime { axis: usize, order: u128, factor: u128, q: u64 },
 

@@ -14,6 +14,7 @@
 //! # Ok::<(), abelian_core::Error>(())
 //! ```
 
+mod algebraic;
 mod code;
 mod decoding;
 mod distance;
@@ -21,19 +22,22 @@ mod encoder;
 mod error;
 mod field;
 pub mod integers;
+mod laws;
 mod matrix;
 mod monitor;
 pub mod text;
 
-pub use code::LinearCode;
-pub use decoding::{
-    Decoder, DecoderOptions, Outcome, Permutation, PermutationDecoder, blocking_pattern,
-};
-pub use distance::Distance;
+#[allow(unused_imports)]
+pub use algebraic::*;
+pub use code::{Code, LinearCode, MatrixCode, Refinement};
+pub use decoding::*;
+pub use distance::*;
 pub use encoder::{Encoder, MatrixEncoder, MatrixKind};
 pub use error::{Error, Result};
-pub use field::{Extension, Field, Gf, Roots, Subfield, Symbol};
+pub use field::*;
 pub use integers::Natural;
+#[allow(unused_imports)]
+pub use laws::*;
 pub use matrix::Matrix;
 pub use monitor::{Monitor, Progress};
 pub use num_bigint::BigUint;

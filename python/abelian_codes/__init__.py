@@ -9,11 +9,13 @@ Coordinates count from 0. Bad input raises ValueError, and work past a stated li
 subclass TooLargeError. Long calls release the GIL and obey Ctrl-C.
 """
 
+from . import quantum
 from ._abelian import AbelianCode
 from ._affine import AffineCode, ReedMuller
 from ._algebra import Algebra, Embedding, Staircase, splits
 from ._code import Code, Distance, PdSet
 from ._decoder import Decoded, Decoder
+from ._formula import *  # noqa: F403
 from ._native import VERSION as _VERSION
 from ._native import TooLargeError
 from ._search import BestCode, SearchResult, search
@@ -35,6 +37,7 @@ __all__ = [
     "SearchResult",
     "Staircase",
     "TooLargeError",
+    "quantum",
     "search",
     "splits",
 ]

@@ -34,13 +34,13 @@ pub(crate) fn set_row(array: &mut Array2<i64>, index: usize, row: &[Symbol]) {
 /// Maps the words to rows of `width` symbols, some at a time, so that Ctrl-C is seen in between.
 pub(crate) fn map<'py>(
     words: &Words<'py>,
-    q: u64,
+    field: Gf,
     width: u128,
     step: impl Fn(&Matrix) -> abelian_codes::Result<Vec<Vec<Symbol>>> + Send + 'static,
 ) -> Result<Rows<'py>> {
     let (py, words) = (words.py(), words.as_array().to_owned());
     let rows = worker::run(py, move |monitor| {
-        let (field, mut rows) = (Gf::new(q)?, blank(words.nrows() as u128, width)?);
+        let mut rows = blank(words.nrows() as u128, width)?;
         let size = ((1 << 20) / words.ncols().max(rows.ncols()).max(1)).max(1);
         for start in (0..words.nrows()).step_by(size) {
             monitor.check()?;

@@ -4,15 +4,15 @@ use std::sync::{Arc, OnceLock};
 
 use abelian_affine::AffineCode;
 use abelian_codes::{
-    AbelianCode, DecoderOptions, Distance, Encoder, Error, GroupCode, MatrixKind, Outcome, Symbol,
-    text,
+    AbelianCode, DecoderOptions, Distance, Encoder, Error, GroupCode, MatrixKind, Symbol, text,
 };
 use abelian_reed_muller::ReedMuller;
-use numpy::{PyArray2, PyReadonlyArray2};
+use numpy::PyArray2;
 use pyo3::prelude::*;
 
 use crate::algebra::{Staircase, Tuple};
 use crate::arrays::{self, Rows, Words};
+use crate::decoder::Decoder;
 use crate::failure::Result;
 use crate::worker::{self, Watch};
 
@@ -22,7 +22,7 @@ pub(crate) enum Kind {
     ReedMuller(ReedMuller<u128>),
 }
 
-struct Shared {
+pub(crate) struct Shared {
     kind: Kind,
     encoder: OnceLock<abelian_codes::Result<Box<dyn Encoder>>>,
 }
@@ -43,7 +43,7 @@ impl Shared {
         }
     }
 
-    fn encoder(&self) -> abelian_codes::Result<&dyn Encoder> {
+    pub(crate) fn encoder(&self) -> abelian_codes::Result<&dyn Encoder> {
         self.encoder.get_or_init(|| self.code().encoder()).as_deref().map_err(Clone::clone)
     }
 }
@@ -192,15 +192,15 @@ impl Code {
     }
 
     fn encode<'py>(&self, messages: Words<'py>) -> Result<Rows<'py>> {
-        let ((q, n, _), shared) = (self.parameters(), Arc::clone(&self.0));
-        arrays::map(&messages, q, n, move |chunk| {
+        let ((_, n, _), shared) = (self.parameters(), Arc::clone(&self.0));
+        arrays::map(&messages, self.0.code().alphabet()?, n, move |chunk| {
             Ok(shared.encoder()?.encode_batch(chunk)?.rows().collect())
         })
     }
 
     fn syndrome<'py>(&self, words: Words<'py>) -> Result<Rows<'py>> {
-        let ((q, n, k), shared) = (self.parameters(), Arc::clone(&self.0));
-        arrays::map(&words, q, n - k, move |chunk| {
+        let ((_, n, k), shared) = (self.parameters(), Arc::clone(&self.0));
+        arrays::map(&words, self.0.code().alphabet()?, n - k, move |chunk| {
             chunk.rows().map(|word| shared.encoder()?.syndrome(&word)).collect()
         })
     }
@@ -266,56 +266,5 @@ impl Code {
 
     fn idempotent(&self, py: Python<'_>) -> Result<Vec<Symbol>> {
         self.ask(py, |shared| Ok(shared.abelian()?.idempotent()?.coefficients().to_vec()))
-    }
-}
-
-#[pyclass(frozen, module = "abelian_codes._native")]
-pub(crate) struct Decoder {
-    decoder: Arc<dyn abelian_codes::Decoder>,
-    shared: Arc<Shared>,
-}
-
-#[pymethods]
-impl Decoder {
-    /// The radius, and the guaranteed one.
-    fn radii(&self) -> (usize, usize) {
-        (self.decoder.radius(), self.decoder.guaranteed_radius())
-    }
-
-    fn decode<'py>(
-        &self,
-        words: Words<'py>,
-        erasures: PyReadonlyArray2<'py, bool>,
-    ) -> Result<(Rows<'py>, Vec<&'static str>)> {
-        let (py, decoder, shared) =
-            (words.py(), Arc::clone(&self.decoder), Arc::clone(&self.shared));
-        let (words, erasures) = (words.as_array().to_owned(), erasures.as_array().to_owned());
-        let (rows, outcomes) = worker::run(py, move |monitor| {
-            let mut rows = arrays::blank(words.nrows() as u128, words.ncols() as u128)?;
-            let mut outcomes = Vec::new();
-            for (word, erased) in words.outer_iter().zip(erasures.outer_iter()) {
-                monitor.check()?;
-                let outcome = if erased.iter().any(|&erased| erased) {
-                    let known = word
-                        .iter()
-                        .zip(erased)
-                        .map(|(&symbol, &erased)| (!erased).then_some(symbol));
-                    decoder.decode_with_erasures(&known.collect::<Vec<_>>(), shared.encoder()?)?
-                } else {
-                    decoder.decode(&word.to_vec())?
-                };
-                outcomes.push(match outcome {
-                    Outcome::Codeword(codeword) => {
-                        arrays::set_row(&mut rows, outcomes.len(), &codeword);
-                        "codeword"
-                    }
-                    Outcome::NotUnique => "not unique",
-                    Outcome::GaveUp => "gave up",
-                    _ => "failed",
-                });
-            }
-            Ok((rows, outcomes))
-        })?;
-        Ok((PyArray2::from_owned_array(py, rows), outcomes))
     }
 }

@@ -6,8 +6,12 @@ mod algebra;
 mod arrays;
 mod build;
 mod code;
+mod decoder;
 mod failure;
+mod formula;
+mod quantum;
 mod search;
+mod text;
 mod worker;
 
 #[pyo3::pymodule]
@@ -16,11 +20,19 @@ mod _native {
     use crate::{
         algebra::{Algebra, Embedding, Items, Staircase, splits},
         build::{Extended, Zeros, reed_muller},
-        code::{Code, Decoder},
+        code::Code,
+        decoder::Decoder,
         failure::TooLargeError,
         search::{merge, search},
     };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_init]
+    fn register(module: &pyo3::Bound<'_, pyo3::types::PyModule>) -> pyo3::PyResult<()> {
+        crate::formula::register(module)?;
+        crate::quantum::register(module)?;
+        crate::text::register(module)
+    }
 }

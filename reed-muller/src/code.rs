@@ -4,8 +4,8 @@ use std::fmt;
 
 use abelian_affine::{AffineCode, ExtendedSet, Layout};
 use abelian_codes::{
-    Decoder, DecoderOptions, Distance, Encoder, Error, Field, Gf, GroupCode, InformationSet,
-    LinearCode, Matrix, Monitor, Natural, PdSet, PermutationDecoder, Result, Symbol,
+    Decoder, DecoderOptions, Error, Field, Gf, GroupCode, LinearCode, Natural, Offer,
+    PermutationDecoder, Refinement, Result, Symbol,
 };
 
 use crate::digit_sum::greatest_sum;
@@ -92,8 +92,8 @@ impl<N: Natural> ReedMuller<N> {
 
     /// With ρ = u(q − 1) + v: the values of (1 − x0^(q−1))⋯(1 − x(u−1)^(q−1)), times xu − c for v
     /// different symbols c.
-    fn lightest_word(&self, order: u128) -> Result<Vec<Symbol>> {
-        let (points, field, q) = (self.code.points()?, Gf::new(self.q())?, self.q() as usize);
+    fn product_of_lines(&self, order: u128) -> Result<Vec<Symbol>> {
+        let (points, field, q) = (self.code.points()?, self.alphabet()?, self.q() as usize);
         let (stride, v) = (q.pow((order / (q as u128 - 1)) as u32), order as usize % (q - 1));
         Error::check_limit("the work to find a lightest word", &[q as u128, v as u128], 1 << 28)?;
         let value = |x: usize| {
@@ -110,85 +110,53 @@ impl<N: Natural> ReedMuller<N> {
     }
 }
 
-impl<N: Natural> LinearCode for ReedMuller<N> {
-    fn q(&self) -> u64 {
-        self.code.q()
+impl<N: Natural> Refinement for ReedMuller<N> {
+    type Base = AffineCode<N>;
+
+    fn base(&self) -> &AffineCode<N> {
+        &self.code
     }
 
-    fn length(&self) -> u128 {
-        self.code.length()
+    fn own_title(&self) -> Option<String> {
+        Some(self.to_string())
     }
 
-    fn dimension(&self) -> u128 {
-        self.code.dimension()
+    fn lightest_word(&self) -> Result<Option<Vec<Symbol>>> {
+        self.order.map(|order| self.product_of_lines(order)).transpose()
     }
 
-    fn basis(&self) -> Result<Matrix> {
-        self.code.basis()
-    }
-
-    fn dual_basis(&self) -> Result<Matrix> {
-        self.code.dual_basis()
-    }
-
-    fn is_transitive(&self) -> bool {
-        true
-    }
-
-    fn distance_bounds(&self) -> Result<Distance> {
-        self.code.distance_bounds()
-    }
-
-    /// There is nothing to search: the formula comes with a word that attains it.
-    fn distance_above(&self, _: u128, _: &Monitor) -> Result<Distance> {
-        let distance = self.distance_bounds()?;
-        match self.lightest_word(self.order.unwrap_or(0)) {
-            Err(Error::TooLarge { .. }) => Ok(distance),
-            word => Ok(distance.with_witness(word?)),
+    fn own_decoders(&self) -> Result<Vec<Offer<'_>>> {
+        let mut offers = Vec::new();
+        if self.q() == 2 && self.order.is_some() {
+            offers.push(Offer::new("majority", |options| self.majority_decoder(options)));
         }
-    }
-}
-
-impl<N: Natural> GroupCode<N> for ReedMuller<N> {
-    fn information_set(&self) -> &InformationSet<N> {
-        self.code.information_set()
-    }
-
-    /// R(m(q − 1) − ρ − 1, m).
-    fn dual(&self) -> Result<Self> {
-        let greatest = greatest_sum::<N>(self.q(), self.m())?;
-        Ok(Self {
-            code: self.code.dual()?,
-            order: greatest.checked_sub(self.order.map_or(0, |order| order + 1)),
-        })
-    }
-
-    fn remainder_encoder(&self) -> Result<Box<dyn Encoder>> {
-        self.code.remainder_encoder()
-    }
-
-    fn pd_set(&self) -> Result<PdSet<N>> {
-        self.code.pd_set()
+        offers.push(Offer::new("permutation", |options| {
+            Ok(Box::new(self.permutation_decoder(options)?))
+        }));
+        Ok(offers)
     }
 
     /// Past the guarantee it tries as many random elements of AGL(m, q) as the budget allows.
-    fn permutation_decoder(&self, options: &DecoderOptions) -> Result<PermutationDecoder> {
+    fn with_own_automorphisms(
+        &self,
+        decoder: PermutationDecoder,
+        options: &DecoderOptions,
+    ) -> Result<PermutationDecoder> {
         let budget = usize::try_from(options.budget).unwrap_or(usize::MAX);
-        Ok(self
-            .code
-            .permutation_decoder(options)?
-            .then_try(GeneralAffineMap::random(self, options.seed)?.take(budget)))
+        Ok(decoder.then_try(GeneralAffineMap::random(self, options.seed)?.take(budget)))
     }
 
-    fn decoder(&self, options: &DecoderOptions) -> Result<Box<dyn Decoder>> {
-        if self.q() == 2 && self.order.is_some() {
-            return self.majority_decoder(options);
-        }
-        Ok(Box::new(self.permutation_decoder(options)?))
+    /// R(m(q − 1) − ρ − 1, m).
+    fn own_dual(&self) -> Result<Option<Self>> {
+        let greatest = greatest_sum::<N>(self.q(), self.m())?;
+        let order = greatest.checked_sub(self.order.map_or(0, |order| order + 1));
+        Ok(Some(Self { code: self.code.dual()?, order }))
     }
 
-    fn coordinate_order(&self) -> String {
-        self.code.coordinate_order()
+    /// In the same coordinates the codes are nested, so this is the one of lower order.
+    fn own_intersection(&self, other: &Self) -> Result<Option<Self>> {
+        let lower = if self.order <= other.order { self } else { other };
+        Ok(self.code.has_points_of(&other.code).then(|| lower.clone()))
     }
 }
 

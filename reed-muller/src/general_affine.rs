@@ -1,7 +1,7 @@
 //! The group AGL(m, q), under which every Reed-Muller code is invariant.
 
 use abelian_affine::Points;
-use abelian_codes::{Error, Gf, LinearCode, Matrix, Natural, Permutation, Result, Symbol};
+use abelian_codes::{Error, LinearCode, Matrix, Natural, Permutation, Result, Symbol};
 
 use crate::ReedMuller;
 
@@ -41,7 +41,7 @@ impl GeneralAffineMap {
         seed: u64,
     ) -> Result<impl Iterator<Item = Self> + Clone + use<N>> {
         let (points, field, m) =
-            (code.as_affine().points()?.clone(), Gf::new(code.q())?, code.m() as usize);
+            (code.as_affine().points()?.clone(), code.alphabet()?, code.m() as usize);
         let mut rng = fastrand::Rng::with_seed(seed);
         let draw = move || {
             let symbols: Vec<Symbol> =

@@ -4,26 +4,15 @@
 //! `permutation ORDER M` or `remainder SIDE`.
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use abelian_codes::prelude::*;
 use abelian_codes::{Gf, Result};
 use abelian_reed_muller::ReedMuller;
-use abelian_tests::{half_of_the_orbits, random_matrix, random_word, with_errors};
+use abelian_tests::{best, half_of_the_orbits, random_matrix, random_word, with_errors};
 use fastrand::Rng;
 
 const WORDS: usize = 200;
-
-/// The least time of at least three runs and at least a second, as for the peers.
-fn best<T>(mut work: impl FnMut() -> Result<T>) -> Result<f64> {
-    let (start, mut times) = (Instant::now(), Vec::new());
-    while times.len() < 3 || start.elapsed() < Duration::from_secs(1) {
-        let run = Instant::now();
-        black_box(work()?);
-        times.push(run.elapsed());
-    }
-    Ok(times.into_iter().min().unwrap_or_default().as_secs_f64())
-}
 
 /// The time for one word with t errors.
 fn decoding(code: &ReedMuller, decoder: &dyn Decoder, rng: &mut Rng) -> Result<f64> {

@@ -1,5 +1,8 @@
 //! Seeded inputs that the tests and the benchmarks share.
 
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
 use abelian_codes::{Algebra, Gf, Matrix, Point, Result, Symbol};
 use fastrand::Rng;
 
@@ -37,6 +40,17 @@ pub fn with_errors_at(q: u64, word: &[Symbol], positions: &[usize], rng: &mut Rn
 /// `word` with exactly `count` random errors.
 pub fn with_errors(q: u64, word: &[Symbol], count: usize, rng: &mut Rng) -> Vec<Symbol> {
     with_errors_at(q, word, &rng.choose_multiple(0..word.len(), count), rng)
+}
+
+/// The least time in seconds of at least three runs and at least a second, as for the peers.
+pub fn best<T>(mut work: impl FnMut() -> Result<T>) -> Result<f64> {
+    let (start, mut times) = (Instant::now(), Vec::new());
+    while times.len() < 3 || start.elapsed() < Duration::from_secs(1) {
+        let run = Instant::now();
+        black_box(work()?);
+        times.push(run.elapsed());
+    }
+    Ok(times.into_iter().min().unwrap_or_default().as_secs_f64())
 }
 
 /// The pages with Rust examples, which run as doctests.

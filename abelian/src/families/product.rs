@@ -32,6 +32,12 @@ impl<N: Natural> Product<N> {
                 "each factor must be a cyclic code over GF({q}), but one is the {other}"
             )));
         }
+        if let Some(other) = factors.iter().find(|factor| factor.algebra().modulus().is_some()) {
+            return Err(Error::Inconsistent(format!(
+                "the factors of a product take their roots from one field, but one is the {other}\n\
+                 give the modulus to the product"
+            )));
+        }
         let axes: Vec<N> = factors.iter().map(|factor| factor.algebra().length()).collect();
         Ok(Self { algebra: Algebra::new(q, &axes)?, factors })
     }

@@ -88,7 +88,7 @@ impl Space {
             ways[i][k] = ways[i + 1][k].saturating_add(as_nonzero);
         }
         let symmetries = generate(&generators, MAX_SYMMETRY_ENTRIES / orbits.len());
-        Ok(Self { field: Gf::new(algebra.q())?, length, orbits, ways, symmetries })
+        Ok(Self { field: algebra.field()?, length, orbits, ways, symmetries })
     }
 
     pub(super) fn length(&self) -> usize {

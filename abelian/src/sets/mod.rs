@@ -4,14 +4,16 @@ mod explicit;
 mod laws;
 mod operations;
 mod predicate;
+mod rerooted;
 
 use std::sync::Arc;
 
-use abelian_core::{Distance, Natural, Result};
+use abelian_core::{Distance, Natural, Offer, Result, Symbol};
 pub use explicit::ExplicitSet;
-pub use laws::check_laws;
+pub use laws::*;
 use operations::{Combined, Complement, EvenLike, Scaled};
 pub use predicate::PredicateSet;
+use rerooted::Rerooted;
 
 use crate::{Algebra, Embedding, LineCounts, Representatives, Staircase};
 
@@ -81,20 +83,38 @@ pub trait DefiningSet<N: Natural = u64>: Send + Sync {
         None
     }
 
-    /// G ∖ D: the set whose code has these as its non-zeros.
-    fn complement(self) -> impl DefiningSet<N>
+    /// The family's own decoders of the code, fastest first. Those of every abelian code follow.
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(Vec::new())
+    }
+
+    /// The same for the code whose non-zeros are this set.
+    fn complement_decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(Vec::new())
+    }
+
+    /// The same exponents at the roots of [another field polynomial](Algebra::with_modulus).
+    fn with_modulus(self, modulus: &[Symbol]) -> Result<impl DefiningSet<N> + Clone + use<Self, N>>
     where
         Self: Sized,
     {
-        Complement(self)
+        Ok(Arc::new(Rerooted { algebra: self.algebra().with_modulus(modulus)?, set: self }))
+    }
+
+    /// G ∖ D: the set whose code has these as its non-zeros.
+    fn complement(self) -> impl DefiningSet<N> + Clone
+    where
+        Self: Sized,
+    {
+        Arc::new(Complement(self))
     }
 
     /// G ∖ (−D): the defining set of the dual code.
-    fn dual(self) -> impl DefiningSet<N>
+    fn dual(self) -> impl DefiningSet<N> + Clone
     where
         Self: Sized,
     {
-        Complement(Scaled::negated(self))
+        Arc::new(Complement(Scaled::negated(self)))
     }
 
     /// D ∪ {0}: the defining set of the codewords whose symbols sum to zero.
@@ -154,11 +174,17 @@ macro_rules! forward_through {
             fn known_dual_distance(&self) -> Option<Distance> {
                 S::known_dual_distance(self)
             }
+            fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+                S::decoders(self)
+            }
+            fn complement_decoders(&self) -> Result<Vec<Offer<'_>>> {
+                S::complement_decoders(self)
+            }
         }
     )*};
 }
 
-forward_through!(&S, Arc<S>);
+forward_through!(&S, Arc<S>, Box<S>);
 
 impl<N: Natural> std::fmt::Debug for dyn DefiningSet<N> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {

@@ -4,7 +4,7 @@
 
 use std::sync::Arc;
 
-use abelian_core::{Error, Field, Gf, Matrix, Natural, Result, Subfield, Symbol};
+use abelian_core::{Error, Field, Matrix, Natural, Result, Subfield, Symbol};
 use itertools::Itertools;
 
 use crate::algebra::unrank;
@@ -76,7 +76,7 @@ fn characters<N: Natural>(orbits: &Representatives<N>) -> impl Iterator<Item = R
 pub(crate) fn check_matrix<N: Natural>(zeros: &impl DefiningSet<N>, count: u128) -> Result<Matrix> {
     let algebra = zeros.algebra();
     Matrix::check_size(algebra.q(), count, algebra.length().into())?;
-    let mut matrix = Matrix::zeros(&Gf::new(algebra.q())?, 0, algebra.word_length()?)?;
+    let mut matrix = Matrix::zeros(&algebra.field()?, 0, algebra.word_length()?)?;
     for character in characters(&zeros.representatives()?) {
         character?.rows().try_for_each(|row| matrix.push_row(&row))?;
     }
@@ -91,7 +91,7 @@ pub(crate) fn check_matrix<N: Natural>(zeros: &impl DefiningSet<N>, count: u128)
 /// The idempotent whose value is 1 on `orbits` and 0 elsewhere.
 pub(crate) fn idempotent<N: Natural>(orbits: &Representatives<N>) -> Result<Element<N>> {
     let algebra = orbits.algebra();
-    let (field, length) = (Gf::new(algebra.q())?, algebra.word_length()?);
+    let (field, length) = (algebra.field()?, algebra.word_length()?);
     Error::check_limit(
         "the work to find the idempotent",
         &[orbits.len() as u128, length as u128, 16],
@@ -119,7 +119,7 @@ pub(crate) fn generator_polynomial<N: Natural>(zeros: &Representatives<N>) -> Re
         );
         return Err(Error::Undefined(message));
     }
-    let field = Gf::new(zeros.algebra().q())?;
+    let field = zeros.algebra().field()?;
     let degree = zeros.orbit_sizes().sum::<usize>() as u128;
     Error::check_limit(
         "the work to find the generator polynomial",

@@ -31,7 +31,7 @@ pub struct Element<N: Natural = u64> {
 impl<N: Natural> Element<N> {
     /// The element with these symbols, in the order of the coordinates.
     pub fn new(algebra: &Algebra<N>, coefficients: Vec<Symbol>) -> Result<Self> {
-        let field = Gf::new(algebra.q())?;
+        let field = algebra.field()?;
         field.check("the word", &coefficients, algebra.word_length()?)?;
         Ok(Self { algebra: algebra.clone(), field, coefficients })
     }
@@ -42,7 +42,7 @@ impl<N: Natural> Element<N> {
     pub fn parse(algebra: &Algebra<N>, polynomial: &str) -> Result<Self> {
         Self::new(
             algebra,
-            super::parse::parse(&Gf::new(algebra.q())?, &algebra.small_axes()?, polynomial)?,
+            super::parse::parse(&algebra.field()?, &algebra.small_axes()?, polynomial)?,
         )
     }
 

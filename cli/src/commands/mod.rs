@@ -3,10 +3,12 @@
 pub(crate) mod decode;
 pub(crate) mod distance;
 pub(crate) mod encode;
+pub(crate) mod formula;
 pub(crate) mod info_set;
 pub(crate) mod matrix;
 pub(crate) mod orbits;
 pub(crate) mod pd_set;
+pub(crate) mod quantum;
 pub(crate) mod search;
 pub(crate) mod splits;
 pub(crate) mod verify;

@@ -2,9 +2,15 @@
 
 mod bad_input;
 mod contract;
+mod decoding;
 mod files;
+mod formula;
+mod groups;
+mod input;
 #[cfg(unix)]
 mod manual;
+mod quantum;
+mod standards;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

@@ -1,9 +1,13 @@
 //! Decoders, and the permutations that one of them runs on.
 
 mod blocking;
+mod derived;
+mod offer;
 mod permutation;
 
 pub use blocking::blocking_pattern;
+pub(crate) use derived::through_parent;
+pub use offer::{Offer, choose_decoder};
 pub use permutation::PermutationDecoder;
 
 use crate::{Encoder, LinearCode, Result, Symbol};

@@ -1,6 +1,6 @@
 //! Conway polynomials, from Frank Lübeck's tables.
 
-use super::{Extension, Field, Gf, Symbol, polynomial};
+use super::{Extension, Gf, Symbol, modulus};
 use crate::integers::{Natural, factor};
 
 /// A line for each polynomial: p, the degree, then the coefficients from x^0 up.
@@ -23,11 +23,5 @@ pub(super) fn over_prime_field(p: u64, degree: usize) -> Option<Vec<Symbol>> {
 /// GF(q^degree) as GF(q)[z], where z is the root of its Conway polynomial, if that is known.
 pub(super) fn extension(base: &Gf, degree: usize) -> Option<Extension> {
     let conway = over_prime_field(base.characteristic(), base.degree() as usize * degree)?;
-    // Over GF(q) the polynomial has e factors. Conway's compatibility picks the one in which the
-    // norm of z is the generator of GF(q).
-    let q = u128::from(base.order());
-    let ring = Extension::quotient(base, conway.clone());
-    let norm = ring.pow(&ring.generator(), (q.checked_pow(degree as u32)? - 1) / (q - 1));
-    let difference = ring.sub(&norm, &ring.constant(base.generator()));
-    Some(Extension::quotient(base, polynomial::gcd(base, conway, difference)))
+    Some(modulus::over(base, conway, degree))
 }

@@ -38,7 +38,13 @@ impl Gf {
         Error::check_limit("the size q of a field of symbols", &[q.into()], 1 << 16)?;
         let modulus = conway::over_prime_field(p, degree as usize)
             .expect("the table has every field of up to 65536 elements");
-        let (p, q) = (p as u32, q as u32);
+        Ok(Self::tabulate(p, modulus))
+    }
+
+    /// The field of a primitive polynomial over GF(`p`).
+    pub(super) fn tabulate(p: u64, modulus: Vec<Symbol>) -> Self {
+        let (p, degree) = (p as u32, modulus.len() as u32 - 1);
+        let q = p.pow(degree);
         let (mut exp, mut log) = (Vec::new(), vec![0; q as usize]);
         let mut digits = vec![0; degree as usize];
         digits[0] = 1;
@@ -55,7 +61,7 @@ impl Gf {
         exp.extend_from_within(..);
         let plus_one = |x: u32| (x - x % p + (x + 1) % p) as Symbol;
         let successor = exp.iter().map(|&x| plus_one(x.into())).collect();
-        Ok(Self(Arc::new(Tables { p, degree, q, modulus, exp, log, successor })))
+        Self(Arc::new(Tables { p, degree, q, modulus, exp, log, successor }))
     }
 
     /// The number of elements, q.
@@ -76,12 +82,12 @@ impl Gf {
         self.0.degree
     }
 
-    /// The Conway polynomial over GF(p), from x^0 up.
+    /// The polynomial over GF(p) that defines the symbols, from x^0 up: by default, Conway's.
     pub fn modulus(&self) -> &[Symbol] {
         &self.0.modulus
     }
 
-    /// The root of the Conway polynomial, which is primitive: GAP's `Z(q)`.
+    /// The root of the modulus, which is primitive. For Conway's it is GAP's `Z(q)`.
     pub fn generator(&self) -> Symbol {
         self.0.exp[1]
     }
@@ -143,7 +149,7 @@ impl Field for Gf {
 
 impl PartialEq for Gf {
     fn eq(&self, other: &Self) -> bool {
-        self.order() == other.order()
+        self.order() == other.order() && self.modulus() == other.modulus()
     }
 }
 
@@ -151,6 +157,10 @@ impl Eq for Gf {}
 
 impl fmt::Debug for Gf {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "GF({})", self.order())
+        write!(f, "GF({})", self.order())?;
+        if !self.is_conway() {
+            write!(f, " modulo {}", crate::text::polynomial(self.modulus(), "x"))?;
+        }
+        Ok(())
     }
 }

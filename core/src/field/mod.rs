@@ -4,6 +4,7 @@ mod conway;
 mod extension;
 mod find_root;
 mod gf;
+mod modulus;
 mod polynomial;
 mod roots;
 mod slices;
@@ -17,7 +18,7 @@ pub use roots::Roots;
 pub use subfield::Subfield;
 
 /// An element of GF(p^e): the integer whose base-p digits are its coefficients over the Conway
-/// polynomial, as in Sage and galois.
+/// polynomial, as in Sage and galois, or over the one that [`Gf::with_modulus`] was given.
 pub type Symbol = u16;
 
 /// A field as a run-time value, which operates on plain elements.

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use num_integer::Integer;
 
-use super::{Extension, Field, Gf, Subfield, Symbol, conway, find_root};
+use super::{Extension, Field, Gf, Subfield, Symbol, conway, find_root, modulus};
 use crate::integers::{self, Natural};
 use crate::{Error, Result};
 
@@ -48,6 +48,18 @@ impl Roots {
             Some(field) => (field, (q.pow(degree as u32) - 1) / order, true),
             None => (find_root::by_rule(base, order, degree as usize)?, 1, false),
         };
+        Ok(Self { field, order, exponent, conway, subfields: Mutex::default() })
+    }
+
+    /// The root of the given order over GF(`q`), where z is the root of `modulus`: a primitive
+    /// polynomial of the splitting field over GF(p), from x^0 up. The symbols of GF(q) are then
+    /// digits over the minimal polynomial of the norm of z.
+    pub fn with_modulus(q: u64, order: u128, modulus: &[Symbol]) -> Result<Self> {
+        let degree = integers::order(q.into(), order)?;
+        Error::check_limit("the degree of the splitting field", &[degree], MAX_DEGREE)?;
+        let field = modulus::tower(q, degree as usize, modulus)?;
+        let exponent = (u128::from(q).pow(degree as u32) - 1) / order;
+        let conway = conway::extension(&Gf::new(q)?, degree as usize).as_ref() == Some(&field);
         Ok(Self { field, order, exponent, conway, subfields: Mutex::default() })
     }
 

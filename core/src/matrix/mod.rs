@@ -4,6 +4,7 @@ pub(crate) mod bits;
 mod echelon;
 mod four_russians;
 mod panels;
+mod shapes;
 
 use crate::{Error, Field, Gf, Result, Symbol};
 
@@ -43,6 +44,12 @@ impl Matrix {
         // Even a matrix with no rows has words, and a packed row takes at least 64 bits.
         let width = if q == 2 { width.max(64) } else { width.max(1) };
         Error::check_limit("the number of entries of the matrix", &[height.max(1), width], limit)
+    }
+
+    /// Refuses, as well, a matrix whose elimination would take more than about a minute.
+    pub fn check_elimination(q: u64, height: u128, width: u128) -> Result<()> {
+        Self::check_size(q, height, width)?;
+        check_work(q, [height.min(width), height, width])
     }
 
     /// The zero matrix.

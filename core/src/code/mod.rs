@@ -1,12 +1,33 @@
-//! What can be asked of any linear code.
+//! What can be asked of any linear code, and the codes that need no group.
 
+mod combined;
+mod derived;
+mod handle;
+mod lattice;
+mod matrix_code;
+mod refinement;
+mod selection;
+
+use std::any::{Any, TypeId};
+
+#[allow(unused_imports)]
+pub(crate) use derived::{Derived, Step};
+pub use handle::Code;
 use itertools::Itertools;
+pub use matrix_code::MatrixCode;
 use num_bigint::BigUint;
+pub use refinement::Refinement;
 
-use crate::matrix::{self, others};
-use crate::{Distance, Error, Matrix, Monitor, Result, distance};
+use crate::matrix::others;
+use crate::{
+    Distance, Encoder, Error, Gf, Matrix, MatrixEncoder, Monitor, Offer, Result, distance,
+};
 
 /// A linear code over GF(q).
+///
+/// The first five methods define it. The others have defaults, which a code with structure
+/// overrides where it knows better. To add to a code that exists, implement [`Refinement`] instead.
+/// [`Code::new`] gives any of them the operations on codes.
 ///
 /// # Laws
 /// - [`basis`](Self::basis) has k independent rows of length n, and
@@ -28,6 +49,55 @@ pub trait LinearCode: Send + Sync {
 
     /// A basis of the dual, likewise.
     fn dual_basis(&self) -> Result<Matrix>;
+
+    /// The field of the symbols. By default it is the one over the Conway polynomial.
+    fn alphabet(&self) -> Result<Gf> {
+        Gf::new(self.q())
+    }
+
+    /// The code in a few words, beginning with its length and dimension.
+    fn title(&self) -> String {
+        format!("[{}, {}] linear code over GF({})", self.length(), self.dimension(), self.q())
+    }
+
+    /// The information set that messages are written on, ascending. By default it is the pivot
+    /// columns of a generator matrix.
+    fn information_positions(&self) -> Result<Vec<usize>> {
+        pivot_columns(self)
+    }
+
+    /// The encoder that is systematic on those positions. By default it holds a matrix.
+    fn systematic_encoder(&self) -> Result<Box<dyn Encoder>> {
+        Ok(Box::new(MatrixEncoder::new(self, &self.information_positions()?)?))
+    }
+
+    /// The decoders that the code's structure gives it, fastest first.
+    /// [`choose_decoder`](crate::choose_decoder) picks among them.
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(Vec::new())
+    }
+
+    /// The dual, if the code's structure gives it. [`Code::dual`] always does.
+    fn known_dual(&self) -> Result<Option<Code>> {
+        Ok(None)
+    }
+
+    /// The intersection with a code of the same field and length, if their structure gives it.
+    /// [`Code::intersection`] always does.
+    fn known_intersection(&self, _other: &Code) -> Result<Option<Code>> {
+        Ok(None)
+    }
+
+    /// Some permutations that map the code to itself, each as the image of every coordinate.
+    fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
+        Ok(Vec::new())
+    }
+
+    /// This code, or one that it refines, if its type is `kind`. It serves [`Code::downcast`].
+    #[doc(hidden)]
+    fn find(&self, _kind: TypeId) -> Option<&dyn Any> {
+        None
+    }
 
     /// Whether some automorphism takes any coordinate to any other.
     fn is_transitive(&self) -> bool {
@@ -82,10 +152,20 @@ pub trait LinearCode: Send + Sync {
 /// The smaller of the two bases, and whether it is the dual's. Refuses one too large to eliminate.
 pub(crate) fn smaller_basis<C: LinearCode + ?Sized>(code: &C) -> Result<(Matrix, bool)> {
     let (n, k) = (code.length(), code.dimension());
-    let height = k.min(n - k);
-    Matrix::check_size(code.q(), height, n)?;
-    matrix::check_work(code.q(), [height, height, n])?;
-    Ok(if height == k { (code.basis()?, false) } else { (code.dual_basis()?, true) })
+    Matrix::check_elimination(code.q(), k.min(n - k), n)?;
+    Ok(if k <= n - k { (code.basis()?, false) } else { (code.dual_basis()?, true) })
+}
+
+/// The first information set in lexicographic order.
+fn pivot_columns<C: LinearCode + ?Sized>(code: &C) -> Result<Vec<usize>> {
+    let (basis, is_dual) = smaller_basis(code)?;
+    if !is_dual {
+        return Ok(basis.echelon()?.1);
+    }
+    // Its complement is the last information set of the dual.
+    let backwards = (0..basis.width()).rev().collect_vec();
+    let (_, pivots) = basis.select_columns(&backwards)?.echelon()?;
+    Ok(others(&pivots.iter().map(|&pivot| backwards[pivot]).collect_vec(), basis.width()))
 }
 
 pub(crate) fn check_positions(positions: &[usize], length: u128) -> Result<()> {

@@ -1,0 +1,1 @@
+//! Ideals of any abelian group algebra.

@@ -1,0 +1,1 @@
+//! A name for each code, and the one place that builds it.

@@ -1,0 +1,1 @@
+//! Decoding a run of zeros, by the methods of Berlekamp, Massey and Forney.

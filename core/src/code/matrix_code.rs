@@ -1,0 +1,97 @@
+//! A linear code that is given by a matrix.
+
+use std::fmt;
+
+use crate::{Code, Error, Gf, LinearCode, Matrix, MatrixKind, Result};
+
+/// The code of a generator or a parity-check matrix. The rows may be dependent.
+///
+/// ```
+/// use abelian_core::{Gf, LinearCode, Matrix, MatrixCode, Monitor};
+///
+/// let rows = [[1, 0, 1, 0, 1, 0, 1], [0, 1, 1, 0, 0, 1, 1], [0, 0, 0, 1, 1, 1, 1]];
+/// let hamming = MatrixCode::from_checks(&Matrix::from_rows(&Gf::new(2)?, 7, rows)?)?;
+/// assert_eq!(hamming.dimension(), 4);
+/// assert_eq!(hamming.minimum_distance(&Monitor::default())?.exact(), Some(3));
+/// # Ok::<(), abelian_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct MatrixCode {
+    /// In reduced echelon form. Only the given matrix is held, since the other may be far larger.
+    matrix: Matrix,
+    pivots: Vec<usize>,
+    kind: MatrixKind,
+}
+
+impl MatrixCode {
+    /// The code that the rows span.
+    pub fn from_generator(generator: &Matrix) -> Result<Self> {
+        Self::new(generator, MatrixKind::Generator)
+    }
+
+    /// The words that are orthogonal to the rows.
+    pub fn from_checks(checks: &Matrix) -> Result<Self> {
+        Self::new(checks, MatrixKind::ParityCheck)
+    }
+
+    /// The code of a matrix of either kind.
+    pub fn new(matrix: &Matrix, kind: MatrixKind) -> Result<Self> {
+        if matrix.width() == 0 {
+            let message = "the matrix has no columns, and a code needs a length of at least 1";
+            return Err(Error::Undefined(message.into()));
+        }
+        let (matrix, pivots) = matrix.echelon()?;
+        Ok(Self { matrix, pivots, kind })
+    }
+
+    fn matrix(&self, kind: MatrixKind) -> Result<Matrix> {
+        if kind == self.kind {
+            Ok(self.matrix.clone())
+        } else {
+            self.matrix.orthogonal(&self.pivots)
+        }
+    }
+}
+
+impl LinearCode for MatrixCode {
+    fn q(&self) -> u64 {
+        self.matrix.field().order()
+    }
+
+    fn length(&self) -> u128 {
+        self.matrix.width() as u128
+    }
+
+    fn dimension(&self) -> u128 {
+        match self.kind {
+            MatrixKind::Generator => self.matrix.height() as u128,
+            MatrixKind::ParityCheck => self.length() - self.matrix.height() as u128,
+        }
+    }
+
+    fn basis(&self) -> Result<Matrix> {
+        self.matrix(MatrixKind::Generator)
+    }
+
+    fn dual_basis(&self) -> Result<Matrix> {
+        self.matrix(MatrixKind::ParityCheck)
+    }
+
+    fn alphabet(&self) -> Result<Gf> {
+        Ok(self.matrix.field().clone())
+    }
+
+    fn known_dual(&self) -> Result<Option<Code>> {
+        let kind = match self.kind {
+            MatrixKind::Generator => MatrixKind::ParityCheck,
+            MatrixKind::ParityCheck => MatrixKind::Generator,
+        };
+        Ok(Some(Code::new(Self { kind, ..self.clone() })))
+    }
+}
+
+impl fmt::Display for MatrixCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.title())
+    }
+}

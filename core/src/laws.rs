@@ -1,0 +1,1 @@
+//! Checks of the laws of the traits, for those who implement them.

@@ -1,0 +1,1 @@
+"""Closed forms of Γ for Reed-Muller codes."""

@@ -1,0 +1,1 @@
+"""Quantum CSS codes and two-block codes."""

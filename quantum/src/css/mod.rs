@@ -1,0 +1,1 @@
+//! CSS codes and their distance.

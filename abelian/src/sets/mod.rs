@@ -61,6 +61,11 @@ pub trait DefiningSet<N: Natural = u64>: Send + Sync {
         Representatives::filter(self.algebra(), |exponent| self.contains(exponent))
     }
 
+    /// The least element of each orbit outside the set. By default every orbit is tested.
+    fn nonzeros(&self) -> Result<Representatives<N>> {
+        Representatives::filter(self.algebra(), |exponent| !self.contains(exponent))
+    }
+
     /// The number of zeros on each line of the image under `embedding`: M in Bernal and Simón.
     /// By default they are summed over the representatives.
     fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
@@ -161,6 +166,9 @@ macro_rules! forward_through {
             }
             fn representatives(&self) -> Result<Representatives<N>> {
                 S::representatives(self)
+            }
+            fn nonzeros(&self) -> Result<Representatives<N>> {
+                S::nonzeros(self)
             }
             fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
                 S::line_counts(self, embedding)

@@ -15,6 +15,14 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Complement<S> {
         !self.0.contains(exponent)
     }
 
+    fn representatives(&self) -> Result<Representatives<N>> {
+        self.0.nonzeros()
+    }
+
+    fn nonzeros(&self) -> Result<Representatives<N>> {
+        self.0.representatives()
+    }
+
     fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
         self.0.line_counts(embedding)?.complement()
     }
@@ -64,6 +72,10 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Scaled<S, N> {
         self.set.representatives()?.image(&self.scaling)
     }
 
+    fn nonzeros(&self) -> Result<Representatives<N>> {
+        self.set.nonzeros()?.image(&self.scaling)
+    }
+
     fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
         self.set.line_counts(&embedding.with_unit(&embedding.image(&self.scaling.unit())?)?)
     }
@@ -95,6 +107,12 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for EvenLike<S> {
     fn representatives(&self) -> Result<Representatives<N>> {
         let origin = origin(self.algebra());
         Representatives::new(self.algebra(), self.0.representatives()?.iter().chain([&origin[..]]))
+    }
+
+    fn nonzeros(&self) -> Result<Representatives<N>> {
+        let nonzeros = self.0.nonzeros()?;
+        let others = nonzeros.iter().filter(|exponent| !exponent.iter().all(N::is_zero));
+        Representatives::new(self.algebra(), others)
     }
 
     fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {

@@ -1,6 +1,7 @@
 //! The search for the best code of each dimension in an algebra.
 
 mod result;
+mod shards;
 mod space;
 
 use std::ops::RangeInclusive;
@@ -9,6 +10,7 @@ use std::sync::{Mutex, PoisonError};
 
 use abelian_core::{Error, LinearCode, Monitor, Natural, Result};
 pub use result::{BestCode, SearchResult};
+pub use shards::{Coverage, Shard, Sharded};
 use space::Space;
 
 use crate::Algebra;

@@ -2,12 +2,11 @@
 
 use std::cmp::Reverse;
 
-use abelian_core::{Error, Result};
+use abelian_core::Result;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-/// The version of the stored form.
-const FORMAT: u32 = 1;
+use super::{Coverage, Shard, Sharded};
 
 /// The best code of one dimension.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -15,6 +14,8 @@ pub struct BestCode {
     dimension: usize,
     distance: usize,
     zeros: Vec<Vec<u64>>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    multiplicities: Vec<u64>,
 }
 
 impl BestCode {
@@ -32,6 +33,17 @@ impl BestCode {
     pub fn zeros(&self) -> &[Vec<u64>] {
         &self.zeros
     }
+
+    /// The multiplicity of each of those zeros. On axes coprime to q the list is empty.
+    pub fn multiplicities(&self) -> &[u64] {
+        &self.multiplicities
+    }
+
+    /// Its place in the order of the search. Of two equally good codes, the earlier is kept.
+    fn rank(&self) -> Vec<(&Vec<u64>, Reverse<Option<&u64>>)> {
+        let entry = |(index, zero)| (zero, Reverse(self.multiplicities.get(index)));
+        self.zeros.iter().enumerate().map(entry).collect()
+    }
 }
 
 /// The result of a [`Search`](crate::Search), or of some of its shards. With serde it is the JSON
@@ -42,30 +54,39 @@ pub struct SearchResult {
     q: u64,
     axes: Vec<u64>,
     dimensions: [usize; 2],
-    shard_count: u32,
-    /// Those that ran to their end.
-    shards: Vec<u32>,
-    partial: bool,
+    #[serde(flatten)]
+    coverage: Coverage,
     codes: Vec<BestCode>,
 }
 
 impl SearchResult {
-    pub(super) fn new(
-        q: u64,
-        axes: Vec<u64>,
-        dimensions: [usize; 2],
-        (shard, shard_count): (u32, u32),
-    ) -> Self {
-        let (shards, codes) = (vec![shard], Vec::new());
-        Self { format: FORMAT, q, axes, dimensions, shard_count, shards, partial: false, codes }
+    pub(super) fn for_shard(q: u64, axes: Vec<u64>, dimensions: [usize; 2], shard: Shard) -> Self {
+        let (coverage, codes) = (Coverage::finished(shard), Vec::new());
+        Self { format: Self::FORMAT, q, axes, dimensions, coverage, codes }
     }
 
+    #[allow(dead_code)]
+    pub(super) fn new(q: u64, axes: Vec<u64>, dimensions: [usize; 2], shard: (u32, u32)) -> Self {
+        Self::for_shard(q, axes, dimensions, Shard::new(shard.0, shard.1).expect("it was checked"))
+    }
+
+    #[allow(dead_code)]
     pub(super) fn push(&mut self, dimension: usize, distance: usize, zeros: Vec<Vec<u64>>) {
-        self.codes.push(BestCode { dimension, distance, zeros });
+        self.push_repeated(dimension, distance, zeros, Vec::new());
+    }
+
+    pub(super) fn push_repeated(
+        &mut self,
+        dimension: usize,
+        distance: usize,
+        zeros: Vec<Vec<u64>>,
+        multiplicities: Vec<u64>,
+    ) {
+        self.codes.push(BestCode { dimension, distance, zeros, multiplicities });
     }
 
     pub(super) fn interrupted(self) -> Self {
-        Self { shards: Vec::new(), partial: true, ..self }
+        Self { coverage: self.coverage.unfinished(), ..self }
     }
 
     /// The size of the field.
@@ -86,60 +107,41 @@ impl SearchResult {
     /// Whether the run was stopped early or, after a merge, some shard is missing or was stopped.
     /// The distances are still exact, but a better code may exist.
     pub fn is_partial(&self) -> bool {
-        self.partial
+        self.coverage.is_partial()
     }
 
     /// The number of shards that ran to their end, and the number that there are.
     pub fn shards(&self) -> (usize, usize) {
-        (self.shards.len(), self.shard_count as usize)
+        (self.coverage.done(), self.coverage.count())
     }
 
     /// Puts the shards of one search together. With all of them, the codes are those of one run.
     pub fn merge(parts: &[Self]) -> Result<Self> {
-        let first = parts
-            .first()
-            .ok_or_else(|| Error::Undefined("there are no results to merge".into()))?;
-        let search = |part: &Self| {
-            let Self { q, axes, dimensions: [least, most], shard_count, .. } = part;
-            format!(
-                "A({}) over GF({q}), dimensions {least} to {most}, in {shard_count} shards",
-                axes.iter().format(",")
-            )
-        };
-        for part in parts {
-            Error::check_range(
-                "the format of a search result",
-                part.format.into(),
-                1,
-                FORMAT.into(),
-            )?;
-            if search(part) != search(first) {
-                return Err(Error::Inconsistent(format!(
-                    "these are different searches:\n{}\n{}",
-                    search(first),
-                    search(part)
-                )));
-            }
-            part.shards.iter().try_for_each(|&shard| {
-                Error::check_range("the shard", shard.into(), 1, part.shard_count.into())
-            })?;
-        }
-        let shards = parts
-            .iter()
-            .flat_map(|part| part.shards.iter().copied())
-            .sorted()
-            .dedup()
-            .collect_vec();
-        let ranked = parts
-            .iter()
-            .flat_map(|part| &part.codes)
-            .sorted_by_key(|code| (code.dimension, Reverse(code.distance), &code.zeros));
+        Sharded::merge(parts)
+    }
+}
+
+impl Sharded for SearchResult {
+    const FORMAT: u32 = 1;
+
+    fn format(&self) -> u32 {
+        self.format
+    }
+
+    fn job(&self) -> String {
+        let Self { q, axes, dimensions: [least, most], .. } = self;
+        format!("A({}) over GF({q}), dimensions {least} to {most}", axes.iter().format(","))
+    }
+
+    fn coverage(&self) -> &Coverage {
+        &self.coverage
+    }
+
+    fn combine(parts: &[Self], coverage: Coverage) -> Result<Self> {
+        let all = parts.iter().flat_map(|part| &part.codes);
+        let ranked =
+            all.sorted_by_key(|code| (code.dimension, Reverse(code.distance), code.rank()));
         let codes = ranked.dedup_by(|a, b| a.dimension == b.dimension).cloned().collect();
-        Ok(Self {
-            partial: shards.len() < first.shard_count as usize,
-            shards,
-            codes,
-            ..first.clone()
-        })
+        Ok(Self { coverage, codes, ..parts[0].clone() })
     }
 }

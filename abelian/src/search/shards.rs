@@ -78,7 +78,11 @@ impl Coverage {
 
     /// That of a shard which was stopped early.
     pub fn stopped(shard: Shard) -> Self {
-        Self { shard_count: shard.count, shards: Vec::new(), partial: true }
+        Self::finished(shard).unfinished()
+    }
+
+    pub(super) fn unfinished(self) -> Self {
+        Self { shards: Vec::new(), partial: true, ..self }
     }
 
     /// The number of shards of the job.

@@ -2,8 +2,9 @@ use std::io::Write;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use abelian_codes::{Algebra, Search, SearchResult};
+use abelian_codes::{Algebra, Coverage, Search, SearchResult, Shard, Sharded};
 use itertools::Itertools;
+use serde::de::DeserializeOwned;
 
 use crate::failure::{Result, Status};
 use crate::input::{Source, naturals};
@@ -29,7 +30,7 @@ pub(crate) struct Args {
     dimensions: Option<RangeInclusive<usize>>,
     /// Run only part I of N. Count from 1 or from 0: part 0 is part N
     #[arg(long, value_name = "I/N", value_parser = shard)]
-    shard: Option<(u32, u32)>,
+    shard: Option<Shard>,
     /// Put together the JSON that the shards printed
     #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with_all = ["algebra", "q", "dimensions", "shard"])]
     merge: Vec<PathBuf>,
@@ -39,7 +40,7 @@ pub(crate) struct Args {
     json: Json,
 }
 
-fn dimensions(text: &str) -> std::result::Result<RangeInclusive<usize>, &'static str> {
+pub(super) fn dimensions(text: &str) -> std::result::Result<RangeInclusive<usize>, &'static str> {
     let (least, most) = ["..=", "..", "-", ","]
         .iter()
         .find_map(|dots| text.split_once(dots))
@@ -52,17 +53,42 @@ fn dimensions(text: &str) -> std::result::Result<RangeInclusive<usize>, &'static
         .ok_or("write a number, or a range such as 4..12")
 }
 
-fn shard(text: &str) -> std::result::Result<(u32, u32), &'static str> {
-    text.split_once('/')
-        .and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()))
-        .ok_or("write I/N, such as 2/8")
+pub(super) fn shard(text: &str) -> std::result::Result<Shard, String> {
+    let numbers = text.split_once('/').and_then(|(i, n)| i.parse().ok().zip(n.parse().ok()));
+    let (index, count) = numbers.ok_or("write I/N, such as 2/8")?;
+    Shard::new(index, count).map_err(|error| error.to_string())
+}
+
+/// Merges stored shards. A file may hold several, one after another, as GNU parallel prints them.
+pub(super) fn merged<T: Sharded + DeserializeOwned>(paths: &[PathBuf]) -> Result<T> {
+    let results = |text: &str| {
+        serde_json::Deserializer::from_str(text).into_iter().collect::<serde_json::Result<Vec<T>>>()
+    };
+    let mut parts = Vec::new();
+    for path in paths {
+        parts.extend(Source::open(Some(path))?.parse(results)?);
+    }
+    Ok(T::merge(&parts)?)
+}
+
+/// Says so if a result is not the whole answer, and what follows from that.
+pub(super) fn caveat(out: &mut impl Write, coverage: &Coverage, consequence: &str) -> Result<()> {
+    let (done, all) = (coverage.done(), coverage.count());
+    if coverage.is_partial() && all == 1 {
+        writeln!(out, "This is partial: the search was stopped, so {consequence}.")?;
+    } else if coverage.is_partial() {
+        writeln!(out, "This is partial: {done} of {all} shards are complete, so {consequence}.")?;
+    } else if done < all {
+        writeln!(out, "This is one of {all} shards; --merge puts their JSON together.")?;
+    }
+    Ok(())
 }
 
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
         let (result, status) = match &self.algebra {
             Some(axes) => self.search(axes)?,
-            None => (self.merged()?, Status::Success),
+            None => (merged(&self.merge)?, Status::Success),
         };
         if self.json.wanted {
             output::json(out, &result)?;
@@ -76,54 +102,31 @@ impl Args {
         )?;
         let length =
             result.axes().iter().fold(1, |length: u64, &order| length.saturating_mul(order));
-        let mut rows = vec![vec!["[n,k,d]".into(), "--zeros".into()]];
+        let is_repeated = result.codes().iter().any(|code| !code.multiplicities().is_empty());
+        let mut rows = vec![vec!["[n,k,d]".into(), "--zeros".into(), "--multiplicities".into()]];
         for code in result.codes() {
             let zeros = code.zeros().iter().map(|zero| zero.iter().join(",")).join(";");
             rows.push(vec![
                 format!("[{length},{},{}]", code.dimension(), code.distance()),
                 format!("'{zeros}'"),
+                format!("'{}'", code.multiplicities().iter().format(",")),
             ]);
         }
+        rows.iter_mut().for_each(|row| row.truncate(if is_repeated { 3 } else { 2 }));
         table(out, &rows)?;
-        match result.shards() {
-            (_, 1) if result.is_partial() => writeln!(
-                out,
-                "This is partial: the search was stopped, so better codes may exist."
-            )?,
-            (_, all) if all > 1 && self.shard.is_some() && !result.is_partial() => {
-                writeln!(out, "This is one of {all} shards; --merge puts their JSON together.")?
-            }
-            (done, all) if done < all => writeln!(
-                out,
-                "This is partial: {done} of {all} shards are complete, so better codes may exist."
-            )?,
-            _ => {}
-        }
+        caveat(out, result.coverage(), "better codes may exist")?;
         Ok(status)
     }
 
     fn search(&self, axes: &str) -> Result<(SearchResult, Status)> {
-        let mut search = Search::new(&Algebra::new(self.q, &naturals("--algebra", axes)?)?);
+        let algebra = Algebra::with_any_axes(self.q, &naturals("--algebra", axes)?)?;
+        let mut search = Search::new(&algebra);
         if let Some(dimensions) = &self.dimensions {
             search = search.dimensions(dimensions.clone());
         }
-        if let Some((index, count)) = self.shard {
-            search = search.shard(index, count);
+        if let Some(shard) = self.shard {
+            search = search.shard(shard.index(), shard.count());
         }
         self.watch.run(|monitor| search.run(monitor))
-    }
-
-    /// A file may hold several results, one after another, as GNU parallel prints them.
-    fn merged(&self) -> Result<SearchResult> {
-        let mut parts = Vec::new();
-        for path in &self.merge {
-            let results = |text: &str| {
-                serde_json::Deserializer::from_str(text)
-                    .into_iter()
-                    .collect::<serde_json::Result<Vec<SearchResult>>>()
-            };
-            parts.extend(Source::open(Some(path))?.parse(results)?);
-        }
-        Ok(SearchResult::merge(&parts)?)
     }
 }

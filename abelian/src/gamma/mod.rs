@@ -3,6 +3,7 @@
 mod information_set;
 mod line_counts;
 mod positions;
+mod profile;
 mod representatives;
 mod staircase;
 mod suitable;
@@ -11,6 +12,7 @@ mod table;
 pub use information_set::InformationSet;
 pub use line_counts::LineCounts;
 pub use positions::Positions;
+pub use profile::LineProfile;
 pub use representatives::Representatives;
 pub(crate) use representatives::not_closed;
 pub use staircase::{Cuboid, Staircase};

@@ -24,6 +24,10 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Rerooted<S, N> {
         Representatives::new(&self.algebra, self.set.representatives()?.iter())
     }
 
+    fn nonzeros(&self) -> Result<Representatives<N>> {
+        Representatives::new(&self.algebra, self.set.nonzeros()?.iter())
+    }
+
     fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
         embedding.check_source(&self.algebra)?;
         self.set.gamma(&embedding.with_source(self.set.algebra())?)

@@ -16,8 +16,9 @@ const MAX_AXES: u128 = 128;
 /// The longest word that is held in memory.
 const MAX_WORD: u128 = 1 << 24;
 
-/// The group algebra A(r1,…,rl) = GF(q)\[X1,…,Xl\]/(Xi^ri − 1), with each ri coprime to q.
+/// The group algebra A(r1,…,rl) = GF(q)\[X1,…,Xl\]/(Xi^ri − 1), for any orders ri.
 ///
+/// [`new`](Self::new) asks that each be coprime to q, so that zeros alone name the codes.
 /// Coordinates count from 0 and run row by row, the last axis fastest.
 ///
 /// ```
@@ -32,11 +33,13 @@ const MAX_WORD: u128 = 1 << 24;
 #[derive(Clone)]
 pub struct Algebra<N = u64> {
     q: u64,
+    characteristic: u64,
     axes: Point<N>,
     length: N,
     /// The polynomial of the splitting field, where one other than Conway's was chosen.
     modulus: Option<Arc<[Symbol]>>,
     roots: Arc<OnceLock<Result<Roots>>>,
+    field: Arc<OnceLock<Result<Gf>>>,
 }
 
 impl<N: Natural> Algebra<N> {
@@ -47,9 +50,12 @@ impl<N: Natural> Algebra<N> {
         Ok(algebra)
     }
 
-    /// The same for any orders. Where one shares a factor with q, there are no orbits or roots.
+    /// The same for any orders. Where one shares a factor with q the roots repeat, and a code is
+    /// named by [generators](crate::AbelianCode::from_generators) or by
+    /// [`Multiplicities`](crate::Multiplicities). Orbits and defining sets then belong to the
+    /// [coprime part](Self::coprime_part).
     pub fn with_any_axes(q: u64, axes: &[N]) -> Result<Self> {
-        prime_power(q)?;
+        let (characteristic, _) = prime_power(q)?;
         Error::check_range("the number of axes", axes.len() as u128, 1, MAX_AXES)?;
         if let Some(index) = axes.iter().position(N::is_zero) {
             return Err(Error::ZeroAxis { axis: index + 1 });
@@ -57,7 +63,8 @@ impl<N: Natural> Algebra<N> {
         let what = || format!("the length {}", axes.iter().format("·"));
         let length = axes.iter().try_fold(N::one(), |length, order| length.checked_mul(order));
         let length = length.ok_or_else(|| Error::Overflow { what: what(), bits: N::BITS })?;
-        Ok(Self { q, axes: axes.into(), length, modulus: None, roots: Arc::default() })
+        let (roots, field) = Default::default();
+        Ok(Self { q, characteristic, axes: axes.into(), length, modulus: None, roots, field })
     }
 
     /// The same algebra, with the root of `modulus` in place of the Conway root. That must be a
@@ -72,14 +79,12 @@ impl<N: Natural> Algebra<N> {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn with_modulus(&self, modulus: &[Symbol]) -> Result<Self> {
-        let (p, mut order) = (u128::from(prime_power(self.q)?.0), self.exponent().widen());
-        while order.is_multiple_of(p) {
-            order /= p;
-        }
+        let order = self.coprime_part().exponent().widen();
         let roots = Roots::with_modulus(self.q, order, modulus)?;
         let length = modulus.iter().rposition(|&symbol| symbol != 0).map_or(0, |top| top + 1);
         let modulus = (!roots.is_conway()).then(|| modulus[..length].into());
-        Ok(Self { modulus, roots: Arc::new(Ok(roots).into()), ..self.clone() })
+        let field = Arc::new(Ok(roots.field().base().clone()).into());
+        Ok(Self { modulus, field, roots: Arc::new(Ok(roots).into()), ..self.clone() })
     }
 
     /// The polynomial that [`with_modulus`](Self::with_modulus) chose, unless it is Conway's.
@@ -89,10 +94,53 @@ impl<N: Natural> Algebra<N> {
 
     /// The field of the coefficients.
     pub fn field(&self) -> Result<Gf> {
-        match self.roots.get() {
-            Some(Ok(roots)) => Ok(roots.field().base().clone()),
-            _ => Gf::new(self.q),
+        self.field.get_or_init(|| Gf::new(self.q)).clone()
+    }
+
+    /// The algebra whose orders are the parts r′ of these that are coprime to q. It has the same
+    /// roots, each only once.
+    ///
+    /// ```
+    /// let algebra = abelian_codes::Algebra::<u64>::with_any_axes(2, &[12, 10])?;
+    /// assert_eq!(algebra.coprime_part().axes(), [3, 5]);
+    /// # Ok::<(), abelian_codes::Error>(())
+    /// ```
+    #[must_use]
+    pub fn coprime_part(&self) -> Self {
+        let axes: Point<N> =
+            self.axes.iter().zip(self.repeats()).map(|(&order, repeats)| order / repeats).collect();
+        Self { length: axes.iter().copied().product(), axes, ..self.clone() }
+    }
+
+    /// For each axis, the multiplicity p^s of every root of X^r − 1.
+    pub(crate) fn repeats(&self) -> Point<N> {
+        let p = N::from(self.characteristic);
+        let power_in = |&order: &N| {
+            let mut power = N::one();
+            while (order / power).is_multiple_of(&p) {
+                power *= p;
+            }
+            power
+        };
+        self.axes.iter().map(power_in).collect()
+    }
+
+    /// The multiplicity at which every derivative vanishes.
+    pub(crate) fn full_multiplicity(&self) -> N {
+        self.repeats().into_iter().map(|repeats| repeats - N::one()).sum::<N>() + N::one()
+    }
+
+    pub(crate) fn characteristic(&self) -> u64 {
+        self.characteristic
+    }
+
+    pub(crate) fn check_cyclic(&self) -> Result<()> {
+        if self.axes.len() != 1 {
+            return Err(Error::Undefined(format!(
+                "only a cyclic code has a generator polynomial, and {self} has more than one axis"
+            )));
         }
+        Ok(())
     }
 
     /// Whether every order is coprime to q, so that each ideal is named by its zeros.
@@ -102,8 +150,8 @@ impl<N: Natural> Algebra<N> {
 
     pub(crate) fn check_semisimple(&self) -> Result<()> {
         for (&order, axis) in self.axes.iter().zip(1..) {
-            let (order, factor) = (order.widen(), order.gcd(&self.q.into()).widen());
-            if factor != 1 {
+            if order.is_multiple_of(&self.characteristic.into()) {
+                let (order, factor) = (order.widen(), order.gcd(&self.q.into()).widen());
                 return Err(Error::AxisNotCoprime { axis, order, factor, q: self.q });
             }
         }
@@ -113,12 +161,7 @@ impl<N: Natural> Algebra<N> {
     /// An isomorphic group on other axes, with the same field and roots.
     pub(crate) fn with_axes(&self, axes: &[N]) -> Result<Self> {
         let plain = Self::with_any_axes(self.q, axes)?;
-        Ok(match self.modulus {
-            Some(_) => {
-                Self { modulus: self.modulus.clone(), roots: Arc::clone(&self.roots), ..plain }
-            }
-            None => plain,
-        })
+        Ok(Self { axes: plain.axes, length: plain.length, ..self.clone() })
     }
 
     /// The size of the field.
@@ -155,16 +198,17 @@ impl<N: Natural> Algebra<N> {
     }
 
     /// The roots that defining sets refer to. With N = lcm(r1,…,rl), the root αi is ζ^(N/ri).
+    /// On axes that share a factor with q, they are the roots of the coprime part.
     pub fn roots(&self) -> Result<&Roots> {
-        self.check_semisimple()?;
-        let roots = || Roots::new(&Gf::new(self.q)?, self.exponent().into());
+        let roots = || Roots::new(&self.field()?, self.coprime_part().exponent().into());
         self.roots.get_or_init(roots).as_ref().map_err(Clone::clone)
     }
 
     /// The exponents of the splitting field's generator that give α1,…,αl.
     pub fn root_exponents(&self) -> Result<Vec<u128>> {
         let roots = self.roots()?;
-        Ok(self.axes.iter().map(|order| roots.order() / order.widen() * roots.exponent()).collect())
+        let exponent = |order: &N| roots.order() / order.widen() * roots.exponent();
+        Ok(self.coprime_part().axes.iter().map(exponent).collect())
     }
 
     /// The length as a `usize`, if words are short enough to hold: up to 2^24 symbols.
@@ -188,7 +232,8 @@ impl<N: Natural> Algebra<N> {
     pub(crate) fn prefix(&self, count: usize) -> Self {
         let axes = Point::from(&self.axes[..count]);
         let length = axes.iter().copied().product();
-        Self { q: self.q, length, axes, modulus: None, roots: Arc::default() }
+        let (roots, field) = Default::default();
+        Self { length, axes, modulus: None, roots, field, ..*self }
     }
 
     pub(crate) fn reduce(&self, point: &[N]) -> Result<Point<N>> {

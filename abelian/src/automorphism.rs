@@ -1,12 +1,14 @@
 //! The automorphisms that every abelian code has.
 
 use abelian_core::integers::order;
-use abelian_core::{Natural, Permutation, Result};
+use abelian_core::{Error, Natural, Permutation, Result};
 
 use crate::algebra::unrank;
 use crate::{Algebra, Point};
 
 /// The map g ↦ q^j·g + h on positions: a power of the Frobenius multiplier, then a translation.
+///
+/// Where an axis shares a factor with q, multiplying by q is no permutation, and j must be 0.
 ///
 /// ```
 /// use abelian_codes::{Automorphism, prelude::*};
@@ -26,6 +28,11 @@ pub struct Automorphism {
 impl Automorphism {
     /// The map with j = `frobenius` and h = `shift`.
     pub fn new<N: Natural>(algebra: &Algebra<N>, frobenius: u32, shift: &[N]) -> Result<Self> {
+        if frobenius > 0 && !algebra.is_semisimple() {
+            return Err(Error::Undefined(format!(
+                "multiplying by q is no permutation of the positions of {algebra}, so only translations are automorphisms of all its codes"
+            )));
+        }
         let axes = algebra.small_axes()?;
         let shift = algebra.reduce(shift)?.iter().map(|entry| entry.widen() as usize).collect();
         Ok(Self {
@@ -41,7 +48,8 @@ impl Automorphism {
     ) -> Result<impl Iterator<Item = Self> + Clone + use<N>> {
         let (axes, length) = (algebra.small_axes()?, algebra.word_length()?);
         let (q, exponent) = (algebra.q(), algebra.exponent().widen() as u64);
-        Ok((0..order(q, exponent)?).flat_map(move |frobenius| {
+        let powers = if algebra.is_semisimple() { order(q, exponent)? } else { 1 };
+        Ok((0..powers).flat_map(move |frobenius| {
             let (axes, multiplier) = (axes.clone(), q.pow_mod(frobenius.into(), exponent));
             (0..length).map(move |shift| Self {
                 axes: axes.clone(),

@@ -6,19 +6,27 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use abelian_core::{
-    Code, DecoderOptions, Distance, Encoder, Gf, LinearCode, Matrix, Natural, Offer,
+    Code, DecoderOptions, Distance, Encoder, Error, Gf, LinearCode, Matrix, Natural, Offer,
     PermutationDecoder, Result, Symbol,
 };
 use itertools::Itertools;
 
+use crate::ideals::{Generated, Ideal};
 use crate::{
     Algebra, Automorphism, DefiningSet, Element, Embedding, ExplicitSet, GroupCode, InformationSet,
-    PdSet, RemainderEncoder, apparent, words,
+    Multiplicities, PdSet, apparent, words,
 };
 
-/// The ideal of a group algebra that a defining set names. With one axis it is a cyclic code.
+/// The work, in machine words, that the search for a PD-set spends on other embeddings where roots
+/// repeat, and the most embeddings that it tries.
+const EMBEDDING_BUDGET: u128 = 1 << 29;
+const MAX_EMBEDDINGS: u128 = 120;
+
+/// An ideal of a group algebra. With one axis it is a cyclic code.
 ///
-/// Making one is integer work only. The field is built when a word or a matrix is first needed.
+/// It is named by a defining set, by [zeros with multiplicities](Self::from_multiplicities), or by
+/// [generators](Self::from_generators). From zeros, making one is integer work only, and the field
+/// is built when a word or a matrix is first needed.
 ///
 /// ```
 /// use abelian_codes::prelude::*;
@@ -43,20 +51,61 @@ pub struct AbelianCode<N: Natural = u64> {
 impl<N: Natural> AbelianCode<N> {
     /// The code with these zeros, with Γ on the algebra's own axes.
     pub fn new(zeros: impl DefiningSet<N> + 'static) -> Result<Self> {
-        let identity = Embedding::identity(zeros.algebra());
-        Ok(Self { pinned: false, ..Self::with_embedding(zeros, &identity)? })
+        Self::of(Ideal::Zeros(Arc::new(zeros)))
     }
 
-    /// The same code in the same coordinates, with Γ on the axes of `embedding`.
+    /// The ideal that `generators` generate, on any axes.
+    ///
+    /// ```
+    /// use abelian_codes::{Element, prelude::*};
+    ///
+    /// let algebra: Algebra = Algebra::with_any_axes(2, &[8])?;
+    /// let code = AbelianCode::from_generators(&algebra, &[Element::parse(&algebra, "(1+x)^3")?])?;
+    /// assert_eq!((code.dimension(), code.distance_bounds()?.exact()), (5, Some(2)));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn from_generators(algebra: &Algebra<N>, generators: &[Element<N>]) -> Result<Self> {
+        if algebra.is_semisimple() {
+            return Self::new(ExplicitSet::from_generators(algebra, generators)?);
+        }
+        Self::of(Ideal::Generated(Generated::new(algebra, generators.to_vec())?))
+    }
+
+    /// The words that vanish to these orders, on any axes and at any length.
+    pub fn from_multiplicities(zeros: Multiplicities<N>) -> Result<Self> {
+        Self::of(zeros.into())
+    }
+
+    fn of(ideal: Ideal<N>) -> Result<Self> {
+        let identity = Embedding::identity(ideal.algebra());
+        Self::on(ideal, &identity, false)
+    }
+
+    fn on(ideal: Ideal<N>, embedding: &Embedding<N>, pinned: bool) -> Result<Self> {
+        let information_set = InformationSet::of_ideal(ideal, embedding)?;
+        Ok(Self { information_set, pinned, bounds: OnceLock::new() })
+    }
+
+    /// Another ideal of the same algebra, with Γ on the same axes.
+    pub(crate) fn with_ideal(&self, ideal: Ideal<N>) -> Result<Self> {
+        Self::on(ideal, self.information_set.embedding(), self.pinned)
+    }
+
+    pub(crate) fn ideal(&self) -> &Ideal<N> {
+        self.information_set.ideal()
+    }
+
+    /// This code in the same coordinates, with Γ on the axes of `embedding`.
+    pub fn embedded(&self, embedding: &Embedding<N>) -> Result<Self> {
+        Self::on(self.ideal().clone(), embedding, true)
+    }
+
+    /// The code with these zeros, with Γ on the axes of `embedding`.
     pub fn with_embedding(
         zeros: impl DefiningSet<N> + 'static,
         embedding: &Embedding<N>,
     ) -> Result<Self> {
-        Ok(Self {
-            information_set: InformationSet::new(zeros, embedding)?,
-            pinned: true,
-            bounds: OnceLock::new(),
-        })
+        Self::on(Ideal::Zeros(Arc::new(zeros)), embedding, true)
     }
 
     /// The algebra that the code lies in.
@@ -65,14 +114,29 @@ impl<N: Natural> AbelianCode<N> {
     }
 
     /// The zeros.
+    ///
+    /// Where an axis shares a factor with q they do not name the code: they are the roots at which
+    /// every codeword vanishes, as a set of the [coprime part](Algebra::coprime_part). See
+    /// [`multiplicities`](Self::multiplicities) and [`generators`](Self::generators). If the roots
+    /// are too large to build, listing the set gives that error, and it `contains` nothing.
     pub fn defining_set(&self) -> &Arc<dyn DefiningSet<N>> {
         self.information_set.defining_set()
     }
 
-    /// The idempotent that generates the code.
+    /// The idempotent that generates the code. Where roots repeat there is one only if every zero
+    /// has the full multiplicity.
     pub fn idempotent(&self) -> Result<Element<N>> {
+        if !self.algebra().is_semisimple() {
+            let idempotent = self.multiplicities()?.map(|zeros| zeros.idempotent()).transpose()?;
+            return idempotent.flatten().ok_or_else(|| {
+                Error::Undefined(format!(
+                    "no idempotent generates the {self}, since its roots repeat; ask for its generators"
+                ))
+            });
+        }
+        self.algebra().word_length()?;
         if self.dimension() * 2 <= self.length() {
-            return words::idempotent(&self.defining_set().complement().representatives()?);
+            return words::idempotent(&self.defining_set().nonzeros()?);
         }
         let rest = words::idempotent(&self.defining_set().representatives()?)?;
         Element::parse(self.algebra(), "1")?.sub(&rest)
@@ -80,25 +144,57 @@ impl<N: Natural> AbelianCode<N> {
 
     /// The generator polynomial of a cyclic code, from x^0 up. The zero code has x^n − 1.
     pub fn generator_polynomial(&self) -> Result<Vec<Symbol>> {
-        words::generator_polynomial(&self.defining_set().representatives()?)
+        self.algebra().check_cyclic()?;
+        if let Ideal::Generated(generated) = self.ideal() {
+            return generated.generator_polynomial();
+        }
+        words::check_polynomial(self.length() - self.dimension())?;
+        self.vanishing()?.generator_polynomial()
     }
 
     /// The apparent distance: the multivariate BCH bound, at the best scaling of the axes.
     ///
     /// It takes about a second at most. In a large algebra it tries only some of the scalings, and
-    /// is still a lower bound.
+    /// is still a lower bound. The axes must be coprime to q.
     pub fn apparent_distance(&self) -> Result<u128> {
+        if !self.algebra().is_semisimple() {
+            return Err(Error::Undefined(format!(
+                "the {self} has no apparent distance, since its roots repeat; `distance_bounds` has Castagnoli's bound"
+            )));
+        }
         Distance::at_least(1).of(self)?;
         apparent::apparent_distance(self.defining_set())
     }
 
-    /// The zeros, held by their non-zeros if those are fewer, for taking Γ many times.
-    fn shorter_list(&self) -> Result<Arc<dyn DefiningSet<N>>> {
-        if self.dimension() > self.length() / 2 || self.algebra().word_length().is_err() {
-            return Ok(Arc::clone(self.defining_set()));
+    /// The ideal, held by its non-zeros if those are fewer, for taking Γ many times.
+    fn shorter_list(&self) -> Result<Ideal<N>> {
+        let is_listed =
+            self.dimension() <= self.length() / 2 && self.algebra().word_length().is_ok();
+        match self.ideal() {
+            Ideal::Zeros(_) if is_listed => Ok(self.vanishing()?.into()),
+            ideal => Ok(ideal.clone()),
         }
-        let nonzeros = self.defining_set().complement().representatives()?;
-        Ok(Arc::new(ExplicitSet::new(self.algebra(), nonzeros.iter())?.complement()))
+    }
+
+    /// How many other embeddings are worth trying, beyond the limits of [`PdSet::best`].
+    fn affordable_embeddings(&self) -> u128 {
+        match self.ideal() {
+            Ideal::Zeros(_) => u128::MAX,
+            Ideal::Repeated(_) => MAX_EMBEDDINGS,
+            Ideal::Generated(ideal) => MAX_EMBEDDINGS.min(EMBEDDING_BUDGET / ideal.division_cost()),
+        }
+    }
+
+    /// Castagnoli's bound. It holds for any subcode, and so where generators alone name the ideal.
+    fn repeated_root_bounds(&self) -> Result<Distance> {
+        let plain = Distance::at_least(1).of(self)?;
+        let bounds = match self.multiplicities() {
+            Ok(Some(zeros)) => zeros.distance_bounds()?,
+            Ok(None) => Distance::at_least(self.vanishing()?.distance_bounds()?.lower()),
+            Err(Error::TooLarge { .. }) => plain,
+            Err(error) => return Err(error),
+        };
+        bounds.of(self)
     }
 }
 
@@ -116,11 +212,11 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
     }
 
     fn basis(&self) -> Result<Matrix> {
-        words::check_matrix(&self.defining_set().dual(), self.dimension())
+        self.ideal().basis(self.dimension())
     }
 
     fn dual_basis(&self) -> Result<Matrix> {
-        words::check_matrix(self.defining_set(), self.length() - self.dimension())
+        self.ideal().checks(self.length() - self.dimension())
     }
 
     fn alphabet(&self) -> Result<Gf> {
@@ -147,6 +243,22 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
         Ok(Some(Code::new(self.dual()?)))
     }
 
+    fn known_intersection(&self, other: &Code) -> Result<Option<Code>> {
+        let same_algebra = |other: &&Self| other.algebra() == self.algebra();
+        let Some(other) = other.downcast::<Self>().filter(same_algebra) else { return Ok(None) };
+        Ok(Some(Code::new(self.intersection(other)?)))
+    }
+
+    fn is_information_set(&self, positions: &[usize]) -> Result<bool> {
+        let is_one = self.rank_at(positions)? == positions.len()
+            && positions.len() as u128 == self.dimension();
+        match self.ideal() {
+            // That rank was of a basis that comes with Γ, so it is confirmed from the generators.
+            Ideal::Generated(ideal) if is_one => ideal.is_spanned_on(positions),
+            _ => Ok(is_one),
+        }
+    }
+
     fn find(&self, kind: TypeId) -> Option<&dyn Any> {
         (kind == TypeId::of::<Self>()).then_some(self)
     }
@@ -161,6 +273,9 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
 
     fn distance_bounds(&self) -> Result<Distance> {
         let bounds = || {
+            if !self.algebra().is_semisimple() {
+                return self.repeated_root_bounds();
+            }
             let known =
                 self.defining_set().known_distance().unwrap_or(Distance::at_least(1)).of(self)?;
             if known.exact().is_some() || self.algebra().word_length().is_err() {
@@ -178,22 +293,31 @@ impl<N: Natural> GroupCode<N> for AbelianCode<N> {
     }
 
     fn dual(&self) -> Result<Self> {
-        let dual = Self::with_embedding(
-            Arc::clone(self.defining_set()).dual(),
-            self.information_set.embedding(),
-        )?;
-        Ok(Self { pinned: self.pinned, ..dual })
+        self.with_ideal(self.ideal().dual()?)
     }
 
     fn remainder_encoder(&self) -> Result<Box<dyn Encoder>> {
-        Ok(Box::new(RemainderEncoder::new(self.defining_set(), self.information_set.embedding())?))
+        self.ideal().remainder_encoder(self.information_set.embedding())
     }
 
     fn pd_set(&self) -> Result<PdSet<N>> {
         let others = (!self.pinned).then(|| Embedding::all(self.algebra())).transpose()?;
-        let zeros = LazyCell::new(|| self.shorter_list());
-        let on = |embedding| InformationSet::new(zeros.clone()?, &embedding);
-        PdSet::best(self, others.into_iter().flatten().map(on))
+        let (ideal, affordable) =
+            (LazyCell::new(|| self.shorter_list()), self.affordable_embeddings());
+        let on = |(index, embedding): (usize, _)| {
+            Error::check_limit(
+                "the number of embeddings to try",
+                &[index as u128 + 1],
+                affordable,
+            )?;
+            InformationSet::of_ideal(ideal.clone()?, &embedding)
+        };
+        let others = others.into_iter().flatten().enumerate().map(on);
+        // One refusal is enough to say that the search is not complete.
+        PdSet::best(
+            self,
+            others.take(usize::try_from(affordable).map_or(usize::MAX, |count| count + 1)),
+        )
     }
 
     fn permutation_decoder(&self, options: &DecoderOptions) -> Result<PermutationDecoder> {

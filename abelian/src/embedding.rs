@@ -4,7 +4,7 @@ use abelian_core::integers::{Splits, inverse, units};
 use abelian_core::{Error, Natural, Result};
 use itertools::{Either, Itertools};
 
-use crate::{Algebra, DefiningSet, Element, ExplicitSet, Point};
+use crate::{Algebra, DefiningSet, Element, ExplicitSet, Point, Staircase};
 
 /// An isomorphism T from an algebra's group onto another product of axes, on which Γ is drawn.
 ///
@@ -213,6 +213,13 @@ impl<N: Natural> Embedding<N> {
             .points()
             .map(|point| self.source.index(&self.backward(&point)).widen() as usize)
             .collect())
+    }
+
+    /// The coordinates of the source that land outside `gamma`, ascending.
+    pub(crate) fn coordinates_off(&self, gamma: &Staircase<N>) -> Vec<usize> {
+        let coordinate =
+            |point: Point<N>| self.source.index(&self.backward(&point)).widen() as usize;
+        gamma.complement().iter().map(coordinate).sorted_unstable().collect()
     }
 
     /// The same map on an algebra with the same axes and another modulus.

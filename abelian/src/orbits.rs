@@ -10,14 +10,23 @@ use crate::algebra::show;
 use crate::{Algebra, Point};
 
 /// The most orbits that are listed.
-pub(crate) const MAX_ORBITS: u128 = 1 << 25;
+const MAX_ORBITS: u128 = 1 << 25;
 
 /// The most elements, of all orbits together, that are walked.
-pub(crate) const MAX_STEPS: u128 = 1 << 31;
+const MAX_STEPS: u128 = 1 << 31;
+
+/// Refuses a list of orbits that is too long to walk. So far there are `count` of them with `steps`
+/// elements. Judging the `left` others by the `size` of the last refuses a long list early.
+pub(crate) fn check_walk(count: usize, steps: u128, left: usize, size: usize) -> Result<()> {
+    Error::check_limit("the number of orbits", &[count as u128 + left as u128], MAX_ORBITS)?;
+    let elements = steps + left as u128 * size as u128;
+    Error::check_limit("the number of orbit elements", &[elements], MAX_STEPS)
+}
 
 impl<N: Natural> Algebra<N> {
     /// The q-orbit Q(e) of an exponent, in lexicographic order.
     pub fn orbit(&self, exponent: &[N]) -> Result<Vec<Point<N>>> {
+        self.check_semisimple()?;
         let mut next = self.reduce(exponent)?;
         let size = self.least(&mut next.clone(), MAX_ORBIT)?;
         let mut orbit = Vec::with_capacity(size);
@@ -34,6 +43,7 @@ impl<N: Natural> Algebra<N> {
     ///
     /// Their product is the size of the exponent's orbit.
     pub fn coset_sizes(&self, exponent: &[N]) -> Result<Vec<usize>> {
+        self.check_semisimple()?;
         let exponent = self.reduce(exponent)?;
         let mut shorter = 1;
         let ratio = |length| {
@@ -48,6 +58,7 @@ impl<N: Natural> Algebra<N> {
     /// It takes each coset leader e1, under it each q^γ-coset leader e2, and so on, and never walks
     /// the group. More than about 2^25 orbits are refused.
     pub fn orbits(&self) -> Result<impl Iterator<Item = (Point<N>, usize)> + use<N>> {
+        self.check_semisimple()?;
         let longest = self.axes().iter().copied().max().unwrap_or(N::one());
         Error::check_limit(
             "the order of an axis whose orbits are listed",

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use abelian_core::{Error, Natural, Result};
 
 use super::positions::Labels;
+use crate::ideals::Ideal;
 use crate::{DefiningSet, Embedding, Positions, Staircase};
 
 /// An information set and its check positions, from the staircase Γ of a defining set.
@@ -21,6 +22,7 @@ use crate::{DefiningSet, Embedding, Positions, Staircase};
 /// ```
 #[derive(Clone, Debug)]
 pub struct InformationSet<N: Natural = u64> {
+    ideal: Ideal<N>,
     zeros: Arc<dyn DefiningSet<N>>,
     positions: Positions<N>,
     checks: Positions<N>,
@@ -30,14 +32,23 @@ pub struct InformationSet<N: Natural = u64> {
 impl<N: Natural> InformationSet<N> {
     /// The information set of the code of `zeros` whose check positions are T⁻¹(Γ).
     pub fn new(zeros: impl DefiningSet<N> + 'static, embedding: &Embedding<N>) -> Result<Self> {
-        embedding.check_source(zeros.algebra())?;
-        let staircase = zeros.gamma(embedding)?;
+        Self::of_ideal(Ideal::Zeros(Arc::new(zeros)), embedding)
+    }
+
+    pub(crate) fn of_ideal(ideal: Ideal<N>, embedding: &Embedding<N>) -> Result<Self> {
+        let staircase = ideal.gamma(embedding)?;
         if staircase.axes() != embedding.target().axes() {
             return Err(Error::Inconsistent("the set gave a staircase on the wrong axes".into()));
         }
         let checks =
             Positions { staircase, embedding: embedding.clone(), extension: None, labels: None };
-        Ok(Self { zeros: Arc::new(zeros), positions: checks.complement(), checks, of_dual: false })
+        let (zeros, positions) = (ideal.common_zeros(), checks.complement());
+        Ok(Self { ideal, zeros, positions, checks, of_dual: false })
+    }
+
+    /// The ideal that Γ was taken of.
+    pub(crate) fn ideal(&self) -> &Ideal<N> {
+        &self.ideal
     }
 
     /// The information positions.
@@ -55,7 +66,8 @@ impl<N: Natural> InformationSet<N> {
         if self.of_dual { self.positions.staircase() } else { self.checks.staircase() }
     }
 
-    /// The defining set that Γ was taken of.
+    /// The defining set that Γ was taken of. On axes that share a factor with q it is only the
+    /// common zeros, as [`AbelianCode::defining_set`](crate::AbelianCode::defining_set) explains.
     pub fn defining_set(&self) -> &Arc<dyn DefiningSet<N>> {
         &self.zeros
     }
@@ -92,11 +104,18 @@ impl<N: Natural> InformationSet<N> {
         Ok(self)
     }
 
-    /// The set for the code whose coordinates have new names. `rename` must be a permutation, and
-    /// replaces any earlier one.
+    /// The former name of [`with_coordinates_mapped`](Self::with_coordinates_mapped).
     #[must_use]
-    pub fn renamed(mut self, rename: Arc<dyn Fn(N) -> N + Send + Sync>) -> Self {
-        let labels = Some(Labels { rename, shorter: OnceLock::new() });
+    #[deprecated(note = "use `with_coordinates_mapped`")]
+    pub fn renamed(self, rename: Arc<dyn Fn(N) -> N + Send + Sync>) -> Self {
+        self.with_coordinates_mapped(rename)
+    }
+
+    /// The set for the equivalent code in which coordinate i has moved to `map(i)`. The map must be
+    /// a permutation, and replaces any earlier one.
+    #[must_use]
+    pub fn with_coordinates_mapped(mut self, map: Arc<dyn Fn(N) -> N + Send + Sync>) -> Self {
+        let labels = Some(Labels { rename: map, shorter: OnceLock::new() });
         (self.positions.labels, self.checks.labels) = (labels.clone(), labels);
         self
     }

@@ -31,6 +31,7 @@ impl<N: Natural> LineCounts<N> {
     /// Asks `count` for the line above one prefix of each orbit. A family that can count its
     /// zeros uses this, and never has to list them.
     pub fn from_fn(algebra: &Algebra<N>, mut count: impl FnMut(&[N]) -> Result<N>) -> Result<Self> {
+        algebra.check_semisimple()?;
         let last = algebra.axes().len() - 1;
         let mut table = Table::new(last);
         for (prefix, _) in algebra.prefix(last).orbits_to_walk()? {
@@ -65,16 +66,8 @@ impl<N: Natural> LineCounts<N> {
 
     /// The check positions Γ.
     pub fn gamma(&self) -> Result<Staircase<N>> {
-        let axes = self.algebra.axes();
-        let mut recursion = Recursion {
-            levels: self.prefix_tree()?,
-            corner: Cuboid::whole(axes),
-            boxes: Vec::new(),
-            visits: 0,
-        };
-        recursion
-            .descend(axes.len() - 1, self.iter().map(|(_, count)| count).enumerate().collect())?;
-        Ok(Staircase::of(axes, recursion.boxes))
+        let counts = self.iter().map(|(_, count)| count).enumerate().collect();
+        slide(self.algebra.axes(), self.prefix_tree()?, counts)
     }
 
     pub(crate) fn complement(&self) -> Result<Self> {
@@ -94,7 +87,7 @@ impl<N: Natural> LineCounts<N> {
     }
 
     /// Level j holds the distinct prefixes of length j + 1.
-    fn prefix_tree(&self) -> Result<Vec<Vec<Prefix>>> {
+    fn prefix_tree(&self) -> Result<Vec<Vec<Prefix<N>>>> {
         let mut levels = vec![Vec::new(); self.algebra.axes().len() - 1];
         let mut gammas = vec![1; levels.len() + 1];
         let mut previous: &[N] = &[];
@@ -104,7 +97,7 @@ impl<N: Natural> LineCounts<N> {
                 gammas[j + 1] =
                     self.algebra.least(&mut Point::from_slice(&prefix[..=j]), MAX_ORBIT)?;
                 let parent = if j == 0 { 0 } else { levels[j - 1].len() - 1 };
-                levels[j].push(Prefix { parent, m: (gammas[j + 1] / gammas[j]) as u64 });
+                levels[j].push(Prefix { parent, m: N::from((gammas[j + 1] / gammas[j]) as u64) });
             }
             previous = prefix;
         }
@@ -112,15 +105,29 @@ impl<N: Natural> LineCounts<N> {
     }
 }
 
+/// The first entries of some zeros.
 #[derive(Clone, Copy)]
-struct Prefix {
+pub(super) struct Prefix<N> {
     /// The index of the prefix that is one shorter.
-    parent: usize,
-    m: u64,
+    pub(super) parent: usize,
+    /// How many values of the last entry this one stands for: m in Bernal and Simón.
+    pub(super) m: N,
+}
+
+/// Γ, from the prefixes of each length and from M for the index of each of the longest.
+pub(super) fn slide<N: Natural>(
+    axes: &[N],
+    levels: Vec<Vec<Prefix<N>>>,
+    counts: Vec<(usize, N)>,
+) -> Result<Staircase<N>> {
+    let mut recursion =
+        Recursion { levels, corner: Cuboid::whole(axes), boxes: Vec::new(), visits: 0 };
+    recursion.descend(axes.len() - 1, counts)?;
+    Ok(Staircase::of(axes, recursion.boxes))
 }
 
 struct Recursion<N> {
-    levels: Vec<Vec<Prefix>>,
+    levels: Vec<Vec<Prefix<N>>>,
     /// The bands chosen so far, on the axes past the current one.
     corner: Cuboid<N>,
     boxes: Vec<Cuboid<N>>,
@@ -151,7 +158,7 @@ impl<N: Natural> Recursion<N> {
             }
             for &(prefix, _) in *band {
                 let Prefix { parent, m } = self.levels[axis - 1][prefix];
-                *below.entry(parent).or_insert(N::zero()) += m.into();
+                *below.entry(parent).or_insert(N::zero()) += m;
             }
             self.descend(
                 axis - 1,

@@ -9,7 +9,7 @@ use abelian_core::{Error, Natural, Result};
 use super::LineCounts;
 use super::table::Table;
 use crate::algebra::show;
-use crate::orbits::{MAX_ORBITS, MAX_STEPS};
+use crate::orbits::check_walk;
 use crate::{Algebra, Embedding, Point};
 
 /// One element of each orbit of a defining set, chosen so that any two prefixes of one length that
@@ -38,6 +38,7 @@ impl<N: Natural> Representatives<N> {
         algebra: &Algebra<N>,
         exponents: impl IntoIterator<Item: AsRef<[N]>>,
     ) -> Result<Self> {
+        algebra.check_semisimple()?;
         let mut exponents = exponents.into_iter();
         let mut table = Table::new(algebra.axes().len());
         let mut steps = 0;
@@ -45,15 +46,8 @@ impl<N: Natural> Representatives<N> {
             let mut least = algebra.reduce(exponent.as_ref())?;
             let size = algebra.least(&mut least, MAX_ORBIT)?;
             table.push(&least, size as u32);
-            // Judging the rest by this orbit refuses a long list early.
-            let left = exponents.size_hint().0 as u128;
             steps += size as u128;
-            Error::check_limit("the number of orbits", &[table.len() as u128 + left], MAX_ORBITS)?;
-            Error::check_limit(
-                "the number of orbit elements",
-                &[steps + left * size as u128],
-                MAX_STEPS,
-            )?;
+            check_walk(table.len(), steps, exponents.size_hint().0, size)?;
         }
         Ok(Self { algebra: algebra.clone(), table: table.sorted(|key| algebra.index(key)).into() })
     }
@@ -63,6 +57,7 @@ impl<N: Natural> Representatives<N> {
         algebra: &Algebra<N>,
         choice: impl IntoIterator<Item: AsRef<[N]>>,
     ) -> Result<Self> {
+        algebra.check_semisimple()?;
         let mut table = Table::new(algebra.axes().len());
         let mut chosen: HashMap<Point<N>, Point<N>> = HashMap::new();
         for exponent in choice {
@@ -86,6 +81,16 @@ impl<N: Natural> Representatives<N> {
             table.push(&exponent, size as u32);
         }
         Ok(Self { algebra: algebra.clone(), table: table.sorted(|key| algebra.index(key)).into() })
+    }
+
+    /// From the least element of each orbit, ascending, with the orbit's size.
+    pub(crate) fn of_least<'a>(
+        algebra: &Algebra<N>,
+        orbits: impl Iterator<Item = (&'a [N], usize)>,
+    ) -> Self {
+        let mut table = Table::new(algebra.axes().len());
+        orbits.for_each(|(least, size)| table.push(least, size as u32));
+        Self { algebra: algebra.clone(), table: table.into() }
     }
 
     /// The orbits that `contains` accepts.

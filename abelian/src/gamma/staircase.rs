@@ -113,6 +113,14 @@ impl<N: Natural> Staircase<N> {
         Ok(Self::of(&axes, boxes))
     }
 
+    /// The positions that lie above none of `corners` on every axis.
+    pub(crate) fn under(axes: &[N], corners: &[Point<N>]) -> Self {
+        let mut boxes = Vec::new();
+        let corners = corners.iter().map(|corner| &corner[..]).collect();
+        bands_under(corners, axes, &mut Cuboid::whole(axes), &mut boxes);
+        Self::of(axes, boxes)
+    }
+
     pub(super) fn of(axes: &[N], mut boxes: Vec<Cuboid<N>>) -> Self {
         boxes.sort_by(|a, b| a.start.iter().rev().cmp(b.start.iter().rev()));
         let totals = boxes.iter().scan(N::zero(), |total, cuboid| {
@@ -221,6 +229,20 @@ impl<N: Natural> Staircase<N> {
         Self::of(&self.axes, boxes.collect())
     }
 
+    /// The minimal positions of a set that is closed under raising any coordinate, ascending in the
+    /// lexicographic order with the last axis greatest.
+    pub(crate) fn minimal_points(&self) -> Vec<Point<N>> {
+        let has_lower = |start: &Point<N>, axis: usize| {
+            let mut lower = start.clone();
+            lower[axis] -= N::one();
+            self.contains(&lower)
+        };
+        let is_minimal = |start: &&Point<N>| {
+            (0..start.len()).all(|axis| start[axis].is_zero() || !has_lower(start, axis))
+        };
+        self.boxes.iter().map(|cuboid| &cuboid.start).filter(is_minimal).cloned().collect()
+    }
+
     /// The sides of the least box around the set.
     pub(crate) fn extent(&self) -> Option<Point<N>> {
         let side = |axis: usize| {
@@ -229,6 +251,38 @@ impl<N: Natural> Staircase<N> {
         };
         (0..self.axes.len()).map(side).collect()
     }
+}
+
+/// Collects the boxes under `corners` on the leading `axes`, with the sides of `slab` on the others.
+fn bands_under<N: Natural>(
+    mut corners: Vec<&[N]>,
+    axes: &[N],
+    slab: &mut Cuboid<N>,
+    boxes: &mut Vec<Cuboid<N>>,
+) {
+    let Some((&order, lower_axes)) = axes.split_last() else {
+        return boxes.extend(corners.is_empty().then(|| slab.clone()));
+    };
+    let axis = lower_axes.len();
+    corners.sort_unstable_by(|a, b| a[..=axis].iter().rev().cmp(b[..=axis].iter().rev()));
+    // A band ends where a corner first cuts into the slice.
+    let (mut cutting, mut start) = (Vec::<&[N]>::new(), N::zero());
+    for corner in corners {
+        if cutting.iter().any(|other| other[..axis].iter().zip(corner).all(|(a, b)| a <= b)) {
+            continue;
+        }
+        if start < corner[axis] {
+            slab.set_side(axis, start, corner[axis]);
+            bands_under(cutting.clone(), lower_axes, slab, boxes);
+            start = corner[axis];
+        }
+        if corner[..axis].iter().all(N::is_zero) {
+            return;
+        }
+        cutting.push(corner);
+    }
+    slab.set_side(axis, start, order);
+    bands_under(cutting, lower_axes, slab, boxes);
 }
 
 fn bands<N: Natural>(

@@ -30,12 +30,13 @@ impl<N: Natural> ExplicitSet<N> {
         Representatives::new(algebra, exponents).map(Self::of)
     }
 
-    /// The defining set of the ideal that `generators` generate: their common zeros.
+    /// The defining set of the ideal that `generators` generate: their common zeros. On axes that
+    /// share a factor with q, use [`AbelianCode::from_generators`](crate::AbelianCode::from_generators).
     pub fn from_generators(algebra: &Algebra<N>, generators: &[Element<N>]) -> Result<Self> {
         crate::words::common_zeros(algebra, generators).map(Self::of)
     }
 
-    fn of(representatives: Representatives<N>) -> Self {
+    pub(crate) fn of(representatives: Representatives<N>) -> Self {
         Self { largest_orbit: representatives.orbit_sizes().max().unwrap_or(0), representatives }
     }
 }

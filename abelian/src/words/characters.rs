@@ -8,6 +8,7 @@ use abelian_core::{Error, Field, Matrix, Natural, Result, Subfield, Symbol};
 use itertools::Itertools;
 
 use crate::algebra::unrank;
+use crate::gamma::RepeatedOrbit;
 use crate::{Algebra, DefiningSet, Element, Point, Representatives};
 
 /// The most symbol operations in one of these computations.
@@ -37,6 +38,14 @@ impl Character {
         Ok(Self { subfield, axes, steps })
     }
 
+    /// Whether the word with these terms vanishes here.
+    pub(crate) fn annuls(&self, support: &[Term]) -> bool {
+        let logarithm =
+            |term: &Term| term.position.iter().zip(&self.steps).map(|(g, step)| g * step).sum();
+        let value = || self.subfield.sum(support.iter().map(|term| (term.symbol, logarithm(term))));
+        support.is_empty() || value().iter().all(|&coefficient| coefficient == 0)
+    }
+
     /// The exponent of the value at each coordinate.
     fn logarithms(&self) -> Vec<u32> {
         let order = self.subfield.order() as u32;
@@ -63,6 +72,20 @@ impl Character {
         };
         (0..self.subfield.field().degree()).map(row)
     }
+}
+
+/// A monomial with its coefficient.
+pub(crate) struct Term {
+    symbol: Symbol,
+    position: Point<usize>,
+}
+
+/// The terms of a word, from each coordinate with its symbol.
+pub(crate) fn support(
+    terms: impl IntoIterator<Item = (usize, Symbol)>,
+    axes: &[usize],
+) -> Vec<Term> {
+    terms.into_iter().map(|(at, symbol)| Term { symbol, position: unrank(at, axes) }).collect()
 }
 
 fn characters<N: Natural>(orbits: &Representatives<N>) -> impl Iterator<Item = Result<Character>> {
@@ -110,31 +133,39 @@ pub(crate) fn idempotent<N: Natural>(orbits: &Representatives<N>) -> Result<Elem
     Element::new(algebra, sum)
 }
 
-/// The product of the minimal polynomials of the zeros of a cyclic code.
-pub(crate) fn generator_polynomial<N: Natural>(zeros: &Representatives<N>) -> Result<Vec<Symbol>> {
-    if zeros.algebra().axes().len() != 1 {
-        let message = format!(
-            "only a cyclic code has a generator polynomial, and {} has more than one axis",
-            zeros.algebra()
-        );
-        return Err(Error::Undefined(message));
-    }
-    let field = zeros.algebra().field()?;
-    let degree = zeros.orbit_sizes().sum::<usize>() as u128;
-    Error::check_limit(
-        "the work to find the generator polynomial",
-        &[degree, degree / 8],
-        MAX_WORK,
-    )?;
-    characters(zeros).try_fold(vec![1], |product, character| {
-        let character = character?;
-        let factor = character.subfield.minimal_polynomial(character.steps[0]);
-        let mut longer = vec![0; product.len() + factor.len() - 1];
-        for (shift, &coefficient) in factor.iter().enumerate() {
-            field.add_scaled(&mut longer[shift..], coefficient, &product);
+/// The product of the minimal polynomials of the zeros of a cyclic code, each to its multiplicity.
+pub(crate) fn generator_polynomial<N: Natural>(
+    roots: &Algebra<N>,
+    zeros: &[RepeatedOrbit<N>],
+) -> Result<Vec<Symbol>> {
+    let field = roots.field()?;
+    let degree: u128 = zeros.iter().map(|zero| zero.size as u128 * zero.multiplicity.widen()).sum();
+    check_polynomial(degree)?;
+    let p = field.characteristic() as usize;
+    let mut product = vec![1];
+    for zero in zeros {
+        let character = Character::new(roots, &zero.least, zero.size)?;
+        // A p-th power has no more terms than its base, so the multiplicity is taken digit by digit.
+        let mut factor = character.subfield.minimal_polynomial(character.steps[0]);
+        let (mut digits, mut spacing) = (zero.multiplicity.widen() as usize, 1);
+        while digits > 0 {
+            for _ in 0..digits % p {
+                let mut longer = vec![0; product.len() + (factor.len() - 1) * spacing];
+                for (power, &coefficient) in factor.iter().enumerate() {
+                    field.add_scaled(&mut longer[power * spacing..], coefficient, &product);
+                }
+                product = longer;
+            }
+            factor.iter_mut().for_each(|symbol| *symbol = field.pow(symbol, p as u128));
+            (digits, spacing) = (digits / p, spacing * p);
         }
-        Ok(longer)
-    })
+    }
+    Ok(product)
+}
+
+/// Refuses a generator polynomial of this degree if it is too much work.
+pub(crate) fn check_polynomial(degree: u128) -> Result<()> {
+    Error::check_limit("the work to find the generator polynomial", &[degree, degree / 8], MAX_WORK)
 }
 
 /// The orbits at which every one of `generators` vanishes.
@@ -142,12 +173,12 @@ pub(crate) fn common_zeros<N: Natural>(
     algebra: &Algebra<N>,
     generators: &[Element<N>],
 ) -> Result<Representatives<N>> {
+    algebra.check_semisimple()?;
     let axes = algebra.small_axes()?;
     let mut supports = Vec::new();
     for generator in generators {
         algebra.check_same(generator.algebra())?;
-        supports
-            .push(generator.terms().map(|(at, symbol)| (symbol, unrank(at, &axes))).collect_vec());
+        supports.push(support(generator.terms(), &axes));
     }
     let terms = supports.iter().map(Vec::len).sum::<usize>() as u128;
     Error::check_limit(
@@ -157,15 +188,8 @@ pub(crate) fn common_zeros<N: Natural>(
     )?;
     let mut zeros = Vec::new();
     for (exponent, size) in algebra.orbits()? {
-        let Character { subfield, steps, .. } = Character::new(algebra, &exponent, size)?;
-        let logarithm =
-            |position: &[usize]| position.iter().zip(&steps).map(|(g, step)| g * step).sum();
-        let vanishes = |support: &Vec<(Symbol, Point<usize>)>| {
-            let value = subfield
-                .sum(support.iter().map(|(symbol, position)| (*symbol, logarithm(position))));
-            value.iter().all(|&coefficient| coefficient == 0)
-        };
-        if supports.iter().all(vanishes) {
+        let character = Character::new(algebra, &exponent, size)?;
+        if supports.iter().all(|support| character.annuls(support)) {
             zeros.push(exponent);
         }
     }

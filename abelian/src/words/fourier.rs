@@ -46,6 +46,7 @@ impl<N: Natural> Element<N> {
 }
 
 fn check_work<N: Natural>(algebra: &Algebra<N>) -> Result<()> {
+    algebra.check_semisimple()?;
     let (axes, degree) = (algebra.small_axes()?, algebra.roots()?.field().degree());
     let work = [algebra.word_length()?, axes.iter().sum(), degree * degree / 8 + 16 * degree + 128];
     Error::check_limit(

@@ -67,6 +67,7 @@ impl RemainderEncoder {
         zeros: &(impl DefiningSet<N> + ?Sized),
         embedding: &Embedding<N>,
     ) -> Result<Self> {
+        embedding.source().check_semisimple()?;
         let (target, gamma) = (embedding.target(), zeros.gamma(embedding)?);
         let axes = target.small_axes()?;
         let roots = target.roots()?;
@@ -83,12 +84,7 @@ impl RemainderEncoder {
         })?;
 
         let coordinates = embedding.source_coordinates()?;
-        let free = gamma.complement();
-        let positions = free
-            .iter()
-            .map(|point| coordinates[target.index(&point).widen() as usize])
-            .sorted()
-            .collect();
+        let positions = embedding.coordinates_off(&gamma);
         let field = roots.field().base().clone();
         let mut encoder =
             Self { field, axes, levels: Vec::new(), lines: Vec::new(), coordinates, positions };

@@ -1,0 +1,257 @@
+//! The lexicographic Gröbner basis of an ideal, by Buchberger's algorithm inside the group algebra.
+//!
+//! On one axis this is Euclid's algorithm. On two it finds the Hermite form over GF(q)\[X1\], but
+//! holds only the rows at which the diagonal drops: the others are their translates. The relations
+//! Xi^ri − 1 are members that are never written down, since translation wraps around.
+
+use abelian_core::{Error, Field, Matrix, Natural, Result, Symbol};
+use itertools::Itertools;
+use smallvec::SmallVec;
+
+use super::ring::{Monic, Monomial, Place, Polynomial, Ring};
+use crate::{Algebra, Point, Staircase};
+
+/// The most machine words that all the divisions together may touch: a few minutes.
+const MAX_WORK: u128 = 1 << 37;
+
+/// A minimal Gröbner basis: each codeword's leading monomial is a multiple of a member's.
+#[derive(Clone, Debug)]
+pub(super) struct Groebner {
+    ring: Ring,
+    /// Oldest first.
+    members: Vec<Member>,
+}
+
+#[derive(Clone, Debug)]
+struct Member {
+    monic: Monic,
+    /// Members are numbered as they come. The numbers below the first are those of the relations.
+    number: usize,
+    /// The older members whose S-polynomial with this one has been taken.
+    paired: SmallVec<[usize; 4]>,
+    /// Whether no more of them are needed, so long as no older member leaves.
+    is_settled: bool,
+}
+
+/// A member's leading monomial times `shift` is the least that is a multiple of its partner's.
+struct Pair {
+    shift: Monomial,
+    partner: usize,
+}
+
+impl Groebner {
+    /// The basis of the ideal that `words` generate.
+    pub(super) fn new<N: Natural>(
+        algebra: &Algebra<N>,
+        words: impl IntoIterator<Item: AsRef<[Symbol]>>,
+    ) -> Result<Self> {
+        let ring = Ring::new(algebra.field()?, algebra.small_axes()?)?;
+        let mut waiting =
+            words.into_iter().map(|word| ring.polynomial(word.as_ref())).collect_vec();
+        let (mut number, mut steps) = (ring.axes.len(), 0);
+        let most_steps = MAX_WORK / ring.step_cost();
+        let mut basis = Self { ring, members: Vec::new() };
+        while let Some(mut polynomial) = waiting.pop().or_else(|| basis.next_s_polynomial()) {
+            if let Some(lead) = basis.cancel(&mut polynomial, basis.ring.end(), &mut steps) {
+                basis.admit(basis.ring.monic(polynomial, lead), number, &mut waiting);
+                number += 1;
+            }
+            if u128::from(steps) > most_steps {
+                let work = [steps.into(), basis.ring.step_cost()];
+                Error::check_limit("the work to find the basis of an ideal", &work, MAX_WORK)?;
+            }
+        }
+        Ok(basis)
+    }
+
+    /// The member whose leading monomial divides `monomial`, with the quotient.
+    #[inline]
+    fn divisor(&self, mut monomial: Monomial) -> Option<(&Monic, Monomial)> {
+        let mut youngest_first = self.members.iter().rev().map(|member| &member.monic);
+        let divisor = youngest_first.find(|monic| divides(&monic.lead, &monomial))?;
+        monomial.iter_mut().zip(&divisor.lead).for_each(|(entry, lead)| *entry -= lead);
+        Some((divisor, monomial))
+    }
+
+    /// Cancels the terms below `place`, from the top, down to the first that no member divides.
+    fn cancel(
+        &self,
+        polynomial: &mut Polynomial,
+        mut place: Place,
+        steps: &mut u64,
+    ) -> Option<Place> {
+        let ring = &self.ring;
+        loop {
+            place = ring.term_below(polynomial, place)?;
+            let Some((divisor, shift)) = self.divisor(ring.monomial(place)) else {
+                return Some(place);
+            };
+            let scalar = ring.field.neg(&ring.get(polynomial, place));
+            ring.add(polynomial, scalar, &shift, divisor);
+            *steps += 1;
+        }
+    }
+
+    /// Adds a member. Those whose leading monomials it divides go back to wait.
+    fn admit(&mut self, monic: Monic, number: usize, waiting: &mut Vec<Polynomial>) {
+        for index in (0..self.members.len()).rev() {
+            if divides(&monic.lead, &self.members[index].monic.lead) {
+                waiting.push(self.members.remove(index).monic.polynomial);
+                self.members[index..].iter_mut().for_each(|younger| younger.is_settled = false);
+            }
+        }
+        self.members.push(Member { monic, number, paired: SmallVec::new(), is_settled: false });
+    }
+
+    /// An S-polynomial that is still to be reduced. Low ones go first: they are cheap, and what
+    /// they leave tends to replace the higher members.
+    fn next_s_polynomial(&mut self) -> Option<Polynomial> {
+        loop {
+            let lead = |index: usize| self.members[index].monic.lead.iter().rev();
+            let open = (0..self.members.len()).filter(|&index| !self.members[index].is_settled);
+            let index = open.min_by(|&a, &b| lead(a).cmp(lead(b)))?;
+            let Some(Pair { mut shift, partner }) = self.next_pair(index) else {
+                self.members[index].is_settled = true;
+                continue;
+            };
+            self.members[index].paired.push(partner);
+
+            let (ring, own) = (&self.ring, &self.members[index].monic);
+            let mut difference = ring.zero();
+            ring.add(&mut difference, 1, &shift, own);
+            if let Some(older) = self.members.iter().find(|older| older.number == partner) {
+                for (axis, entry) in shift.iter_mut().enumerate() {
+                    *entry = *entry + own.lead[axis] - older.monic.lead[axis];
+                }
+                ring.add(&mut difference, ring.field.neg(&1), &shift, &older.monic);
+            }
+            return Some(difference);
+        }
+    }
+
+    /// The least pair that a member still needs, with a relation or an older member. A pair whose
+    /// shift is a multiple of another's follows from the others, and one whose leading monomials
+    /// share no variable reduces to zero.
+    fn next_pair(&self, index: usize) -> Option<Pair> {
+        let (member, axes) = (&self.members[index], &self.ring.axes);
+        let lead = &member.monic.lead;
+        let mut pairs: SmallVec<[Pair; 4]> = SmallVec::new();
+        for axis in (0..axes.len()).filter(|&axis| lead[axis] > 0) {
+            let mut shift = Monomial::from_elem(0, axes.len());
+            shift[axis] = axes[axis] - lead[axis];
+            pairs.push(Pair { shift, partner: axis });
+        }
+        let mut coprime: SmallVec<[usize; 4]> = SmallVec::new();
+        for older in &self.members[..index] {
+            let mut shift = Monomial::from_slice(&older.monic.lead);
+            shift.iter_mut().zip(lead).for_each(|(entry, &own)| *entry = entry.saturating_sub(own));
+            if pairs.iter().any(|pair| divides(&pair.shift, &shift)) {
+                continue;
+            }
+            coprime.extend((shift == older.monic.lead).then_some(older.number));
+            pairs.retain(|pair| !divides(&shift, &pair.shift));
+            pairs.push(Pair { shift, partner: older.number });
+        }
+        let is_needed = |pair: &Pair| {
+            !member.paired.contains(&pair.partner) && !coprime.contains(&pair.partner)
+        };
+        pairs
+            .into_iter()
+            .filter(is_needed)
+            .min_by(|a, b| a.shift.iter().rev().cmp(b.shift.iter().rev()))
+    }
+
+    /// The number of members.
+    pub(super) fn len(&self) -> usize {
+        self.members.len()
+    }
+
+    /// The work of one division, in machine words.
+    pub(super) fn division_cost(&self) -> u128 {
+        self.ring.length() as u128 * self.ring.step_cost()
+    }
+
+    /// Γ: the monomials that lead no codeword.
+    pub(super) fn footprint<N: Natural>(&self) -> Staircase<N> {
+        let widen = |point: &Monomial| -> Point<N> {
+            point.iter().map(|&entry| N::from(entry as u64)).collect()
+        };
+        let corners = self.members.iter().map(|member| widen(&member.monic.lead)).collect_vec();
+        Staircase::under(&widen(&self.ring.axes), &corners)
+    }
+
+    /// The word on Γ that differs from `word` by a codeword.
+    pub(super) fn remainder(&self, word: &[Symbol]) -> Vec<Symbol> {
+        let mut polynomial = self.ring.polynomial(word);
+        self.reduce(&mut polynomial, self.ring.end());
+        self.ring.word(&polynomial)
+    }
+
+    /// Cancels every term below `place` that lies outside Γ.
+    fn reduce(&self, polynomial: &mut Polynomial, mut place: Place) {
+        while let Some(kept) = self.cancel(polynomial, place, &mut 0) {
+            place = kept;
+        }
+    }
+
+    /// The reduced basis, by ascending leading monomial: the other terms lie on Γ.
+    pub(super) fn reduced(&self) -> Result<Vec<Vec<Symbol>>> {
+        self.check_divisions(self.members.len())?;
+        let members = self.members.iter().map(|member| &member.monic);
+        let reduced = |monic: &Monic| {
+            let mut polynomial = monic.polynomial.clone();
+            self.reduce(&mut polynomial, self.ring.place(&monic.lead));
+            self.ring.word(&polynomial)
+        };
+        Ok(members
+            .sorted_by(|a, b| a.lead.iter().rev().cmp(b.lead.iter().rev()))
+            .map(reduced)
+            .collect())
+    }
+
+    /// A basis over the field: for each monomial outside Γ, a translate that it leads.
+    pub(super) fn translates(&self) -> Result<Matrix> {
+        let ring = &self.ring;
+        let translate = |place| {
+            let (divisor, shift) = self.divisor(ring.monomial(place))?;
+            let mut polynomial = ring.zero();
+            ring.add(&mut polynomial, 1, &shift, divisor);
+            Some(ring.word(&polynomial))
+        };
+        Matrix::from_rows(&ring.field, ring.length(), ring.places().filter_map(translate))
+    }
+
+    /// Generators of the dual: for each maximal monomial of Γ, the check that reads its coefficient
+    /// in a word's remainder. Every word outside the ideal has a translate that fails one of them.
+    pub(super) fn dual_generators(&self) -> Result<Vec<Vec<Symbol>>> {
+        let ring = &self.ring;
+        // Turned about, the maximal points of Γ are the least ones outside a staircase.
+        let mirrored = self.footprint::<u64>().mirrored().minimal_points();
+        self.check_divisions(mirrored.len())?;
+        let check = |mirrored: &Point| {
+            let entries = ring.axes.iter().zip(mirrored);
+            let top: Monomial = entries.map(|(order, &entry)| order - 1 - entry as usize).collect();
+            let mut check = ring.zero();
+            ring.set(&mut check, ring.place(&top), 1);
+            // A monomial outside Γ leads a codeword, whose lower terms have their symbols already.
+            for place in ring.places() {
+                if let Some((divisor, shift)) = self.divisor(ring.monomial(place)) {
+                    let symbol = ring.field.neg(&ring.dot(&check, &shift, divisor));
+                    ring.set(&mut check, place, symbol);
+                }
+            }
+            ring.word(&check)
+        };
+        Ok(mirrored.iter().map(check).collect())
+    }
+
+    fn check_divisions(&self, count: usize) -> Result<()> {
+        let work = [count as u128, self.division_cost()];
+        Error::check_limit("the work to find the generators of an ideal", &work, MAX_WORK)
+    }
+}
+
+#[inline]
+fn divides(divisor: &[usize], monomial: &[usize]) -> bool {
+    divisor.iter().zip(monomial).all(|(a, b)| a <= b)
+}

@@ -32,6 +32,11 @@ impl Decoder for MajorityDecoder {
         self.guaranteed
     }
 
+    /// One of the two fillings of the erasures is right in half of them.
+    fn guaranteed_distance(&self) -> usize {
+        (2 * self.guaranteed + 2).min(1 << (self.m - self.order))
+    }
+
     /// Takes the terms of the polynomial off the word, highest degree first. The errors remain.
     fn decode(&self, word: &[Symbol]) -> Result<Outcome> {
         self.field.check("the word", word, 1 << self.m)?;

@@ -6,8 +6,14 @@ use super::Permutation;
 use crate::code::check_positions;
 use crate::{Error, Result};
 
+/// The most positions, of all the images together, that are held.
 const MAX_CELLS: u128 = 1 << 22;
+
+/// The most positions that the search reads: about a second.
 const MAX_STEPS: u128 = 1 << 27;
+
+/// The search recurses once for each error, and the stack must hold that.
+const MAX_ERRORS: u128 = 1 << 10;
 
 /// Tests whether `permutations` are an s-PD-set for the information set `positions`.
 ///
@@ -31,7 +37,7 @@ pub fn blocking_pattern(
 ) -> Result<Option<Vec<usize>>> {
     check_positions(positions, length as u128)?;
     Error::check_limit("the length in a PD-set test", &[length as u128], MAX_CELLS)?;
-    Error::check_limit("the errors in a PD-set test", &[errors.min(length) as u128], 1 << 10)?;
+    Error::check_limit("the errors in a PD-set test", &[errors.min(length) as u128], MAX_ERRORS)?;
     let mut images = Vec::new();
     for permutation in permutations {
         let size = [images.len() as u128 + 1, positions.len().max(1) as u128];

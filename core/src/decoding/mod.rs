@@ -1,16 +1,29 @@
-//! Decoders, and the permutations that one of them runs on.
+//! Decoders, the choice among them, and the ones that serve any linear code.
 
 mod blocking;
+mod candidates;
+mod chain;
+mod checked;
+mod choice;
+mod corrector;
 mod derived;
 mod offer;
+mod patterns;
 mod permutation;
+mod reencoding;
+mod table;
 
 pub use blocking::blocking_pattern;
+pub use choice::{best_corrector, choose_decoder};
+pub use corrector::{Corrector, errors_between};
 pub(crate) use derived::through_parent;
-pub use offer::{Offer, choose_decoder};
+pub use offer::Offer;
 pub use permutation::PermutationDecoder;
 
-use crate::{Encoder, LinearCode, Result, Symbol};
+use crate::{Encoder, Error, LinearCode, Result, Symbol};
+
+/// The most constant symbols that erasures are filled with, each at the cost of a decoding.
+const MAX_FILLERS: u64 = 16;
 
 /// How the decoding of one word ended.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,12 +62,22 @@ pub trait Decoder: Send + Sync {
     /// The most errors that it is proved to correct.
     fn guaranteed_radius(&self) -> usize;
 
+    /// It is proved to correct e errors and s erasures whenever 2e + s is below this.
+    fn guaranteed_distance(&self) -> usize {
+        self.guaranteed_radius().saturating_add(1)
+    }
+
+    /// The name of the [`Offer`] that it was chosen from. It is empty for one that was not.
+    fn name(&self) -> &str {
+        ""
+    }
+
     /// Decodes a word.
     fn decode(&self, word: &[Symbol]) -> Result<Outcome>;
 
     /// Decodes a word with erasures (`None`), given an encoder of the same code.
     ///
-    /// Erasures alone are solved exactly. With errors too, the erasures are filled with each of up
+    /// Erasures alone are solved exactly. With errors too, by default the erasures are filled with each of up
     /// to 16 symbols in turn and the nearest result is kept, if e + ⌊f/2⌋ is within the radius
     /// for its e errors and f erasures. For q ≤ 16 that corrects them when 2e + f < d and
     /// e + f − ⌈f/q⌉ is within the guaranteed radius.
@@ -67,36 +90,36 @@ pub trait Decoder: Send + Sync {
         if !word.contains(&None) {
             return self.decode(&fill(0));
         }
-        let mut best = (usize::MAX, encoder.recover(word)?);
-        if best.1 != Outcome::Failed {
-            return Ok(best.1);
+        let mut outcome = encoder.recover(word)?;
+        if outcome != Outcome::Failed {
+            return Ok(outcome);
         }
+        let (symbols, erased) = corrector::split_erasures(word);
         // Further out, a codeword that no filling finds could be as near as one that it does.
-        let most = self.radius().saturating_sub(word.iter().filter(|w| w.is_none()).count() / 2);
-        for filler in 0..encoder.field().order().min(16) as Symbol {
+        let most_errors = self.radius().saturating_sub(erased.len() / 2);
+        let mut fewest_errors = None;
+        for filler in 0..encoder.field().order().min(MAX_FILLERS) as Symbol {
             match self.decode(&fill(filler))? {
-                Outcome::Codeword(found) => {
-                    let differs = |(w, f): &(&Option<Symbol>, &Symbol)| w.is_some_and(|w| w != **f);
-                    let errors = word.iter().zip(&found).filter(differs).count();
-                    let found = Outcome::Codeword(found);
-                    if errors > most {
-                        continue;
-                    } else if errors < best.0 {
-                        best = (errors, found);
-                    } else if errors == best.0 && found != best.1 {
-                        best.1 = Outcome::NotUnique;
+                Outcome::Codeword(codeword) => {
+                    Error::check_length("a decoder's answer", codeword.len(), word.len())?;
+                    let errors = errors_between(&symbols, &codeword, &erased);
+                    let found = Outcome::Codeword(codeword);
+                    if errors <= most_errors && fewest_errors.is_none_or(|fewest| errors < fewest) {
+                        (fewest_errors, outcome) = (Some(errors), found);
+                    } else if fewest_errors == Some(errors) && found != outcome {
+                        outcome = Outcome::NotUnique;
                     }
                 }
-                Outcome::GaveUp if best.1 == Outcome::Failed => best.1 = Outcome::GaveUp,
+                Outcome::GaveUp if outcome == Outcome::Failed => outcome = Outcome::GaveUp,
                 _ => {}
             }
         }
         // A codeword that is zero outside the erasures could be added to any answer.
         let zeros: Vec<_> = word.iter().map(|symbol| symbol.map(|_| 0)).collect();
-        if best.0 < usize::MAX && encoder.recover(&zeros)? == Outcome::NotUnique {
+        if fewest_errors.is_some() && encoder.recover(&zeros)? == Outcome::NotUnique {
             return Ok(Outcome::NotUnique);
         }
-        Ok(best.1)
+        Ok(outcome)
     }
 }
 
@@ -112,23 +135,42 @@ pub struct DecoderOptions {
     pub seed: u64,
     /// How many symbols a permutation decoder may look at in one pass over its automorphisms.
     pub effort: u64,
+    /// A lower bound on the distance that the choice of a decoder has proved.
+    distance: u128,
 }
 
 impl Default for DecoderOptions {
     fn default() -> Self {
-        Self { radius: None, budget: 20_000, seed: 0, effort: 1 << 30 }
+        Self { radius: None, budget: 20_000, seed: 0, effort: 1 << 30, distance: 1 }
     }
 }
 
 impl DecoderOptions {
-    /// The radius for `code`, and the most errors at which no second codeword lies within it.
+    /// The radius that these options give a decoder of `code`.
+    pub fn radius_for<C: LinearCode + ?Sized>(&self, code: &C) -> Result<usize> {
+        let longest = usize::try_from(code.length()).unwrap_or(usize::MAX);
+        let half = usize::try_from(self.gap(code)? / 2).unwrap_or(usize::MAX);
+        Ok(self.radius.unwrap_or(half).min(longest))
+    }
+
+    /// The most errors that leave no second codeword within [that radius](Self::radius_for).
+    pub fn unique_radius_for<C: LinearCode + ?Sized>(&self, code: &C) -> Result<usize> {
+        let radius = self.radius_for(code)? as u128;
+        Ok(radius.min(self.gap(code)?.saturating_sub(radius)) as usize)
+    }
+
+    /// Both of those radii.
+    #[deprecated(note = "use `radius_for` and `unique_radius_for`")]
     pub fn radii<C: LinearCode + ?Sized>(&self, code: &C) -> Result<(usize, usize)> {
-        let length = usize::try_from(code.length()).unwrap_or(usize::MAX);
-        // The zero code has no second codeword.
-        let gap =
-            if code.dimension() == 0 { u128::MAX } else { code.distance_bounds()?.lower() - 1 };
-        let radius = self.radius.map_or(gap / 2, |radius| radius as u128).min(length as u128);
-        Ok((radius as usize, radius.min(gap.saturating_sub(radius)) as usize))
+        Ok((self.radius_for(code)?, self.unique_radius_for(code)?))
+    }
+
+    /// d − 1, for the proved lower bound d. The zero code has no second codeword, and so no end.
+    fn gap<C: LinearCode + ?Sized>(&self, code: &C) -> Result<u128> {
+        if code.dimension() == 0 {
+            return Ok(u128::MAX);
+        }
+        Ok(code.distance_bounds()?.lower().max(self.distance) - 1)
     }
 }
 

@@ -1,10 +1,19 @@
 //! Permutation decoding, for any code, information set and automorphisms.
 
-use super::{Decoder, DecoderOptions, Outcome, Permutation};
+use super::{Decoder, DecoderOptions, Outcome, Permutation, errors_between};
 use crate::{Encoder, Error, LinearCode, MatrixEncoder, Result, Symbol};
 
 /// The most check positions that a candidate is tried on before the whole word is re-encoded.
 const PROBES: usize = 64;
+
+/// The quick pass lets through this many more misses than the right codeword has on average,
+const SPARE_MISSES: usize = 4;
+
+/// and one more for each time that this many positions have been probed.
+const PROBES_PER_SPARE_MISS: usize = 16;
+
+/// Encoding handles about this many entries of the matrix in the time that one symbol is probed.
+const ENTRIES_PER_PROBE: usize = 256;
 
 /// Moves a word by automorphisms until its information set is free of errors.
 ///
@@ -62,13 +71,14 @@ struct Probe {
 impl PermutationDecoder {
     /// The decoder on the information set `positions`.
     ///
-    /// `clears` is the s for which the automorphisms are an s-PD-set: for any s errors, one of
-    /// them maps `positions` clear of them. [`blocking_pattern`](super::blocking_pattern) tests it.
+    /// `pd_radius` is the s for which the automorphisms are an s-PD-set: for any s errors, one of
+    /// them maps `positions` clear of them. It is taken on trust, as the guaranteed radius.
+    /// [`blocking_pattern`](super::blocking_pattern) tests it.
     pub fn new<C, I>(
         code: &C,
         positions: &[usize],
         automorphisms: I,
-        clears: usize,
+        pd_radius: usize,
         options: &DecoderOptions,
     ) -> Result<Self>
     where
@@ -76,22 +86,22 @@ impl PermutationDecoder {
         I: Iterator<Item: Permutation> + Clone + Send + Sync + 'static,
     {
         let encoder = MatrixEncoder::new(code, positions)?;
-        let (radius, unique) = options.radii(code)?;
+        let radius = options.radius_for(code)?;
         // Neighbouring positions are related in a structured code, so the probes are scattered.
         let mut checks: Vec<usize> = (0..encoder.checks().len()).collect();
         fastrand::Rng::with_seed(0).shuffle(&mut checks);
         let probe = |(&check, count): (&usize, usize)| Probe {
             position: encoder.checks()[check],
             column: (0..positions.len()).map(|index| encoder.coefficient(index, check)).collect(),
-            tolerated: radius.min(count * radius / encoder.checks().len() + count / 16 + 4),
+            tolerated: radius.min(likely_misses(count, radius, checks.len())),
         };
         let probes: Vec<Probe> = checks.iter().zip(1..=PROBES).map(probe).collect();
         let pack = |index: usize| {
             probes.iter().rfold(0, |bits, probe| bits << 1 | u64::from(probe.column[index]))
         };
         let packed = (code.q() == 2).then(|| (0..positions.len()).map(pack).collect());
-        let (guaranteed, effort) = (clears.min(unique), options.effort);
-        let pd_set = stage(automorphisms);
+        let guaranteed = pd_radius.min(options.unique_radius_for(code)?);
+        let (pd_set, effort) = (stage(automorphisms), options.effort);
         Ok(Self { encoder, probes, packed, radius, guaranteed, effort, pd_set, extras: Vec::new() })
     }
 
@@ -124,37 +134,52 @@ impl PermutationDecoder {
             for (symbol, &position) in message.iter_mut().zip(self.encoder.positions()) {
                 *symbol = moved(position).ok_or_else(not_an_automorphism)?;
             }
-            let mut misses = 0;
-            let bits = self.packed.as_ref().map(|rows| {
-                rows.iter().zip(&message).fold(0, |sum, (row, &bit)| sum ^ (row * u64::from(bit)))
-            });
-            let plausible = self.probes.iter().enumerate().all(|(index, probe)| {
-                let expected = match bits {
-                    Some(bits) => (bits >> index & 1) as Symbol,
-                    None => self.encoder.field().dot(&probe.column, &message),
-                };
-                misses += usize::from(moved(probe.position) != Some(expected));
-                misses <= if let Pass::Quick = pass { probe.tolerated } else { self.radius }
-            });
-            if !plausible {
+            if !self.passes_probes(&message, moved, pass) {
                 continue;
             }
             let codeword = automorphism.permute(&self.encoder.encode(&message)?);
-            if changes(&codeword, word) <= self.radius {
+            if errors_between(&codeword, word, &[]) <= self.radius {
                 // A caller's wrong permutation must not give a wrong word.
                 let is_codeword = self.encoder.is_codeword(&codeword)?;
                 return is_codeword
                     .then_some(Outcome::Codeword(codeword))
                     .ok_or_else(not_an_automorphism);
             }
-            looked_at += (word.len() / 2 + message.len() * word.len() / 256) as u64;
+            // The candidate was moved and compared, at about half a probe a symbol, and encoded.
+            looked_at += (word.len() / 2 + message.len() * word.len() / ENTRIES_PER_PROBE) as u64;
         }
         Ok(Outcome::Failed)
     }
+
+    /// Whether the codeword of `message` misses few enough symbols of the moved word.
+    #[inline]
+    fn passes_probes(
+        &self,
+        message: &[Symbol],
+        mut moved: impl FnMut(usize) -> Option<Symbol>,
+        pass: Pass,
+    ) -> bool {
+        let bits = self.packed.as_ref().map(|rows| {
+            rows.iter().zip(message).fold(0, |sum, (row, &bit)| sum ^ (row * u64::from(bit)))
+        });
+        let mut misses = 0;
+        self.probes.iter().enumerate().all(|(index, probe)| {
+            let expected = match bits {
+                Some(bits) => (bits >> index & 1) as Symbol,
+                None => self.encoder.field().dot(&probe.column, message),
+            };
+            misses += usize::from(moved(probe.position) != Some(expected));
+            match pass {
+                Pass::Quick => misses <= probe.tolerated,
+                Pass::Thorough => misses <= self.radius,
+            }
+        })
+    }
 }
 
-fn changes(codeword: &[Symbol], word: &[Symbol]) -> usize {
-    codeword.iter().zip(word).map(|(a, b)| u32::from(a != b)).sum::<u32>() as usize
+/// The most that the right codeword is likely to miss of `count` probes, among all the `checks`.
+fn likely_misses(count: usize, radius: usize, checks: usize) -> usize {
+    count * radius / checks + count / PROBES_PER_SPARE_MISS + SPARE_MISSES
 }
 
 fn stage<I>(automorphisms: I) -> Box<Stage>

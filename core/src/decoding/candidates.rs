@@ -1,0 +1,137 @@
+//! The decoders that are worth building for a code.
+
+use itertools::Itertools;
+
+use super::reencoding::{self, Reencoding};
+use super::{Offer, table};
+use crate::{Error, LinearCode, Result};
+
+/// The longest word that is held in memory.
+const MAX_WORD: u128 = 1 << 24;
+
+/// The exact distance is sought if k²·n is at most this, so that elimination costs nothing.
+const SMALL_CODE: u128 = 1 << 24;
+
+/// The word operations that are spent on it: some hundredths of a second.
+const DISTANCE_WORK: u64 = 1 << 26;
+
+/// A code's own offers, then those of every code, or only the ones of a given name.
+pub(super) struct Candidates<'a, C: ?Sized> {
+    code: &'a C,
+    bounds: Bounds,
+    list: Vec<Candidate<'a>>,
+}
+
+struct Candidate<'a> {
+    offer: Offer<'a>,
+    /// It is not built if an earlier one has this distance already.
+    enough: usize,
+}
+
+pub(super) struct Built<'a, T> {
+    pub(super) offer: &'a Offer<'a>,
+    pub(super) value: T,
+}
+
+impl<'a, C: LinearCode + ?Sized> Candidates<'a, C> {
+    pub(super) fn new(code: &'a C, name: Option<&str>) -> Result<Self> {
+        Error::check_limit("the length of a word", &[code.length()], MAX_WORD)?;
+        let (own, general) = (code.decoders()?, [table::NAME, reencoding::NAME]);
+        let names = own.iter().map(Offer::name).chain(general).unique().collect_vec();
+        if let Some(name) = name.filter(|name| !names.contains(name)) {
+            return Err(Error::Undefined(format!(
+                "the {} has no decoder {name:?}\nit has {}",
+                code.title(),
+                names.join(", ")
+            )));
+        }
+        let bounds = Bounds::of(code, name.is_none_or(|name| general.contains(&name)))?;
+        let Bounds { lower, upper } = bounds;
+        let table = Offer::corrector(table::NAME, move || table::corrector(code, lower, upper));
+        let search =
+            Offer::corrector(reencoding::NAME, move || Ok(Box::new(Reencoding::new(code, lower)?)));
+
+        let mut list =
+            own.into_iter().map(|offer| Candidate { offer, enough: lower }).collect_vec();
+        list.extend([
+            Candidate { offer: table.on_trust(), enough: table::reach(code, lower).min(upper) },
+            Candidate { offer: search.on_trust(), enough: Reencoding::reach(code, lower) },
+        ]);
+        list.retain(|candidate| name.is_none_or(|name| name == candidate.offer.name()));
+        Ok(Self { code, bounds, list })
+    }
+
+    /// The proved lower bound on the distance.
+    pub(super) fn distance(&self) -> usize {
+        self.bounds.lower
+    }
+
+    pub(super) fn offers(&self) -> impl Iterator<Item = &Offer<'a>> {
+        self.list.iter().map(|candidate| &candidate.offer)
+    }
+
+    /// Builds each offer that may pass the distance of those before it. The result is never
+    /// empty: if all are too large, it is the first refusal.
+    pub(super) fn build<T>(
+        &self,
+        build: impl Fn(&Offer) -> Result<T>,
+        distance: impl Fn(&T) -> usize,
+    ) -> Result<Vec<Built<'_, T>>> {
+        let (mut built, mut refusal, mut reached) = (Vec::new(), None, None);
+        for Candidate { offer, enough } in &self.list {
+            if reached >= Some(*enough) {
+                continue;
+            }
+            match build(offer) {
+                Err(error @ Error::TooLarge { .. }) => refusal = refusal.or(Some(error)),
+                Err(error) => return Err(error),
+                Ok(value) => {
+                    self.check_claim(offer, distance(&value))?;
+                    reached = reached.max(Some(distance(&value)));
+                    built.push(Built { offer, value });
+                }
+            }
+        }
+        match refusal {
+            Some(refusal) if built.is_empty() => Err(refusal),
+            _ => Ok(built),
+        }
+    }
+
+    fn check_claim(&self, offer: &Offer, distance: usize) -> Result<()> {
+        if distance > self.bounds.upper && self.code.dimension() > 0 {
+            return Err(Error::Inconsistent(format!(
+                "the decoder {:?} claims the distance {distance}, but that of the {} is at most {}",
+                offer.name(),
+                self.code.title(),
+                self.bounds.upper
+            )));
+        }
+        Ok(())
+    }
+}
+
+/// Proved bounds on the distance. The zero code is given 2n + 1, as every word decodes to zero.
+#[derive(Clone, Copy)]
+struct Bounds {
+    lower: usize,
+    upper: usize,
+}
+
+impl Bounds {
+    /// The bounds that need no search, or if `may_search` the exact distance where it is cheap.
+    fn of<C: LinearCode + ?Sized>(code: &C, may_search: bool) -> Result<Self> {
+        let (n, k) = (code.length(), code.dimension());
+        if k == 0 {
+            return Ok(Self { lower: 2 * n as usize + 1, upper: 2 * n as usize + 1 });
+        }
+        let mut bounds = code.distance_bounds()?.of(code)?;
+        if may_search && bounds.exact().is_none() && k * k * n <= SMALL_CODE {
+            let found = (DISTANCE_WORK, code.distance_bounds()?).1;
+            if found.exact().is_some() {
+                bounds = found;
+            }
+        }
+        Ok(Self { lower: bounds.lower() as usize, upper: bounds.upper() as usize })
+    }
+}

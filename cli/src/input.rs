@@ -1,16 +1,17 @@
 //! The one place where files are opened and bytes become text.
 
+mod notes;
+
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
 
-use abelian_codes::Symbol;
-use abelian_codes::text::{self, WordReader};
+use abelian_codes::text::{self, Parsed, Word, WordReader};
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
+pub(crate) use self::notes::{note, report};
 use crate::failure::{Context, Result, fail};
-use crate::output::note;
 
 const MAX_FILE: u64 = 1 << 26;
 
@@ -60,10 +61,10 @@ impl Source {
         mut self,
         mut words: WordReader,
         out: &mut W,
-        mut handle: impl FnMut(&mut W, Vec<Option<Symbol>>, usize) -> Result<()>,
+        mut handle: impl FnMut(&mut W, Word, usize) -> Result<()>,
     ) -> Result<()> {
         let (mut line, mut number, mut after_return) = (Vec::new(), 1, false);
-        let longest = 16 * words.length() + (1 << 20);
+        let (longest, mut reported) = (words.longest_line(), None);
         loop {
             if self.reader.buffer().is_empty() {
                 out.flush()?;
@@ -83,18 +84,22 @@ impl Source {
             let ends_crlf = after_return && line.is_empty() && ending == Some(b'\n');
             after_return = ending == Some(b'\r');
             if (ending.is_some() && !ends_crlf) || at_end {
-                if let Some(word) =
-                    words.read(&String::from_utf8_lossy(&line)).context(&self.name)?
-                {
+                let read = words.read_words(&String::from_utf8_lossy(&line)).context(&self.name)?;
+                // A header is noted once a word has shown it to be one, and before that is answered.
+                if reported.is_none() && !read.is_empty() {
+                    report(&self.name, reported.insert(words.notes()));
+                }
+                for word in read {
                     handle(out, word, number)?;
                 }
                 line.clear();
                 number += 1;
             }
             if at_end {
-                if let Some(header) = words.finish().context(&self.name)? {
-                    note(format_args!("note: line {header} of {} was read as a header", self.name));
-                }
+                let mut notes = words.notes();
+                words.finish().context(&self.name)?;
+                notes.retain(|note| !reported.iter().flatten().any(|earlier| earlier == note));
+                report(&self.name, &notes);
                 return Ok(());
             }
         }
@@ -111,6 +116,35 @@ pub(crate) fn argument<T>(
         Some(path) => Source::open(Some(Path::new(path)))?.parse(parse),
         None => parse(value).context(flag),
     }
+}
+
+/// The same for a reader that gives notes, which are printed.
+pub(crate) fn noted<T>(
+    flag: &str,
+    value: &str,
+    parse: impl FnOnce(&str) -> abelian_codes::Result<Parsed<T>>,
+) -> Result<T> {
+    argument(flag, value, |text| {
+        let (parsed, notes) = parse(text)?.into_parts();
+        report(flag, &notes);
+        if value.starts_with('@') && text.trim().is_empty() {
+            note(format_args!("note: {flag}: the file is empty"));
+        }
+        Ok(parsed)
+    })
+}
+
+/// Parses a file, or standard input for `-`, and prints the notes.
+#[allow(dead_code, reason = "the flags that name a matrix are to come")]
+pub(crate) fn file<T>(
+    path: &Path,
+    parse: impl FnOnce(&str) -> abelian_codes::Result<Parsed<T>>,
+) -> Result<T> {
+    let source = Source::open(Some(path))?;
+    let name = source.name.clone();
+    let (parsed, notes) = source.parse(parse)?.into_parts();
+    report(name, &notes);
+    Ok(parsed)
 }
 
 /// The same for a list. It notes what is valid but may be a slip: a header, or an empty file.
@@ -135,14 +169,15 @@ pub(crate) fn list_argument<T>(
 
 /// A flag's list of integers, which must not be negative.
 pub(crate) fn naturals(flag: &str, value: &str) -> Result<Vec<u128>> {
-    list_argument(flag, value, |list| {
-        text::parse_list(list, 1)?.iter().map(|tuple| tuple[0].natural()).collect()
+    noted(flag, value, |list| {
+        text::read_list(list, 1)?
+            .try_map(|list| list.iter().map(|tuple| tuple[0].natural()).collect())
     })
 }
 
 /// A flag's list of integers, with negative ones taken modulo `modulus`.
 pub(crate) fn residues(flag: &str, value: &str, modulus: u128) -> Result<Vec<u128>> {
-    let list = list_argument(flag, value, |list| text::parse_list(list, 1))?;
+    let list = noted(flag, value, |list| text::read_list(list, 1))?;
     Ok(list
         .iter()
         .map(|tuple| tuple[0].natural().unwrap_or_else(|_| tuple[0].modulo(modulus.max(1))))

@@ -4,6 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use itertools::Itertools;
 
+use super::names::conway_exponent;
 use crate::{Error, Matrix, MatrixKind, Result, Symbol};
 
 /// A format for a matrix.
@@ -74,7 +75,27 @@ pub fn export<'a>(
         );
         return Err(Error::Undefined(message));
     }
-    Ok(Export { matrix, parity_check: kind == MatrixKind::ParityCheck, format, notes })
+    let root = conway_exponent(matrix.field())?;
+    Ok(Export { matrix, parity_check: kind == MatrixKind::ParityCheck, format, notes, root })
+}
+
+/// What someone who exports this matrix should know about the programs that will read it.
+pub fn export_notes(matrix: &Matrix, format: Format) -> Vec<String> {
+    let note = match format {
+        Format::Mtx if matrix.field().degree() > 1 => {
+            "over an extension field the entries of an mtx file are exponents, so SciPy reads \
+             each 1 as 0, and QDistRnd 0.9.3 to 0.9.5 stop on any such file, their own too; \
+             json and the scripts have no such trap"
+        }
+        Format::Alist if matrix.height() == 0 => {
+            "the matrix has no rows, and other programs reject such an alist; json and mtx hold it"
+        }
+        Format::Text if matrix.height() == 0 => {
+            "the matrix has no rows, so the text is empty; json and mtx keep its width"
+        }
+        _ => return Vec::new(),
+    };
+    vec![note.into()]
 }
 
 struct Export<'a> {
@@ -82,6 +103,8 @@ struct Export<'a> {
     parity_check: bool,
     format: Format,
     notes: &'a str,
+    /// The exponent of GAP's `Z(q)` that is the field's generator.
+    root: u64,
 }
 
 impl Display for Export<'_> {
@@ -132,7 +155,15 @@ impl Export<'_> {
     fn gap(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (q, name, n) = (self.matrix.field().order(), self.name(), self.matrix.width());
         self.comments(f, "#")?;
-        write!(f, "LoadPackage(\"guava\");;\nF := GF({q});;\nz := Z({q});;\n{name} := One(F) * ")?;
+        write!(f, "LoadPackage(\"guava\");;\nF := GF({q});;\nz := Z({q})")?;
+        match self.root {
+            1 => write!(f, ";;")?,
+            root => {
+                let modulus = polynomial(self.matrix.field().modulus(), "x");
+                write!(f, "^{root};; # a root of {modulus}")?;
+            }
+        }
+        write!(f, "\n{name} := One(F) * ")?;
         self.rows(f, true)?;
         // GUAVA builds no code from an empty matrix, or from a parity-check matrix of full rank.
         let (none, all) = (self.matrix.height() == 0, self.matrix.height() == n);
@@ -145,9 +176,14 @@ impl Export<'_> {
     }
 
     fn magma(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (q, name) = (self.matrix.field().order(), self.name());
+        let (field, name) = (self.matrix.field(), self.name());
+        let (p, modulus) = (field.characteristic(), field.modulus());
         self.comments(f, "//")?;
-        write!(f, "F := GF({q});\nz := PrimitiveElement(F);\n")?;
+        match field.degree() {
+            1 => writeln!(f, "F := GF({p});")?,
+            // F.1 is the root of the defining polynomial, which a primitive element need not be.
+            _ => writeln!(f, "F := ext<GF({p}) | Polynomial(GF({p}), {modulus:?})>;\nz := F.1;")?,
+        }
         let (height, width) = (self.matrix.height(), self.matrix.width());
         if height == 0 {
             write!(f, "{name} := ZeroMatrix(F, 0, {width})")?;

@@ -1,12 +1,24 @@
-//! Words, a line each.
+//! Streams of words.
 
-use super::{content, is_blank, is_header, is_separator, syntax};
-use crate::{Error, Gf, Result, Symbol};
+use super::lines::{Place, split_lines};
+use super::parsed::Parsed;
+use super::symbol::SymbolRows;
+use crate::{Gf, Result, Symbol};
+
+/// The symbols of a word, with `None` for an erasure.
+pub type Word = Vec<Option<Symbol>>;
+
+/// Room for the longest spelling of a symbol, such as Sage's in GF(2^16).
+const MAX_SYMBOL_BYTES: usize = 256;
+
+/// Room for what is not a symbol, such as a comment.
+const MAX_OTHER_BYTES: usize = 1 << 26;
 
 /// Reads a stream of words, line by line.
 ///
-/// A word is symbols between spaces, commas or semicolons, or for q ≤ 10 a string of digits.
-/// Comments, blank lines, a header row, quotes and outer brackets make no difference.
+/// A word is symbols between spaces, commas or semicolons, or for q ≤ 10 a string of digits. It
+/// takes a line, or a pair of brackets, which may run over lines. So a matrix that NumPy, GAP or
+/// Sage has printed is a word a row. Comments, blank lines, a header and quotes make no difference.
 ///
 /// ```
 /// use abelian_core::{Gf, text::WordReader};
@@ -15,38 +27,26 @@ use crate::{Error, Gf, Result, Symbol};
 /// assert_eq!(reader.read("# a comment")?, None);
 /// assert_eq!(reader.read("2?1")?, Some(vec![Some(2), None, Some(1)]));
 /// assert!(reader.read("0 3 1").unwrap_err().to_string().starts_with("line 3, column 3"));
+/// assert_eq!(reader.read_words("[[0, -1, 1.0], [0*Z(3), Z(3), Z(3)^0]]")?.len(), 2);
 /// # Ok::<(), abelian_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct WordReader {
-    q: u64,
+    rows: SymbolRows,
     length: usize,
-    erasures: bool,
-    line: usize,
-    started: bool,
-    header: Option<usize>,
-    /// The error that the header is, should no word follow it.
-    lone_header: Option<Error>,
 }
 
 impl WordReader {
     /// A reader of words of `length` symbols.
     pub fn new(field: &Gf, length: usize) -> Self {
-        Self {
-            q: field.order(),
-            length,
-            erasures: false,
-            line: 0,
-            started: false,
-            header: None,
-            lone_header: None,
-        }
+        Self { rows: SymbolRows::new(field, Some(length), "word"), length }
     }
 
     /// Lets `?` stand for an erasure, which is read as `None`.
     #[must_use]
-    pub fn with_erasures(self) -> Self {
-        Self { erasures: true, ..self }
+    pub fn with_erasures(mut self) -> Self {
+        self.rows.erasures = true;
+        self
     }
 
     /// The length of a word.
@@ -54,71 +54,65 @@ impl WordReader {
         self.length
     }
 
-    /// The word on the next line, if it holds one.
-    pub fn read(&mut self, line: &str) -> Result<Option<Vec<Option<Symbol>>>> {
-        self.line += 1;
-        let text = content(line);
-        if text.chars().all(is_separator) {
-            return Ok(None);
+    /// The most bytes that a line can need. A caller that gathers one may stop there.
+    pub fn longest_line(&self) -> usize {
+        self.length.saturating_mul(MAX_SYMBOL_BYTES).saturating_add(MAX_OTHER_BYTES)
+    }
+
+    /// The words that end on the next line.
+    pub fn read_words(&mut self, line: &str) -> Result<Vec<Word>> {
+        let rows = self.rows.rows(line)?;
+        let words = rows.iter().map(|row| self.rows.symbols(row)).collect::<Result<_>>()?;
+        self.check_unfinished()?;
+        Ok(words)
+    }
+
+    /// The word that ends on the next line, if one does. More than one is an error.
+    pub fn read(&mut self, line: &str) -> Result<Option<Word>> {
+        let mut words = self.read_words(line)?;
+        if words.len() > 1 {
+            let at = Place { line: self.rows.table.lines.count(), column: 1 };
+            return Err(at.error("this line holds several words, but must hold one"));
         }
-        let first = !std::mem::replace(&mut self.started, true);
-        self.lone_header = None;
-        match self.word(text) {
-            // What `decode` prints for a lost word is data, and skipping it would shift the rest.
-            Err(error) if first && is_header(text, self.length) && text.trim() != "failed" => {
-                (self.header, self.lone_header) = (Some(self.line), Some(error));
-                Ok(None)
-            }
-            word => word.map(Some),
+        Ok(words.pop())
+    }
+
+    /// All the words of a text.
+    pub fn read_all(mut self, text: &str) -> Result<Parsed<Vec<Word>>> {
+        let mut words = Vec::new();
+        for line in split_lines(text) {
+            words.append(&mut self.read_words(line)?);
         }
+        let notes = self.notes();
+        self.finish()?;
+        Ok(Parsed::new(words, notes))
+    }
+
+    /// The notes on what has been read so far.
+    pub fn notes(&self) -> Vec<String> {
+        self.rows.notes()
     }
 
     /// Ends the stream, and gives the line of its header if it had one. A header with no word
     /// after it was a bad word.
     pub fn finish(self) -> Result<Option<usize>> {
-        self.lone_header.map_or(Ok(self.header), Err)
+        self.rows.table.finish()?;
+        Ok(self.rows.table.header_line())
     }
 
-    fn word(&self, text: &str) -> Result<Vec<Option<Symbol>>> {
-        let offset = |part: &str| part.as_ptr() as usize - text.as_ptr() as usize;
-        let error = |offset, message| syntax(self.line, text, offset, message);
-        let mut body = text.trim_start_matches(is_blank).trim_end_matches(is_separator);
-        for (open, close) in [('[', ']'), ('(', ')')] {
-            body = body.strip_prefix(open).and_then(|b| b.strip_suffix(close)).unwrap_or(body);
+    /// A bracket that is never closed must not swallow the rest of the stream.
+    fn check_unfinished(&self) -> Result<()> {
+        let (row, line) =
+            (self.rows.table.scanner.unfinished(), self.rows.table.lines.unfinished());
+        if let Some(extra) = row.cell(self.length) {
+            let length = self.length;
+            return Err(extra.at.error(format!(
+                "the word must have length {length}, but its bracket is still open here"
+            )));
         }
-        let mut fields = Vec::new();
-        let body = body.trim_end_matches(is_separator);
-        for cell in body.split([',', ';']).filter(|_| !body.is_empty()) {
-            let before = fields.len();
-            fields.extend(cell.split(is_blank).filter(|field| !field.is_empty()));
-            if fields.len() == before {
-                return Err(error(offset(cell), "a symbol is missing here".into()));
-            }
+        match line.filter(|line| line.text.len() > self.longest_line()) {
+            Some(line) => Err(line.start.error("the line is far too long for a word")),
+            None => Ok(()),
         }
-        if let (&[digits], true) = (fields.as_slice(), self.q <= 10) {
-            fields = digits.split_inclusive(|_| true).collect();
-        }
-        let symbol = |field: &&str| match field.parse::<u64>() {
-            Ok(value) if value < self.q => Ok(Some(value as Symbol)),
-            _ if *field == "?" && self.erasures => Ok(None),
-            _ => {
-                let (shown, q) = (field.chars().take(40).collect::<String>(), self.q);
-                let message = format!(
-                    "{shown:?} is not a symbol of GF({q}), whose symbols are 0 to {}",
-                    q - 1
-                );
-                Err(error(offset(field), message))
-            }
-        };
-        let word = fields.iter().map(symbol).collect::<Result<Vec<_>>>()?;
-        if word.len() != self.length {
-            let at =
-                fields.get(self.length).map_or(offset(body) + body.len(), |field| offset(field));
-            return Err(error(
-                at,
-                format!("the word has length {}, but must have length {}", word.len(), self.length),
-            ));
-        }
-        Ok(word)
     }
 }

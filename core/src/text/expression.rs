@@ -1,0 +1,292 @@
+//! Sums, products and powers. A polynomial is one, and a symbol is one with no variables.
+
+use std::collections::BTreeMap;
+
+use winnow::ascii::digit1;
+use winnow::combinator::{alt, opt};
+use winnow::error::EmptyError;
+use winnow::prelude::*;
+use winnow::token::{one_of, take_while};
+
+use super::lines::{MINUS, Place, is_blank, shown};
+use super::names::{Name, Names};
+use super::number::{Whole, radix_prefix};
+use super::variables::{Naming, Variable, exponent, superscript, variable};
+use crate::{Error, Field, Natural, Result, Symbol};
+
+const MAX_DEPTH: usize = 64;
+
+/// The most products of two terms while brackets are multiplied out.
+const MAX_PRODUCTS: u128 = 1 << 22;
+
+/// The non-zero coefficients, by the coordinate of their monomial.
+pub(super) type Terms = BTreeMap<usize, Symbol>;
+
+/// Reads elements of GF(q)\[x1,…,xl\]/(xi^ri − 1).
+pub(super) struct Reader<'a> {
+    names: &'a mut Names,
+    /// The orders ri.
+    axes: &'a [usize],
+    /// The monomial that each variable stands for, as an exponent on each axis.
+    variables: &'a [Vec<usize>],
+    products: u128,
+    /// The first variable of the text, and how it was written.
+    first_variable: Option<(Naming, &'a str)>,
+    /// Whether an exponent has been reduced modulo its axis.
+    pub(super) has_wrapped: bool,
+    text: &'a str,
+    start: Place,
+    rest: &'a str,
+}
+
+impl<'a> Reader<'a> {
+    pub(super) fn new(
+        names: &'a mut Names,
+        axes: &'a [usize],
+        variables: &'a [Vec<usize>],
+    ) -> Self {
+        let (text, start) = ("", Place::START);
+        Self {
+            names,
+            axes,
+            variables,
+            products: 0,
+            first_variable: None,
+            has_wrapped: false,
+            text,
+            start,
+            rest: text,
+        }
+    }
+
+    /// Reads all of `text`, which begins at `start`.
+    pub(super) fn read(&mut self, text: &'a str, start: Place) -> Result<Terms> {
+        (self.text, self.start, self.rest) = (text, start, text);
+        let terms = self.sum(0)?;
+        if self.skip_space().is_empty() { Ok(terms) } else { Err(self.expected("`+`, `-` or `*`")) }
+    }
+
+    fn skip_space(&mut self) -> &'a str {
+        self.rest = skip_padding(self.rest);
+        self.rest
+    }
+
+    /// The next item, if it is of this kind. Otherwise nothing but space is consumed.
+    fn take<T>(&mut self, item: impl Parser<&'a str, T, EmptyError>) -> Option<T> {
+        self.skip_space();
+        opt(item).parse_next(&mut self.rest).ok().flatten()
+    }
+
+    fn error_at(&self, rest: &str, message: impl Into<String>) -> Error {
+        self.start.after(&self.text[..self.text.len() - rest.len()]).error(message)
+    }
+
+    fn expected(&self, what: &str) -> Error {
+        let found = self.rest.chars().next().map_or("the end".into(), |c| format!("{c:?}"));
+        self.error_at(self.rest, format!("expected {what}, found {found}"))
+    }
+
+    fn sum(&mut self, depth: usize) -> Result<Terms> {
+        Error::check_limit("the depth of brackets", &[depth as u128], MAX_DEPTH as u128)?;
+        let sign = || alt(('+'.value(false), one_of(MINUS).value(true)));
+        let mut sum = Terms::new();
+        let mut negative = Some(self.take(sign()).unwrap_or(false));
+        while let Some(is_negative) = negative {
+            for (at, symbol) in self.product(depth)? {
+                let signed = if is_negative { self.names.field.neg(&symbol) } else { symbol };
+                self.add(&mut sum, at, signed);
+            }
+            negative = self.take(sign());
+        }
+        Ok(sum)
+    }
+
+    /// `*` may be left out before a name or a bracket, but not before a number: `y2` is a slip.
+    fn product(&mut self, depth: usize) -> Result<Terms> {
+        let mut product = self.factor(depth)?;
+        while self.take(alt(("*", "·", "⋅", "×", r"\cdot"))).is_some()
+            || self.rest.starts_with(|c: char| matches!(c, '(' | '\\') || c.is_alphabetic())
+        {
+            let factor = self.factor(depth)?;
+            product = self.multiply(&product, &factor)?;
+        }
+        Ok(product)
+    }
+
+    fn factor(&mut self, depth: usize) -> Result<Terms> {
+        let start = self.skip_space();
+        let has_variables = !self.variables.is_empty();
+        let base = if let Some((name, length)) = Name::at(start, has_variables) {
+            self.rest = &start[length..];
+            let value = self.names.value(name, &start[..length]);
+            [(0, value.map_err(|reason| self.error_at(start, reason))?)].into()
+        } else if let Some((variable, text)) = self.take(variable.with_taken()) {
+            self.check_variable(variable, text).map_err(|reason| self.error_at(start, reason))?;
+            let power = self.power()?;
+            return Ok([(self.monomial(variable.axis, power), 1)].into());
+        } else if let Some((radix, digits)) = radix_prefix(start) {
+            self.packed(radix, digits)?
+        } else if let Some(digits) = self.take(digit1) {
+            let _ = self.take(('.', take_while(0.., '0')));
+            [(0, self.symbol(digits).map_err(|reason| self.error_at(start, reason))?)].into()
+        } else if self.take('(').is_some() {
+            let inner = self.sum(depth + 1)?;
+            self.take(')').ok_or_else(|| self.expected("`)`"))?;
+            inner
+        } else {
+            return Err(self.expected("a number, a bracket or a variable (x, y, z, or x1, x2, …)"));
+        };
+        let Whole { negative, magnitude } = self.power()?;
+        if negative {
+            return Err(self.error_at(start, "only a variable can have a negative exponent"));
+        }
+        self.raise(base, magnitude)
+    }
+
+    fn check_variable(&mut self, variable: Variable, text: &'a str) -> Result<(), String> {
+        self.names.has_variable_z |= text == "z";
+        let (count, q) = (self.variables.len(), self.names.field.order());
+        let (naming, first) = *self.first_variable.get_or_insert((variable.naming, text));
+        if naming != variable.naming {
+            Err(format!(
+                "{first} and {text} mix two ways of naming variables\n\
+                 write x, y, z or x1, x2, …, and a power as x^2"
+            ))
+        } else if !(1..=count).contains(&variable.axis) {
+            let hint = if naming == Naming::Numbers { "\na power is written as x^2" } else { "" };
+            Err(format!(
+                "the variable {text} names no axis; there are {count}, counted from 1{hint}"
+            ))
+        } else if naming == Naming::Delay && count > 1 {
+            Err(format!("D is the variable of one axis, but there are {count}; write x, y, z"))
+        } else if naming == Naming::Magma && self.names.field.degree() > 1 {
+            Err(format!("Magma writes {text} for an element of GF({q}) too; name the variables"))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The coordinate of a power of a variable, counted from 1.
+    fn monomial(&mut self, axis: usize, Whole { negative, magnitude }: Whole) -> usize {
+        let mut at = 0;
+        for (&step, &order) in self.variables[axis - 1].iter().zip(self.axes) {
+            let modulus = order as u128;
+            self.has_wrapped |= step > 0 && (negative || magnitude >= modulus);
+            let power = if negative { magnitude.neg_mod(modulus) } else { magnitude % modulus };
+            at = at * order + power.mul_mod(step as u128 % modulus, modulus) as usize;
+        }
+        at
+    }
+
+    fn symbol(&self, digits: &str) -> Result<Symbol, String> {
+        let q = self.names.field.order();
+        if let Some(symbol) = digits.parse().ok().filter(|&symbol: &Symbol| u64::from(symbol) < q) {
+            return Ok(symbol);
+        }
+        let mut message = format!(
+            "{} is not a symbol of GF({q}), whose symbols are 0 to {}",
+            shown(digits),
+            q - 1
+        );
+        if q == 2 && self.variables.len() == 1 && self.text.trim_matches(is_blank) == digits {
+            message += &packing_hint(digits);
+        }
+        Err(message)
+    }
+
+    /// A binary polynomial whose coefficients are the bits of a number, as in `0x11d`.
+    fn packed(&mut self, radix: u32, text: &'a str) -> Result<Terms> {
+        if self.names.field.order() != 2 || self.variables.len() != 1 {
+            let message = "0x, 0o and 0b write a polynomial over GF(2) in one variable\n\
+                write this one out, as in x^2+x+1";
+            return Err(self.error_at(self.rest, message));
+        }
+        self.rest = text.trim_start_matches(|c: char| c.is_digit(radix) || c == '_');
+        if self.rest.starts_with(char::is_alphanumeric) {
+            return Err(self.expected(&format!("a digit of base {radix}")));
+        }
+        let digits = text[..text.len() - self.rest.len()].chars().filter_map(|c| c.to_digit(radix));
+        let bits =
+            digits.rev().flat_map(|digit| (0..radix.ilog2()).map(move |bit| digit >> bit & 1));
+        let mut terms = Terms::new();
+        for (magnitude, _) in (0..).zip(bits).filter(|&(_, bit)| bit == 1) {
+            let at = self.monomial(1, Whole { negative: false, magnitude });
+            self.add(&mut terms, at, 1);
+        }
+        Ok(terms)
+    }
+
+    fn power(&mut self) -> Result<Whole> {
+        if let Some(power) = self.take(superscript) {
+            return Ok(power);
+        } else if self.take(alt(("^", "**"))).is_none() {
+            return Ok(Whole { negative: false, magnitude: 1 });
+        }
+        self.take(exponent).ok_or_else(|| self.expected("an integer exponent of at most 128 bits"))
+    }
+
+    fn raise(&mut self, base: Terms, exponent: u128) -> Result<Terms> {
+        if exponent == 1 {
+            return Ok(base);
+        }
+        let mut power = Terms::from([(0, 1)]);
+        for bit in (0..u128::BITS - exponent.leading_zeros()).rev() {
+            power = self.multiply(&power, &power)?;
+            if exponent >> bit & 1 == 1 {
+                power = self.multiply(&power, &base)?;
+            }
+        }
+        Ok(power)
+    }
+
+    fn add(&self, terms: &mut Terms, at: usize, symbol: Symbol) {
+        let sum = self.names.field.add(&terms.remove(&at).unwrap_or(0), &symbol);
+        terms.extend((sum != 0).then_some((at, sum)));
+    }
+
+    fn multiply(&mut self, a: &Terms, b: &Terms) -> Result<Terms> {
+        // A product of two monomials is no more work than reading them.
+        self.products += (a.len() as u128 * b.len() as u128).saturating_sub(1);
+        let what = "the work to multiply out the brackets";
+        Error::check_limit(what, &[self.products], MAX_PRODUCTS)?;
+        let mut product = Terms::new();
+        for ((&i, x), (&j, y)) in itertools::iproduct!(a, b) {
+            let (mut at, mut stride) = (0, 1);
+            for &order in self.axes.iter().rev() {
+                let power = i / stride % order + j / stride % order;
+                self.has_wrapped |= power >= order;
+                at += power % order * stride;
+                stride *= order;
+            }
+            self.add(&mut product, at, self.names.field.mul(x, y));
+        }
+        Ok(product)
+    }
+}
+
+/// What follows the spaces, the quotes and LaTeX's dollar signs. Magma's `$.1` is a name.
+pub(super) fn skip_padding(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start_matches(is_blank);
+        match text.strip_prefix('$') {
+            Some(rest) if !rest.starts_with('.') => text = rest,
+            _ => return text,
+        }
+    }
+}
+
+/// Tables list binary polynomials as bare numbers, and do not agree on the base.
+fn packing_hint(digits: &str) -> String {
+    let readings = [
+        digits.bytes().all(|digit| digit < b'2').then(|| format!("0b{digits} in binary")),
+        digits.bytes().all(|digit| digit < b'8').then(|| format!("0o{digits} in octal")),
+        digits.parse::<u128>().ok().map(|value| format!("{value:#x} if {digits} is decimal")),
+    ];
+    let readings: Vec<String> = readings.into_iter().flatten().collect();
+    match readings.is_empty() {
+        true => String::new(),
+        false => {
+            format!("\nfor a polynomial, highest power first, write {}", readings.join(", or "))
+        }
+    }
+}

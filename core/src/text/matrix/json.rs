@@ -1,0 +1,103 @@
+//! A matrix in the JSON that the command prints.
+
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::{Stated, check_size, or_binary};
+use crate::text::lines::Place;
+use crate::text::parsed::Parsed;
+use crate::text::symbol::SymbolRows;
+use crate::{Error, Gf, Matrix, Result, Symbol};
+
+#[derive(Deserialize)]
+struct File {
+    q: Option<u64>,
+    length: Option<usize>,
+    field: Option<FieldRecord>,
+    rows: Vec<RowText>,
+}
+
+/// A row as one line of text, so that it means here what it does anywhere else.
+#[derive(Deserialize)]
+#[serde(from = "Value")]
+struct RowText(String);
+
+impl From<Value> for RowText {
+    fn from(row: Value) -> Self {
+        Self(row.to_string())
+    }
+}
+
+#[derive(Deserialize)]
+struct FieldRecord {
+    characteristic: u64,
+    degree: u32,
+    modulus: Option<Vec<Symbol>>,
+}
+
+/// Whether the text begins as an object does. Mathematica's `{{1, 0}}` does not.
+pub(super) fn is_json(text: &str) -> bool {
+    let key =
+        text.trim_start().strip_prefix('{').and_then(|rest| rest.trim_start().strip_prefix('"'));
+    key.is_some_and(|key| key.starts_with(char::is_alphabetic))
+}
+
+pub(super) fn parse(text: &str, given: Option<&Gf>) -> Result<Parsed<Matrix>> {
+    let file: File = serde_json::from_str(text).map_err(|error| {
+        let at = Place { line: error.line().max(1), column: error.column().max(1) };
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line").map_or(message.as_str(), |(cause, _)| cause);
+        at.error(format!("this is not the JSON of a matrix: {cause}"))
+    })?;
+    let mut notes = Vec::new();
+    let field = match stated(file.q, file.field)? {
+        Some(stated) => stated.field(given, &mut notes)?,
+        None => or_binary(given)?,
+    };
+    let mut reader = SymbolRows::new(&field, file.length, "row");
+    let mut rows = file.rows.iter().zip(1..).map(|(RowText(text), number)| {
+        row(&mut reader, text).map_err(|error| match error {
+            Error::Syntax { message, .. } => {
+                Error::Inconsistent(format!("row {number}: {message}"))
+            }
+            other => other,
+        })
+    });
+    let first = rows.next().transpose()?;
+    let Some(width) = first.as_ref().map(Vec::len).or(file.length) else {
+        return Err(Place::START.error("a matrix with no rows needs its `length`"));
+    };
+    check_size(&field, file.rows.len() as u128, width as u128)?;
+    let mut matrix = Matrix::from_rows(&field, width, first)?;
+    for row in rows {
+        let symbols: Vec<Symbol> = row?;
+        matrix.push_row(&symbols)?;
+    }
+    Ok(Parsed::new(matrix, notes))
+}
+
+fn stated(q: Option<u64>, record: Option<FieldRecord>) -> Result<Option<Stated>> {
+    let at = Place::START;
+    let Some(FieldRecord { characteristic, degree, modulus }) = record else {
+        return Ok(q.map(|order| Stated { order, modulus: None, at }));
+    };
+    match characteristic.checked_pow(degree) {
+        Some(order) if q.is_none_or(|q| q == order) => Ok(Some(Stated { order, modulus, at })),
+        _ => {
+            Err(at
+                .error(format!("`field` has {characteristic}^{degree} elements, and `q` differs")))
+        }
+    }
+}
+
+/// A row is a list of symbols, or a string of them.
+fn row(reader: &mut SymbolRows, text: &str) -> Result<Vec<Symbol>> {
+    let rows = reader.rows(text)?;
+    reader.table.finish()?;
+    match rows.as_slice() {
+        [row] if text.starts_with(['[', '"']) => {
+            Ok(reader.symbols(row)?.into_iter().flatten().collect())
+        }
+        _ => Err(Place::START.error("expected a list of symbols")),
+    }
+}

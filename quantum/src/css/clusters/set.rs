@@ -1,0 +1,61 @@
+//! Sets of qudits as bits. Their size is fixed, so a set of up to 512 fits one vector register.
+
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+pub(super) struct Set<const WORDS: usize>([u64; WORDS]);
+
+impl<const WORDS: usize> Set<WORDS> {
+    pub(super) const EMPTY: Self = Self([0; WORDS]);
+
+    pub(super) fn of(qudits: impl IntoIterator<Item = usize>) -> Self {
+        let mut set = Self::EMPTY;
+        qudits.into_iter().for_each(|qudit| set.insert(qudit));
+        set
+    }
+
+    #[inline(always)]
+    pub(super) fn insert(&mut self, qudit: usize) {
+        self.0[qudit / 64] |= 1 << (qudit % 64);
+    }
+
+    #[inline(always)]
+    pub(super) fn contains(&self, qudit: usize) -> bool {
+        self.0[qudit / 64 % WORDS] >> (qudit % 64) & 1 == 1
+    }
+
+    #[inline(always)]
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.iter().fold(0, |any, word| any | word) == 0
+    }
+
+    #[inline(always)]
+    pub(super) fn len(&self) -> usize {
+        self.0.iter().map(|word| u64::from(word.count_ones())).sum::<u64>() as usize
+    }
+
+    #[inline(always)]
+    pub(super) fn and(&self, other: &Self) -> Self {
+        self.zip(other, |a, b| a & b)
+    }
+
+    #[inline(always)]
+    pub(super) fn without(&self, other: &Self) -> Self {
+        self.zip(other, |a, b| a & !b)
+    }
+
+    /// The union if `condition` holds, and else the set itself, with no branch to mispredict.
+    #[inline(always)]
+    pub(super) fn or_if(&self, condition: bool, other: &Self) -> Self {
+        let mask = u64::from(condition).wrapping_neg();
+        self.zip(other, |a, b| a | (b & mask))
+    }
+
+    #[inline(always)]
+    fn zip(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self {
+        let mut words = self.0;
+        for index in 0..WORDS {
+            words[index] = operation(words[index], other.0[index]);
+        }
+        Self(words)
+    }
+}

@@ -1,0 +1,105 @@
+//! Where clusters start.
+//!
+//! An operator that holds a qudit holds a second one on each of that qudit's checks. A stage
+//! searches the operators that hold one such pair. An operator that holds an image of the pair
+//! under the symmetry is the image of one that was searched, so later stages bar every image.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use super::set::Set;
+use crate::css::sparse::Sparse;
+
+/// The most images of a pair that are barred, for each qudit. Barring fewer is slower but sound.
+const IMAGES_PER_QUDIT: usize = 64;
+
+/// The operators that hold a given pair of qudits, and nothing that an earlier stage bars.
+pub(super) struct Stage {
+    pub(super) first: usize,
+    /// A check of the first qudit, and the second qudit as a range of one place in it. The range is
+    /// empty if the first qudit is on no check.
+    pub(super) check: usize,
+    pub(super) second: Range<usize>,
+    /// What later stages leave out.
+    pairs: Vec<[usize; 2]>,
+    qudits: Vec<usize>,
+}
+
+/// Stages that together reach an image of every operator in the kernel.
+pub(super) fn stages(
+    checks: &Sparse,
+    columns: &Sparse,
+    generators: &[Vec<usize>],
+    orbits: &[Vec<usize>],
+) -> Vec<Stage> {
+    let length = columns.height();
+    let (mut stages, mut barred_pairs) = (Vec::new(), HashSet::new());
+    let mut barred = vec![false; length];
+    for orbit in orbits {
+        let first = orbit[0];
+        let own_checks = columns.row(first).iter().map(|term| term.index());
+        let open = |check: &usize| checks.row(*check).iter().filter(|t| !barred[t.index()]).count();
+        if let Some(check) = own_checks.min_by_key(open) {
+            for place in checks.places(check).rev() {
+                let second = checks.term(place).index();
+                let pair = [first.min(second), first.max(second)];
+                if second != first && !barred[second] && barred_pairs.insert(pair) {
+                    let pairs = images(pair, generators, length, &mut barred_pairs);
+                    let second = place..place + 1;
+                    stages.push(Stage { first, check, second, pairs, qudits: Vec::new() });
+                }
+            }
+        } else {
+            stages.push(Stage { first, check: 0, second: 0..0, pairs: vec![], qudits: vec![] });
+        }
+        orbit.iter().for_each(|&qudit| barred[qudit] = true);
+        if let Some(last) = stages.last_mut() {
+            last.qudits.extend(orbit);
+        }
+    }
+    stages
+}
+
+/// The pair and its images, which are added to those `seen`.
+fn images(
+    pair: [usize; 2],
+    generators: &[Vec<usize>],
+    length: usize,
+    seen: &mut HashSet<[usize; 2]>,
+) -> Vec<[usize; 2]> {
+    let (mut pairs, mut done) = (vec![pair], 0);
+    while done < pairs.len() && pairs.len() < IMAGES_PER_QUDIT * length {
+        for generator in generators {
+            let [a, b] = pairs[done].map(|qudit| generator[qudit]);
+            if seen.insert([a.min(b), a.max(b)]) {
+                pairs.push([a.min(b), a.max(b)]);
+            }
+        }
+        done += 1;
+    }
+    pairs
+}
+
+/// What the stages so far have barred.
+pub(super) struct Bars<const WORDS: usize> {
+    /// The qudits that an operator may still hold.
+    pub(super) free: Set<WORDS>,
+    /// For each qudit, those that may not join it, itself included.
+    pub(super) partners: Vec<Set<WORDS>>,
+}
+
+impl<const WORDS: usize> Bars<WORDS> {
+    pub(super) fn new(length: usize) -> Self {
+        let partners = (0..length).map(|qudit| Set::of([qudit])).collect();
+        Self { free: Set::of(0..length), partners }
+    }
+
+    /// Bars what a stage has searched.
+    pub(super) fn close(&mut self, stage: &Stage) {
+        for &[a, b] in &stage.pairs {
+            self.partners[a].insert(b);
+            self.partners[b].insert(a);
+        }
+        self.free = self.free.without(&Set::of(stage.qudits.iter().copied()));
+    }
+}

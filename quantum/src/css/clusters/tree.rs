@@ -1,0 +1,273 @@
+//! The tree of clusters: its branches, and the rules that prune it.
+//!
+//! A *cluster* is a part of the operator that is sought. A *free* qudit is one that may still join
+//! it. The manual's page on quantum distance proves each rule.
+
+use std::ops::Range;
+
+use abelian_codes::{Field, Symbol};
+
+use super::graph::{COST, Graph};
+use super::set::Set;
+use super::stages::{Bars, Stage};
+use crate::css::sparse::Term;
+
+/// What a cluster has become.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Cluster {
+    /// It is part of no least operator within the weight.
+    Dead,
+    /// It has branches.
+    Open,
+    /// It is a logical operator.
+    Logical,
+}
+
+/// An open cluster, and how far its branches have been taken.
+#[derive(Clone)]
+struct Node<const WORDS: usize> {
+    free: Set<WORDS>,
+    /// Where its violated checks are listed.
+    violated: Range<usize>,
+    /// The check that it branches on, and the places in it that are yet to be tried.
+    check: usize,
+    places: Range<usize>,
+    /// The qudit being tried, with the next symbol to give it and the last.
+    qudit: usize,
+    symbols: Range<u32>,
+}
+
+/// A path from the root of the tree.
+pub(super) struct Tree<'a, const WORDS: usize> {
+    graph: &'a Graph<'a, WORDS>,
+    binary: bool,
+    /// The greatest weight of an operator.
+    weight: usize,
+    pub(super) cluster: Vec<Term>,
+    /// The node of each beginning of the cluster, the empty one first.
+    nodes: Vec<Node<WORDS>>,
+    violated: Vec<u32>,
+    word: Vec<Symbol>,
+    syndrome: Vec<Symbol>,
+    /// For each stabilizer, the cost of its qudits that are in the cluster.
+    loads: Vec<i32>,
+    /// In units of about a nanosecond.
+    pub(super) work: u64,
+}
+
+impl<'a, const WORDS: usize> Tree<'a, WORDS> {
+    pub(super) fn new(graph: &'a Graph<'a, WORDS>, weight: usize) -> Self {
+        let (free, none) = (Set::EMPTY, 0..0);
+        let node =
+            Node { free, violated: none.clone(), check: 0, places: none, qudit: 0, symbols: 0..0 };
+        Self {
+            graph,
+            binary: graph.field.order() == 2,
+            weight,
+            cluster: Vec::with_capacity(weight),
+            nodes: vec![node; weight + 1],
+            violated: Vec::new(),
+            word: vec![0; graph.costs.len()],
+            syndrome: vec![0; graph.checks.height()],
+            loads: vec![0; graph.stabilizers.height()],
+            work: 0,
+        }
+    }
+
+    /// Goes to the cluster of a stage that has these terms after the first, with the same bars as
+    /// if the earlier branches had been searched.
+    #[inline(always)]
+    pub(super) fn go_to(&mut self, stage: &Stage, path: &[Term], bars: &Bars<WORDS>) -> Cluster {
+        while !self.cluster.is_empty() {
+            self.pop();
+        }
+        self.nodes[0].free = bars.free;
+        // A multiple of an operator is as good, so its first symbol may be 1.
+        let mut term = Term::new(stage.first, 1);
+        let mut rest = path.iter();
+        loop {
+            let state = self.push(term, bars);
+            if self.cluster.len() == 1 {
+                self.nodes[1].check = stage.check;
+                self.nodes[1].places = stage.second.clone();
+            }
+            let Some(&next) = rest.next() else { return state };
+            while self.next_branch().is_some_and(|branch| branch != next) {}
+            term = next;
+        }
+    }
+
+    /// The next term to try with the cluster, which must be open. Some free qudit of the violated
+    /// check is in the operator, and each is barred from the branches after its own.
+    #[inline(always)]
+    pub(super) fn next_branch(&mut self) -> Option<Term> {
+        let (graph, size) = (self.graph, self.cluster.len());
+        let node = &mut self.nodes[size];
+        if let Some(symbol) = node.symbols.next() {
+            return Some(Term::new(node.qudit, symbol as Symbol));
+        }
+        let terms = node.places.by_ref().map(|place| graph.checks.term(place));
+        let term = { terms }.find(|term| node.free.contains(term.index()))?;
+        node.free = node.free.without(&graph.singletons[term.index()]);
+        if self.binary {
+            return Some(term);
+        }
+        // The last qudit to join a check must satisfy it, which leaves one symbol.
+        if size + 1 == self.weight || node.free.and(&graph.supports[node.check]).is_empty() {
+            let field = graph.field;
+            let needed = field.neg(&self.syndrome[node.check]);
+            return Some(Term::new(
+                term.index(),
+                field.mul(&needed, &field.inverse(&term.symbol)?),
+            ));
+        }
+        (node.qudit, node.symbols) = (term.index(), 2..graph.field.order() as u32);
+        Some(Term::new(term.index(), 1))
+    }
+
+    /// Adds a term to the cluster.
+    #[inline(always)]
+    pub(super) fn push(&mut self, term: Term, bars: &Bars<WORDS>) -> Cluster {
+        let (graph, qudit) = (self.graph, term.index());
+        let parent = &self.nodes[self.cluster.len()];
+        let mut free = parent.free.without(&bars.partners[qudit]);
+        let violated = self.update_syndrome(term, parent.violated.clone());
+        self.cluster.push(term);
+        self.word[qudit] = term.symbol;
+        self.work += Self::work(violated.len() + graph.checks_of.row(qudit).len());
+
+        // Adding a stabilizer to a least operator never lowers its cost.
+        let mut is_least = true;
+        for entry in graph.stabilizers_of.row(qudit) {
+            let stabilizer = entry.index();
+            self.loads[stabilizer] += graph.costs[qudit];
+            let gained = graph.stabilizer_costs[stabilizer] - self.loads[stabilizer];
+            // A further bit would be both lost and not gained. Another symbol need not be lost.
+            let slack = match self.binary {
+                true => (gained - self.loads[stabilizer]) >> 1,
+                false => gained - self.cancelled_with(term, *entry),
+            };
+            is_least &= slack >= 0;
+            let barred = usize::from(slack <= COST) + usize::from(slack < COST);
+            free = free.without(&graph.stabilizer_bars[stabilizer][barred]);
+        }
+        if violated.is_empty() {
+            return if self.is_logical() { Cluster::Logical } else { Cluster::Dead };
+        }
+        let left = self.weight - self.cluster.len();
+        if !is_least || violated.len() > left * graph.column_weight {
+            return Cluster::Dead;
+        }
+        self.open(free, violated, left)
+    }
+
+    /// Decides whether `left` more qudits might satisfy the violated checks, and where to branch.
+    #[inline(always)]
+    fn open(&mut self, mut free: Set<WORDS>, violated: Range<usize>, left: usize) -> Cluster {
+        let (supports, checks) = (&self.graph.supports, &self.violated[violated.clone()]);
+        // Violated checks that share no free qudit need one qudit each.
+        let (mut needed, mut claimed) = (0, Set::EMPTY);
+        for &check in checks {
+            let support = &supports[check as usize];
+            let is_apart = support.and(&claimed).is_empty();
+            needed += usize::from(is_apart);
+            claimed = claimed.or_if(is_apart, &support.and(&free));
+        }
+        if needed > left {
+            return Cluster::Dead;
+        }
+        if needed == left {
+            free = claimed;
+        }
+        let mut fewest = (usize::MAX, 0);
+        for &check in checks {
+            let count = supports[check as usize].and(&free).len();
+            fewest = std::hint::select_unpredictable(count < fewest.0, (count, check), fewest);
+        }
+        let (count, check) = (fewest.0, fewest.1 as usize);
+        if count == 0 {
+            return Cluster::Dead;
+        }
+        let places = self.graph.checks.places(check);
+        self.nodes[self.cluster.len()] =
+            Node { free, violated, check, places, qudit: 0, symbols: 0..0 };
+        Cluster::Open
+    }
+
+    /// Takes the last term out of the cluster.
+    #[inline(always)]
+    pub(super) fn pop(&mut self) {
+        let Some(term) = self.cluster.pop() else { return };
+        let (graph, qudit) = (self.graph, term.index());
+        self.word[qudit] = 0;
+        let opposite = if self.binary { 1 } else { graph.field.neg(&term.symbol) };
+        for entry in graph.checks_of.row(qudit) {
+            self.add_to_syndrome(*entry, opposite);
+        }
+        for entry in graph.stabilizers_of.row(qudit) {
+            self.loads[entry.index()] -= graph.costs[qudit];
+        }
+    }
+
+    /// Adds a term's column, and lists the violated checks after the parent's list, newest first.
+    #[inline(always)]
+    fn update_syndrome(&mut self, term: Term, parent: Range<usize>) -> Range<usize> {
+        let column = self.graph.checks_of.row(term.index());
+        let room = parent.end + parent.len() + column.len();
+        if self.violated.len() < room {
+            self.violated.resize(2 * room, 0);
+        }
+        let mut end = parent.end;
+        for entry in column {
+            self.violated[end] = entry.index() as u32;
+            end += usize::from(self.syndrome[entry.index()] == 0);
+            self.add_to_syndrome(*entry, term.symbol);
+        }
+        for place in parent.clone() {
+            let check = self.violated[place];
+            self.violated[end] = check;
+            end += usize::from(self.syndrome[check as usize] != 0);
+        }
+        parent.end..end
+    }
+
+    #[inline(always)]
+    fn add_to_syndrome(&mut self, entry: Term, scalar: Symbol) {
+        let (field, sum) = (self.graph.field, &mut self.syndrome[entry.index()]);
+        *sum = match self.binary {
+            true => *sum ^ 1,
+            false => field.add(sum, &field.mul(&scalar, &entry.symbol)),
+        };
+    }
+
+    /// The cost of the cluster's terms that vanish with `term` on adding a multiple of a
+    /// stabilizer. `entry` is the stabilizer's entry in that term's column.
+    fn cancelled_with(&self, term: Term, entry: Term) -> i32 {
+        let Graph { field, stabilizers, costs, .. } = self.graph;
+        let vanishes = |other: &&Term| {
+            field.mul(&self.word[other.index()], &entry.symbol)
+                == field.mul(&term.symbol, &other.symbol)
+        };
+        let row = stabilizers.row(entry.index());
+        row.iter().filter(vanishes).map(|other| costs[other.index()]).sum()
+    }
+
+    /// Whether the cluster, which satisfies every check, is no combination of stabilizers.
+    #[cold]
+    fn is_logical(&self) -> bool {
+        let Graph { field, tests, .. } = self.graph;
+        (0..tests.height()).any(|test| {
+            let products = self
+                .cluster
+                .iter()
+                .map(|term| field.mul(&term.symbol, &tests.get(test, term.index()).unwrap_or(0)));
+            products.fold(0, |sum, product| field.add(&sum, &product)) != 0
+        })
+    }
+
+    /// The work for a cluster that reads this many checks.
+    #[inline(always)]
+    fn work(checks: usize) -> u64 {
+        (30 + checks * (2 + WORDS / 4)) as u64
+    }
+}

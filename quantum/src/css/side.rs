@@ -1,0 +1,80 @@
+//! The search among the operators of one type: its lower bound, and what more would cost.
+
+use abelian_codes::Matrix;
+
+use super::clusters::{Clusters, Level, Outcome, clusters};
+use super::sampling::{Sampler, sampler};
+use super::sparse::weight;
+use super::{CssCode, Pauli};
+
+/// A level with less work than this says little about how the work grows.
+const TELLING_WORK: f64 = 1e6;
+
+/// Its parts are built when they are first used, since most codes in a search need few of them.
+pub(super) struct Side<'a> {
+    code: &'a CssCode,
+    pub(super) pauli: Pauli,
+    /// No operator of this type is lighter, at least in this shard.
+    pub(super) lower: usize,
+    /// A number that divides every weight in the kernel.
+    step: Option<usize>,
+    /// The work of all shards in each level so far.
+    history: Vec<f64>,
+    sampler: Option<Box<dyn Sampler>>,
+    clusters: Option<Box<dyn Clusters + 'a>>,
+}
+
+impl<'a> Side<'a> {
+    pub(super) fn new(code: &'a CssCode, pauli: Pauli) -> Self {
+        let history = Vec::new();
+        Self { code, pauli, lower: 1, step: None, history, sampler: None, clusters: None }
+    }
+
+    pub(super) fn sampler(&mut self) -> &mut dyn Sampler {
+        &mut **self.sampler.get_or_insert_with(|| sampler(self.code, self.pauli))
+    }
+
+    /// Raises the lower bound to an even number, if the code is binary and the kernel is spanned
+    /// by words of even weight.
+    pub(super) fn round_up(&mut self) {
+        let (code, pauli) = (self.code, self.pauli);
+        let step = *self.step.get_or_insert_with(|| {
+            let is_even = |words: &Matrix| words.rows().all(|row| weight(&row) % 2 == 0);
+            let checks_are_even = code.sparse(pauli).rows().all(|row| row.len() % 2 == 0);
+            if code.q() == 2 && checks_are_even && is_even(code.logicals(pauli)) { 2 } else { 1 }
+        });
+        self.lower = self.lower.next_multiple_of(step);
+    }
+
+    /// Searches a level by clusters, and raises the lower bound if it is cleared.
+    pub(super) fn search(&mut self, level: &Level<'_>) -> Outcome {
+        let clusters = self.clusters.get_or_insert_with(|| clusters(self.code, self.pauli));
+        let (outcome, work) = clusters.search(level);
+        if let Outcome::Cleared = outcome {
+            self.history.push(work.max(1.0) * f64::from(level.shard.count()));
+            self.lower = level.weight + self.step.unwrap_or(1);
+        }
+        outcome
+    }
+
+    /// A guess of the work in the next level of the cluster search.
+    pub(super) fn next_work(&self) -> f64 {
+        self.history.last().map_or(0.0, |last| last * self.growth())
+    }
+
+    /// A guess of the work in all its levels up to `weight`.
+    pub(super) fn work_up_to(&self, weight: usize) -> f64 {
+        let levels = (self.lower..=weight).step_by(self.step.unwrap_or(1));
+        levels.zip(0..).map(|(_, later)| self.next_work() * self.growth().powi(later)).sum()
+    }
+
+    /// The factor by which one level has more work than the one before.
+    fn growth(&self) -> f64 {
+        let symbols = (self.code.q() - 1) as f64;
+        match self.history[..] {
+            [.., before, last] if last > TELLING_WORK => (last / before).max(1.0),
+            [.., before, last] => (last / before).max(symbols),
+            _ => 1.0,
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! Symmetries of a CSS code. The distance search relies on them, so each one is verified.
+
+use std::collections::HashSet;
+
+use abelian_codes::{Error, Field, Matrix, Result, Symbol};
+
+use super::sparse::{Term, word};
+use super::{CssCode, Pauli};
+
+impl CssCode {
+    /// Adds generators of a group that the distance search may use. Each takes qudit i to qudit
+    /// `generator[i]`, and must keep the row spaces of H_X and of H_Z.
+    pub fn with_symmetry(mut self, generators: Vec<Vec<usize>>) -> Result<Self> {
+        for (index, generator) in generators.iter().enumerate() {
+            if let Some(pauli) = self.moved_by(generator)? {
+                return Err(Error::Inconsistent(format!(
+                    "permutation {index} is not a symmetry of the code\n\
+                     it must take each {pauli} check to a combination of {pauli} checks"
+                )));
+            }
+        }
+        self.symmetry.extend(generators);
+        Ok(self)
+    }
+
+    /// Proves d_X = d_Z, so that one search gives the distance.
+    ///
+    /// The map multiplies symbol i by `scalars[i]` and moves it to `permutation[i]`. It must take
+    /// the row space of H_X onto that of H_Z. With the inverse scalars, it must take the row space
+    /// of H_Z onto that of H_X.
+    pub fn with_duality(mut self, permutation: &[usize], scalars: &[Symbol]) -> Result<Self> {
+        self.check_permutation(permutation)?;
+        self.field().check("the list of scalars", scalars, self.length())?;
+        let inverses: Option<Vec<_>> = scalars.iter().map(|x| self.field().inverse(x)).collect();
+        let inverses = inverses
+            .ok_or_else(|| Error::Inconsistent("the scalars of a duality must not be 0".into()))?;
+        // Each space maps into the other, so their dimensions agree and both maps are onto.
+        for (pauli, scalars) in [(Pauli::X, scalars), (Pauli::Z, &inverses)] {
+            if !self.maps_into(pauli, pauli.other(), permutation, scalars)? {
+                return Err(Error::Inconsistent(format!(
+                    "the map is not a duality of the code\n\
+                     it must take each {pauli} check to a combination of {} checks",
+                    pauli.other()
+                )));
+            }
+        }
+        self.has_duality = true;
+        Ok(self)
+    }
+
+    /// A type of checks whose row space the permutation does not keep, if there is one.
+    pub(super) fn moved_by(&self, permutation: &[usize]) -> Result<Option<Pauli>> {
+        self.check_permutation(permutation)?;
+        let ones = vec![1; self.length()];
+        for pauli in [Pauli::X, Pauli::Z] {
+            if !self.maps_into(pauli, pauli, permutation, &ones)? {
+                return Ok(Some(pauli));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether the image of each check of type `from` is a combination of checks of type `to`.
+    fn maps_into(
+        &self,
+        from: Pauli,
+        to: Pauli,
+        permutation: &[usize],
+        scalars: &[Symbol],
+    ) -> Result<bool> {
+        let (field, length) = (self.field(), self.length());
+        // Most symmetries take checks to checks, which needs no elimination.
+        let checks: HashSet<&[Term]> = self.sparse(to).rows().collect();
+        let mut others = Matrix::zeros(field, 0, length)?;
+        let mut image = Vec::new();
+        for row in self.sparse(from).rows() {
+            image.clear();
+            image.extend(row.iter().map(|term| {
+                let qudit = term.index();
+                Term::new(permutation[qudit], field.mul(&scalars[qudit], &term.symbol))
+            }));
+            image.sort_unstable();
+            if !checks.contains(&image[..]) {
+                others.push_row(&word(&image, length))?;
+            }
+        }
+        let target = self.checks(to);
+        Ok(others.height() == 0 || target.stack(&others)?.rank()? == target.rank()?)
+    }
+
+    fn check_permutation(&self, permutation: &[usize]) -> Result<()> {
+        Error::check_length("a permutation of the qudits", permutation.len(), self.length())?;
+        let mut seen = vec![false; self.length()];
+        for &qudit in permutation {
+            Error::check_range("a qudit", qudit as u128, 0, self.length() as u128 - 1)?;
+            if std::mem::replace(&mut seen[qudit], true) {
+                return Err(Error::Repeated { position: qudit as u128 });
+            }
+        }
+        Ok(())
+    }
+
+    /// The orbits of the symmetry on the qudits, each with its least qudit first.
+    pub(super) fn orbits(&self) -> Vec<Vec<usize>> {
+        let mut seen = vec![false; self.length()];
+        let mut orbits = Vec::new();
+        for least in 0..self.length() {
+            if std::mem::replace(&mut seen[least], true) {
+                continue;
+            }
+            let (mut orbit, mut done) = (vec![least], 0);
+            while let Some(&qudit) = orbit.get(done) {
+                for generator in &self.symmetry {
+                    if !std::mem::replace(&mut seen[generator[qudit]], true) {
+                        orbit.push(generator[qudit]);
+                    }
+                }
+                done += 1;
+            }
+            orbits.push(orbit);
+        }
+        orbits
+    }
+}

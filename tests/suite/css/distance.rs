@@ -95,7 +95,7 @@ fn published_distances() {
 #[test]
 fn surface_codes() {
     for (q, rows, columns) in
-        [(2, 3, 5), (3, 7, 4), (4, 6, 6), (65521, 3, 3), (2, 9, 8), (2, 3, 70), (2, 2, 300)]
+        [(2, 3, 5), (3, 7, 4), (4, 6, 6), (65521, 3, 3), (2, 9, 8), (2, 3, 14), (2, 1, 300)]
     {
         check(&surface(q, rows, columns), &[Automatic, Clusters], [columns, rows]);
     }

@@ -86,15 +86,7 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
     fn conventions(&self) -> Result<String> {
         let algebra = self.information_set().embedding().source();
         let roots = algebra.roots()?;
-        let (base, q) = (roots.field().base(), self.q());
-        let symbols = match base.degree() {
-            1 => format!("Symbols are the integers modulo {q}."),
-            _ => format!(
-                "The base-{} digits of a symbol are its coefficients modulo {}.",
-                base.characteristic(),
-                polynomial(base.modulus(), "x")
-            ),
-        };
+        let q = self.q();
         let origin: String = if roots.is_conway() {
             "the Conway root".into()
         } else if let Some(modulus) = algebra.modulus() {
@@ -104,7 +96,7 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
         };
         let mut lines = vec![
             self.to_string(),
-            format!("Field: GF({q}). {symbols}"),
+            roots.field().base().conventions(),
             format!(
                 "Splitting field: GF({q}^{}) = GF({q})[w]/({}); w is {origin}.",
                 roots.field().degree(),
@@ -112,7 +104,7 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
             ),
         ];
         for ((order, exponent), axis) in
-            algebra.axes().iter().zip(algebra.root_exponents()?).zip(1..)
+            algebra.coprime_part().axes().iter().zip(algebra.root_exponents()?).zip(1..)
         {
             lines.push(format!("Root of axis {axis}, of order {order}: w^{exponent}."));
         }

@@ -57,7 +57,8 @@ pub use words::*;
 /// The traits, and the types that most programs need.
 pub mod prelude {
     pub use crate::{
-        AbelianCode, Algebra, Decoder, DecoderOptions, DefiningSet, Embedding, Encoder, Error,
-        ExplicitSet, Field, GroupCode, LinearCode, Monitor, Outcome, Permutation, PredicateSet,
+        AbelianCode, Algebra, Code, Decoder, DecoderOptions, DefiningSet, Embedding, Encoder,
+        Error, ExplicitSet, Field, GroupCode, LinearCode, MatrixCode, Monitor, Outcome,
+        Permutation, PredicateSet,
     };
 }

@@ -55,7 +55,8 @@ impl<N: Natural> AffineCode<N> {
             embedding = embedding.with_unit(unit)?;
         }
         let mut set = zeros.information_set(&embedding, layout.via.unwrap_or(Route::Direct))?;
-        // Every non-zero of the code but n gives a zero of the punctured dual.
+        // The dual route takes Γ of the punctured dual. That has a zero for each of the code's k
+        // non-zeros, except for n, whose partner 0 is lost in puncturing.
         let dual_size =
             set.positions().len() - N::from(u64::from(!zeros.contains(algebra.length())));
         if layout.via.is_none() && dual_size < set.gamma().len() {
@@ -63,7 +64,7 @@ impl<N: Natural> AffineCode<N> {
         }
         let information_set = match layout.coordinates {
             Coordinates::Cyclic => set,
-            Coordinates::Standard => set.renamed(standard_names(algebra)?),
+            Coordinates::Standard => set.with_coordinates_mapped(standard_names(algebra)?),
         };
         Ok(Self {
             zeros,
@@ -107,6 +108,24 @@ impl<N: Natural> AffineCode<N> {
         Ok(powers.sum((0..n + usize::from(s == 0)).map(|i| (word[points.at_cyclic(i)], i * s))))
     }
 
+    /// The defining set of the intersection with a code on the same points.
+    fn common_zeros(&self, other: &Self) -> Result<ExtendedSet<N>> {
+        // Every other code has the zero 0, and so is the extension of its punctured code.
+        let is_whole_space = |code: &Self| !code.zeros.contains(N::zero());
+        if is_whole_space(self) {
+            return Ok(other.zeros.clone());
+        } else if is_whole_space(other) {
+            return Ok(self.zeros.clone());
+        }
+        let punctured = |code: &Self| AbelianCode::new(code.zeros.punctured());
+        let common = punctured(self)?.intersection(&punctured(other)?)?;
+        Ok(ExtendedSet {
+            base: Arc::clone(common.defining_set()),
+            is_dual: false,
+            ..self.zeros.clone()
+        })
+    }
+
     /// The checks φs = 0 for s in `zeros`, of which there are `count`.
     fn checks(&self, zeros: &ExtendedSet<N>, count: u128) -> Result<Matrix> {
         Matrix::check_size(self.q(), count, self.length())?;
@@ -119,8 +138,11 @@ impl<N: Natural> AffineCode<N> {
         Matrix::from_rows(cyclic.field(), length, sum.into_iter().chain(cyclic.rows().map(extend)))
     }
 
-    /// The group is transitive, so some lightest word is non-zero at zero. If the code has more
-    /// than one dimension, some other is zero there.
+    /// Bounds on the distance d, from the punctured and the shortened cyclic codes.
+    ///
+    /// The group moves any coordinate to zero. So some lightest word is non-zero there, and the
+    /// punctured code has the distance d − 1. If k > 1, a lightest word also has a zero symbol
+    /// that can be moved there, and the shortened code has the distance d.
     fn find_bounds(&self) -> Result<Distance> {
         if self.dimension() <= 1 || self.dimension() == self.length() {
             return Distance::exactly(self.length() - self.dimension().saturating_sub(1)).of(self);
@@ -183,6 +205,22 @@ impl<N: Natural> LinearCode for AffineCode<N> {
         Ok(Some(Code::new(self.dual()?)))
     }
 
+    fn known_intersection(&self, other: &Code) -> Result<Option<Code>> {
+        let Some(other) = other.downcast::<Self>().filter(|other| self.has_points_of(other)) else {
+            return Ok(None);
+        };
+        Ok(Some(Code::new(Self::new(self.common_zeros(other)?, &self.layout)?)))
+    }
+
+    /// g ↦ αg and g ↦ g + 1, which generate every map g ↦ hg + k.
+    fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
+        let (points, length) = (self.points()?, self.length() as usize);
+        let (zero, one) = (points.at_standard(0), points.at_standard(1));
+        let alpha = points.at_cyclic(1 % (length - 1));
+        let map = |h, k| (0..length).map(|g| points.mul_add(h, g, k)).collect();
+        Ok(vec![map(alpha, zero), map(one, one)])
+    }
+
     fn find(&self, kind: TypeId) -> Option<&dyn Any> {
         (kind == TypeId::of::<Self>()).then_some(self)
     }
@@ -221,10 +259,10 @@ impl<N: Natural> GroupCode<N> for AffineCode<N> {
             .then(|| standard_names(algebra))
             .transpose()?;
         let on = |embedding| {
-            Ok(names
-                .iter()
-                .cloned()
-                .fold(self.zeros.information_set(&embedding, route)?, InformationSet::renamed))
+            Ok(names.iter().cloned().fold(
+                self.zeros.information_set(&embedding, route)?,
+                InformationSet::with_coordinates_mapped,
+            ))
         };
         PdSet::best(self, embeddings.map(on))
     }

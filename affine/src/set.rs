@@ -67,21 +67,21 @@ impl<N: Natural> ExtendedSet<N> {
         )?)
     }
 
-    /// The same from a list, read as [`text::parse_list`] does. Entries from 0 to n stand for
+    /// The same from a list, read as [`text::read_exponents`] does. Entries from 0 to n stand for
     /// themselves, and others are taken modulo n.
     pub fn parse(q: u64, m: u32, list: &str) -> Result<Self> {
+        Ok(Self::read(q, m, list)?.into_value())
+    }
+
+    /// The same, with the reader's notes.
+    pub fn read(q: u64, m: u32, list: &str) -> Result<text::Parsed<Self>> {
         let n = cyclic_algebra::<N>(q, m)?.length().widen();
         let member = |tuple: Vec<text::Entry>| match tuple[0].natural() {
-            Ok(member) if member <= n => member,
-            _ => tuple[0].modulo(n),
+            Ok(member) if member <= n => N::try_from(member).ok(),
+            _ => N::try_from(tuple[0].modulo(n)).ok(),
         };
-        Self::new(
-            q,
-            m,
-            text::parse_list(list, 1)?
-                .into_iter()
-                .filter_map(|tuple| N::try_from(member(tuple)).ok()),
-        )
+        let listed = text::read_exponents(list, q, &[n])?;
+        listed.try_map(|tuples| Self::new(q, m, tuples.into_iter().filter_map(member)))
     }
 
     /// The set without even 0, which defines the whole space.

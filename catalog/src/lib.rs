@@ -1,1 +1,23 @@
-//! A name for each code, and the one place that builds it.
+//! A code's name as a plain value, and the one place that turns it into a code.
+//!
+//! The command fills in a [`Name`] from its flags, and Python from a constructor's arguments.
+//! Neither knows how a family is built.
+//!
+//! ```
+//! use abelian_catalog::{Name, Step, describe, families::Zeros};
+//!
+//! let mut name = Name::new(Zeros { axes: vec![23], zeros: vec![vec![1]] });
+//! name.steps.push(Step::Extend);
+//! assert!(describe(&name.build()?)?.self_dual);
+//! # Ok::<(), abelian_codes::Error>(())
+//! ```
+
+mod builder;
+mod describe;
+pub mod families;
+mod name;
+mod structure;
+
+pub use describe::{Description, describe};
+pub use name::{Name, Spelling, Step, Text};
+pub use structure::{abelian, conventions, extended, extended_zeros, group, origin};

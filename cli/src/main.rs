@@ -4,6 +4,7 @@ mod code;
 mod commands;
 mod failure;
 mod input;
+mod notation;
 mod output;
 mod watch;
 
@@ -13,8 +14,8 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::commands::{
-    decode, distance, encode, formula, info_set, matrix, orbits, pd_set, quantum, search, splits,
-    verify, weights,
+    decode, describe, distance, encode, formula, info_set, matrix, orbits, pd_set, quantum, search,
+    splits, verify, weights,
 };
 use crate::failure::{Failure, Status};
 
@@ -30,6 +31,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     InfoSet(info_set::Args),
+    Describe(describe::Args),
     Orbits(orbits::Args),
     Splits(splits::Args),
     Formula(formula::Args),
@@ -49,6 +51,7 @@ fn main() -> ExitCode {
     let out = &mut BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = match command {
         Command::InfoSet(args) => args.run(out),
+        Command::Describe(args) => args.run(out),
         Command::Orbits(args) => args.run(out),
         Command::Splits(args) => args.run(out),
         Command::Formula(args) => args.run(out),
@@ -69,7 +72,7 @@ fn main() -> ExitCode {
         Ok(Status::Negative) => ExitCode::from(1),
         Ok(Status::Interrupted) => ExitCode::from(watch::INTERRUPTED),
         Err(Failure::Message(message)) => {
-            output::note(format_args!("error: {}", message.replace('\n', "\n       ")));
+            input::note(format_args!("error: {}", message.replace('\n', "\n       ")));
             ExitCode::from(2)
         }
     }

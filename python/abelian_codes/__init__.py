@@ -13,11 +13,13 @@ from . import quantum
 from ._abelian import AbelianCode
 from ._affine import AffineCode, ReedMuller
 from ._algebra import Algebra, Embedding, Staircase, splits
-from ._code import Code, Distance, PdSet
+from ._code import Code
 from ._decoder import Decoded, Decoder
 from ._formula import *  # noqa: F403
+from ._linear import LinearCode
 from ._native import VERSION as _VERSION
 from ._native import TooLargeError
+from ._results import Description, Distance, PdSet
 from ._search import BestCode, SearchResult, search
 
 __version__ = _VERSION
@@ -30,8 +32,10 @@ __all__ = [
     "Code",
     "Decoded",
     "Decoder",
+    "Description",
     "Distance",
     "Embedding",
+    "LinearCode",
     "PdSet",
     "ReedMuller",
     "SearchResult",

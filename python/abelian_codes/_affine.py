@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Literal, SupportsIndex
 
-from . import _convert, _native
-from ._algebra import Algebra, Embedding
+from . import _convert
+from ._algebra import Algebra, Embedding, modulus_choice
 from ._code import Code
-from ._convert import Integers
+from ._convert import Integers, Point
+from ._named import text
 from ._recipe import Recipe
 
 
 class AffineCode(Code):
     """An affine-invariant code of length q^m.
 
-    `zeros` has a member of each cyclotomic coset of the defining set, and 0 is implied. A set that
-    is not affine-invariant is refused, unless `closure` asks for the zeros that it lacks.
+    `zeros` has a member of each cyclotomic coset of the defining set, or is a predicate on the
+    integers from 1 to q^m − 1. The member 0 is implied. A set that is not affine-invariant is
+    refused, unless `closure` asks for the zeros that it lacks.
 
     The other keywords lay the code out:
 
@@ -25,15 +27,18 @@ class AffineCode(Code):
       The default is the one with fewer zeros.
     - `coordinates`: in "cyclic", coordinate i is α^i and the last is zero. In "standard", the
       element Σ xj·α^j is coordinate Σ xj·q^j.
+    - `modulus`: a primitive polynomial of GF(q^m) whose root is α, in place of Conway's.
 
     >>> AffineCode(4, zeros=[1]).check_positions()
     [0, 1, 6, 10, 15]
+    >>> AffineCode(5, zeros=lambda s: s.bit_count() <= 2).zeros()
+    [0, 1, 3, 5]
     """
 
     def __init__(
         self,
         m: SupportsIndex,
-        zeros: Iterable[SupportsIndex] | str,
+        zeros: Iterable[SupportsIndex] | Callable[[int], object] | str,
         q: SupportsIndex = 2,
         *,
         closure: bool = False,
@@ -41,10 +46,11 @@ class AffineCode(Code):
         unit: Integers | None = None,
         via: Literal["dual", "direct"] | None = None,
         coordinates: Literal["cyclic", "standard"] = "cyclic",
+        modulus: Any = None,
     ) -> None:
-        listed = zeros if isinstance(zeros, str) else list(_convert.integers("zeros", zeros))
+        listed = _members(zeros, **_size(m, q))
         given = {"zeros": listed, "closure": True} if closure else {"zeros": listed}
-        self._follow(_recipe("", _size(m, q) | given, split, unit, via, coordinates))
+        self._follow(_recipe("", _size(m, q) | given, split, unit, via, coordinates, modulus))
 
     @staticmethod
     def extended_bch(
@@ -56,37 +62,45 @@ class AffineCode(Code):
         unit: Integers | None = None,
         via: Literal["dual", "direct"] | None = None,
         coordinates: Literal["cyclic", "standard"] = "cyclic",
+        modulus: Any = None,
     ) -> AffineCode:
         """The extension of the narrow-sense BCH code of length q^m − 1."""
         given = {"designed_distance": _convert.natural("designed_distance", designed_distance)}
-        recipe = _recipe("extended_bch", _size(m, q) | given, split, unit, via, coordinates)
+        recipe = _recipe(
+            "extended_bch", _size(m, q) | given, split, unit, via, coordinates, modulus
+        )
         return object.__new__(AffineCode)._follow(recipe)
 
     @property
     def m(self) -> int:
         """The m of the length q^m."""
-        return int(self._recipe.arguments["m"])
+        return next(m for m in range(129) if self.q**m == self.length)
 
     @property
     def via(self) -> Literal["dual", "direct"]:
         """The route that was taken."""
-        return "dual" if self._native.is_via_dual() else "direct"
+        return "dual" if self._native.structure().is_via_dual() else "direct"
 
     @property
     def embedding(self) -> Embedding:
         """The map T from the exponents of α onto the axes of Γ."""
         cyclic = Algebra(self.length - 1, self.q)
-        return Embedding(cyclic, self.gamma().axes, self._recipe.layout.get("unit"))
+        return Embedding(cyclic, self.gamma().axes, self._layout().get("unit"))
 
-    def _build(self, recipe: Recipe) -> _native.Code:
-        given = recipe.arguments
+    def zeros(self) -> list[int]:
+        """The least member of each cyclotomic coset of the defining set, 0 included."""
+        return self._native.structure().extended_zeros()
+
+    @staticmethod
+    def _family(recipe: Recipe) -> dict[str, Any]:
+        given = {name: value for name, value in recipe.arguments.items() if name != "q"}
         if recipe.family == "extended_bch":
-            zeros = _native.Extended.bch(given["q"], given["m"], given["designed_distance"])
-        else:
-            listed = given["zeros"]
-            text = listed if isinstance(listed, str) else str(listed)
-            zeros = _native.Extended.parse(given["q"], given["m"], text, "closure" in given)
-        return zeros.code(_native_layout(recipe))
+            return {"ExtendedBch": given}
+        return {"Affine": given | {"zeros": text("zeros", str(given["zeros"]))}}
+
+    def _position_axes(self) -> tuple[Point, bool]:
+        has_elements = self._layout().get("coordinates", "cyclic") == "cyclic"
+        return (self.length - has_elements,), has_elements
 
 
 class ReedMuller(AffineCode):
@@ -110,18 +124,36 @@ class ReedMuller(AffineCode):
         unit: Integers | None = None,
         via: Literal["dual", "direct"] | None = None,
         coordinates: Literal["cyclic", "standard"] = "cyclic",
+        modulus: Any = None,
     ) -> None:
         arguments = {"order": _convert.natural("order", order)} | _size(m, q)
-        self._follow(_recipe("", arguments, split, unit, via, coordinates))
+        self._follow(_recipe("", arguments, split, unit, via, coordinates, modulus))
 
     @property
     def order(self) -> int | None:
         """The order ρ. The dual of the whole space is the zero code, which has none."""
-        return self._native.order()
+        return self._native.structure().order()
 
-    def _build(self, recipe: Recipe) -> _native.Code:
-        given = recipe.arguments
-        return _native.reed_muller(given["q"], given["order"], given["m"], _native_layout(recipe))
+    @staticmethod
+    def _family(recipe: Recipe) -> dict[str, Any]:
+        return {"ReedMuller": {name: recipe.arguments[name] for name in ("order", "m")}}
+
+
+def _members(zeros: Any, m: int, q: int) -> list[Any] | str:
+    if isinstance(zeros, str):
+        return zeros
+    if callable(zeros) and not isinstance(zeros, Iterable):
+        # The punctured code's exponent 0 is the member n. A length past 128 bits is refused.
+        n = q ** min(m, 129) - 1
+        accepted = Algebra(n, q)._native.accepted(lambda exponent: zeros(exponent[0] or n))
+        return [exponent or n for (exponent,) in accepted]
+    # A member may come with its whole coset, which the reader of the text tests.
+    return [
+        list(_convert.integers("zeros", entry))
+        if isinstance(entry, list | tuple)
+        else _convert.integer("an entry of zeros", entry)
+        for entry in _convert.items("zeros", zeros)
+    ]
 
 
 def _size(m: SupportsIndex, q: SupportsIndex) -> dict[str, Any]:
@@ -135,6 +167,7 @@ def _recipe(
     unit: Integers | None,
     via: str | None,
     coordinates: str,
+    modulus: Any,
 ) -> Recipe:
     layout: dict[str, Any] = {}
     if split is not None:
@@ -147,9 +180,4 @@ def _recipe(
         layout["via"] = _convert.text("via", via)
     if coordinates != "cyclic":
         layout["coordinates"] = _convert.text("coordinates", coordinates)
-    return Recipe(family, arguments, layout)
-
-
-def _native_layout(recipe: Recipe) -> _native._Layout:
-    get = recipe.layout.get
-    return get("split"), get("unit"), get("via"), get("coordinates", "cyclic")
+    return Recipe(family, arguments, layout | modulus_choice(modulus, arguments["q"]))

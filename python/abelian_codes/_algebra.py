@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, SupportsIndex
+from typing import Any, Protocol, SupportsIndex
 
 from . import _convert, _native
 from ._convert import Integers, Point
 
-if TYPE_CHECKING:
-    from ._code import Code
+
+class _HasNative(Protocol):
+    _native: _native.Code
 
 
 class Algebra:
@@ -23,9 +24,22 @@ class Algebra:
     """
 
     def __init__(self, axes: Integers, q: SupportsIndex = 2) -> None:
+        self._set(axes, q)._native.check_coprime()
+
+    @classmethod
+    def with_any_axes(cls, axes: Integers, q: SupportsIndex = 2) -> Algebra:
+        """The algebra for any orders. Where one shares a factor with q, it has no orbits."""
+        return object.__new__(cls)._set(axes, q)
+
+    def _set(self, axes: Integers, q: SupportsIndex) -> Algebra:
         self._axes = _convert.naturals("axes", axes)
         self._q = _convert.natural("q", q, 64)
         self._native = _native.Algebra(self._q, self._axes)
+        return self
+
+    def coprime_part(self) -> Algebra:
+        """The algebra on the part of each order that is coprime to q, in which zeros lie."""
+        return Algebra(self._native.coprime_axes(), self._q)
 
     @property
     def axes(self) -> Point:
@@ -72,10 +86,11 @@ class Algebra:
         return hash((self.axes, self.q))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.axes, self.q)
+        return type(self).with_any_axes, (self.axes, self.q)
 
     def __repr__(self) -> str:
-        return f"Algebra({self.axes}, q={self.q})"
+        maker = "Algebra" if self.coprime_part() == self else "Algebra.with_any_axes"
+        return f"{maker}({self.axes}, q={self.q})"
 
 
 class Embedding:
@@ -109,7 +124,7 @@ class Embedding:
         else:
             order = range(len(algebra.axes)) if self._order is None else self._order
             native = _native.Embedding.reorder(algebra._native, order)
-        self._target = Algebra(native.axes(), algebra.q)
+        self._target = Algebra.with_any_axes(native.axes(), algebra.q)
         if unit is not None:
             native = native.with_unit(self._target._reduce("the unit", unit))
         self._native = native
@@ -160,9 +175,9 @@ class Staircase:
     ([((0, 0), (6, 3)), ((0, 3), (3, 4))], True)
     """
 
-    def __init__(self, code: Code) -> None:
+    def __init__(self, code: _HasNative) -> None:
         self._code = code
-        self._native: _native.Staircase = code._native.gamma()
+        self._native: _native.Staircase = code._native.structure().gamma()
 
     @property
     def axes(self) -> Point:
@@ -196,6 +211,14 @@ class Staircase:
 
     def __repr__(self) -> str:
         return f"<Staircase on {self.axes}: size {self.size}, boxes {len(self.boxes)}>"
+
+
+def modulus_choice(modulus: Any, q: int) -> dict[str, Point]:
+    """The entry of a recipe's layout for a field polynomial, if one was given."""
+    if modulus is None:
+        return {}
+    characteristic = _native.Algebra(q, [1]).characteristic()
+    return {"modulus": _convert.polynomial("modulus", modulus, characteristic)}
 
 
 def splits(m: SupportsIndex, q: SupportsIndex = 2, axes: SupportsIndex = 2) -> Iterator[Point]:

@@ -1,10 +1,11 @@
 //! The integer side: algebras, embeddings, staircases and splits.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use abelian_codes::integers::{Splits, power};
-use abelian_codes::{Cuboid, Point};
+use abelian_codes::{Cuboid, DefiningSet, Point, PredicateSet, Symbol};
 use pyo3::prelude::*;
+use pyo3::types::PyTuple;
 
 use crate::failure::Result;
 use crate::worker;
@@ -54,7 +55,52 @@ pub(crate) struct Algebra(pub(crate) abelian_codes::Algebra<u128>);
 impl Algebra {
     #[new]
     fn new(q: u64, axes: Tuple) -> Result<Self> {
-        Ok(Self(abelian_codes::Algebra::new(q, &axes)?))
+        Ok(Self(abelian_codes::Algebra::with_any_axes(q, &axes)?))
+    }
+
+    /// Refuses an axis that shares a factor with q.
+    fn check_coprime(&self) -> Result<()> {
+        abelian_codes::Algebra::new(self.0.q(), self.0.axes())?;
+        Ok(())
+    }
+
+    fn characteristic(&self) -> Result<u64> {
+        Ok(abelian_codes::integers::prime_power(self.0.q())?.0)
+    }
+
+    /// The polynomial of the symbols that a polynomial of the splitting field gives.
+    fn symbol_modulus(&self, modulus: Option<Vec<Symbol>>) -> Result<Option<Vec<Symbol>>> {
+        let Some(modulus) = modulus else { return Ok(None) };
+        let field = self.0.with_modulus(&modulus)?.field()?;
+        Ok((!field.is_conway()).then(|| field.modulus().to_vec()))
+    }
+
+    fn coprime_axes(&self) -> Tuple {
+        self.0.coprime_part().axes().to_vec()
+    }
+
+    /// An element of each orbit that a Python predicate accepts. A code keeps this list and not
+    /// the predicate, so that it can be pickled and no later call can raise.
+    fn accepted(&self, predicate: Py<PyAny>) -> Result<Vec<Tuple>> {
+        let raised = OnceLock::new();
+        let accepts = |exponent: &[u128]| {
+            // A Rust predicate cannot fail, so the first exception is kept and ends the calls.
+            if raised.get().is_some() {
+                return false;
+            }
+            let answer = Python::attach(|py| {
+                predicate.bind(py).call1((PyTuple::new(py, exponent)?,))?.is_truthy()
+            });
+            answer.unwrap_or_else(|error| {
+                raised.get_or_init(|| error);
+                false
+            })
+        };
+        let listed = PredicateSet::new(&self.0, accepts).and_then(|set| set.representatives());
+        match raised.into_inner() {
+            Some(error) => Err(error.into()),
+            None => Ok(listed?.iter().map(<[u128]>::to_vec).collect()),
+        }
     }
 
     fn coordinate(&self, position: Tuple) -> Result<u128> {
@@ -63,10 +109,6 @@ impl Algebra {
 
     fn position(&self, coordinate: u128) -> Result<Tuple> {
         Ok(self.0.position(coordinate)?.into_vec())
-    }
-
-    fn parse_list(&self, text: &str) -> Result<Vec<Tuple>> {
-        Ok(tuples(self.0.parse_list(text)?))
     }
 
     fn orbit(&self, py: Python<'_>, exponent: Tuple) -> Result<Vec<Tuple>> {

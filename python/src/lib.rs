@@ -4,13 +4,15 @@
 
 mod algebra;
 mod arrays;
-mod build;
 mod code;
 mod decoder;
 mod failure;
 mod formula;
+mod operations;
 mod quantum;
+
 mod search;
+mod structure;
 mod text;
 mod worker;
 
@@ -19,11 +21,12 @@ mod _native {
     #[pymodule_export]
     use crate::{
         algebra::{Algebra, Embedding, Items, Staircase, splits},
-        build::{Extended, Zeros, reed_muller},
         code::Code,
         decoder::Decoder,
         failure::TooLargeError,
+        operations::Operations,
         search::{merge, search},
+        structure::Structure,
     };
 
     #[pymodule_export]

@@ -23,7 +23,7 @@ def test_pages(page):
 
 
 def test_docstrings():
-    names = [f"abelian_codes.{m.name}" for m in pkgutil.iter_modules(abelian_codes.__path__)]
+    names = [m.name for m in pkgutil.walk_packages(abelian_codes.__path__, "abelian_codes.")]
     modules = [abelian_codes, *map(importlib.import_module, names)]
     results = [doctest.testmod(module) for module in modules]
     assert sum(r.attempted for r in results) > 20 and not any(r.failed for r in results)

@@ -79,7 +79,8 @@ impl<N: Natural> ReedMuller<N> {
                 "majority logic decodes binary Reed-Muller codes, and this is the {self}"
             )));
         };
-        let (points, (radius, guaranteed)) = (self.code.points()?.clone(), options.radii(self)?);
+        let points = self.code.points()?.clone();
+        let (radius, guaranteed) = (options.radius_for(self)?, options.unique_radius_for(self)?);
         Ok(Box::new(MajorityDecoder {
             field: Gf::new(2)?,
             points,
@@ -128,11 +129,12 @@ impl<N: Natural> Refinement for ReedMuller<N> {
     fn own_decoders(&self) -> Result<Vec<Offer<'_>>> {
         let mut offers = Vec::new();
         if self.q() == 2 && self.order.is_some() {
-            offers.push(Offer::new("majority", |options| self.majority_decoder(options)));
+            offers
+                .push(Offer::new("majority", |options| self.majority_decoder(options)).on_trust());
         }
-        offers.push(Offer::new("permutation", |options| {
-            Ok(Box::new(self.permutation_decoder(options)?))
-        }));
+        let permutation =
+            Offer::new("permutation", |options| Ok(Box::new(self.permutation_decoder(options)?)));
+        offers.push(permutation.on_trust());
         Ok(offers)
     }
 
@@ -155,8 +157,13 @@ impl<N: Natural> Refinement for ReedMuller<N> {
 
     /// In the same coordinates the codes are nested, so this is the one of lower order.
     fn own_intersection(&self, other: &Self) -> Result<Option<Self>> {
-        let lower = if self.order <= other.order { self } else { other };
-        Ok(self.code.has_points_of(&other.code).then(|| lower.clone()))
+        if !self.code.has_points_of(&other.code) {
+            return Ok(None);
+        } else if self.order <= other.order {
+            return Ok(Some(self.clone()));
+        }
+        let code = AffineCode::new(other.code.defining_set().clone(), self.code.layout())?;
+        Ok(Some(Self { code, order: other.order }))
     }
 }
 

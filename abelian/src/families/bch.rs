@@ -41,6 +41,16 @@ impl<N: Natural> Bch<N> {
         Error::check_range("the dimension", dimension.into(), 1, length.into())?;
         Self::new(q, length, length - dimension + N::one(), first_root)
     }
+
+    /// The code whose run of zeros is this one times `step`, which must be a unit modulo the
+    /// length. It is equivalent to this one.
+    pub fn with_root_step(self, step: N) -> Result<Self> {
+        if step.is_one() {
+            return Ok(self);
+        }
+        let scaled = (&self.zeros).scaled(&[step])?.representatives()?;
+        Ok(Self { zeros: ExplicitSet::new(scaled.algebra(), scaled.iter())?, ..self })
+    }
 }
 
 impl<N: Natural> DefiningSet<N> for Bch<N> {

@@ -3,12 +3,12 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use abelian_codes::text::WordReader;
-use abelian_codes::{Decoder, DecoderOptions, Gf, Outcome, Symbol};
+use abelian_codes::{Code, Decoder, DecoderOptions, LinearCode, Outcome, Symbol, choose_decoder};
 
-use crate::code::{Code, CodeArgs};
-use crate::failure::{Result, Status, fail};
-use crate::input::Source;
-use crate::output::{self, note};
+use crate::code::CodeArgs;
+use crate::failure::{Result, Status};
+use crate::input::{Source, note};
+use crate::output;
 
 /// Decode a word a line, or print `failed`; `?` is an erasure
 #[derive(clap::Args)]
@@ -18,7 +18,7 @@ pub(crate) struct Args {
     file: Option<PathBuf>,
     /// The decoder [default: majority for binary Reed-Muller codes, else permutation]
     #[arg(long, value_name = "D")]
-    decoder: Option<Kind>,
+    decoder: Option<String>,
     /// Change at most this many symbols [default: t, from the distance or a proved bound on it]
     #[arg(long, value_name = "T")]
     radius: Option<usize>,
@@ -38,15 +38,9 @@ pub(crate) struct Args {
     code: CodeArgs,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Kind {
-    Permutation,
-    Majority,
-}
-
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let code = self.code.build()?;
+        let code = self.code.build_for_words()?;
         let decoder = self.decoder(&code)?;
         let (radius, guaranteed) = (decoder.radius(), decoder.guaranteed_radius());
         note(format_args!(
@@ -56,9 +50,8 @@ impl Args {
 
         // Only erasures need the encoder, which can cost more to set up than the decoder.
         let encoder = LazyCell::new(|| code.encoder());
-        let positions =
-            self.message.then(|| code.information_set().positions().to_indices()).transpose()?;
-        let words = WordReader::new(&Gf::new(code.q())?, code.length() as usize).with_erasures();
+        let positions = self.message.then(|| code.information_positions()).transpose()?;
+        let words = WordReader::new(&code.alphabet()?, code.length() as usize).with_erasures();
         let mut status = Status::Success;
         Source::open(self.file.as_deref())?.words(words, out, |out, word, line| {
             let outcome = match word.iter().copied().collect::<Option<Vec<Symbol>>>() {
@@ -95,12 +88,7 @@ impl Args {
         let mut options = DecoderOptions::default();
         (options.radius, options.budget, options.seed, options.effort) =
             (self.radius, self.budget, self.seed, self.effort);
-        Ok(match (self.decoder, code) {
-            (None, _) => code.decoder(&options)?,
-            (Some(Kind::Permutation), _) => Box::new(code.permutation_decoder(&options)?),
-            (Some(Kind::Majority), Code::ReedMuller(code)) => code.majority_decoder(&options)?,
-            (Some(Kind::Majority), _) => return fail("--decoder majority goes only with --rm"),
-        })
+        Ok(choose_decoder(code, self.decoder.as_deref(), &options)?)
     }
 
     fn origin(&self, code: &Code) -> Result<String> {

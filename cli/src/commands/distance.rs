@@ -1,6 +1,6 @@
 use std::io::Write;
 
-use abelian_codes::Symbol;
+use abelian_codes::{LinearCode, Symbol};
 use serde::Serialize;
 
 use crate::code::CodeArgs;
@@ -42,8 +42,8 @@ impl Args {
             return Ok(status);
         }
         match distance.exact() {
-            Some(exact) => writeln!(out, "{}\nd = {exact}", &*code)?,
-            None => writeln!(out, "{}\n{lower} ≤ d ≤ {upper}", &*code)?,
+            Some(exact) => writeln!(out, "{code}\nd = {exact}")?,
+            None => writeln!(out, "{code}\n{lower} ≤ d ≤ {upper}")?,
         }
         if let Some(witness) = witness {
             writeln!(out, "A codeword of weight {upper}:")?;

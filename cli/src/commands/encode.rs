@@ -21,7 +21,7 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let encoder = self.code.build()?.encoder()?;
+        let encoder = self.code.build_for_words()?.encoder()?;
         let messages = WordReader::new(encoder.field(), encoder.positions().len());
         Source::open(self.file.as_deref())?.words(messages, out, |out, message, _| {
             let message: Vec<Symbol> = message.into_iter().flatten().collect();

@@ -1,17 +1,19 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use abelian_codes::{Cuboid, Error};
+use abelian_catalog::group;
+use abelian_codes::{Code, Cuboid, Error, InformationSet, LinearCode, Staircase};
 use serde::Serialize;
 
 use crate::code::CodeArgs;
-use crate::failure::{Context, Result, Status};
-use crate::output::{self, Json, Limit};
+use crate::failure::{Context, Result, Status, fail};
+use crate::notation::{self, Limit, Listing};
+use crate::output::{self, Json};
 
 /// The most boxes in plain output.
 const MAX_BOXES: usize = 200;
 
-/// Find an information set and check positions from the defining set
+/// Find an information set and check positions: from the defining set, or else pivot columns
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  abelian info-set --rm 2,6\n  abelian info-set --algebra 3,5 --zeros '1,1;1,2;0,0'"
@@ -39,8 +41,8 @@ struct Report<'a> {
     q: u64,
     length: u128,
     dimension: u128,
-    axes: &'a [u128],
-    gamma: Vec<Corners<'a>>,
+    axes: Option<&'a [u128]>,
+    gamma: Option<Vec<Corners<'a>>>,
     information_set: Option<Vec<u128>>,
     check_positions: Option<Vec<u128>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -59,75 +61,98 @@ fn corners(cuboid: &Cuboid<u128>) -> Corners<'_> {
     Corners { start: cuboid.start(), end: cuboid.end() }
 }
 
+/// The two sets of positions, and the answers to `--nth` and `--contains`.
+struct Answers {
+    information: Listing,
+    checks: Listing,
+    nth: Option<u128>,
+    contains: Option<bool>,
+}
+
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
         let code = self.code.build()?;
-        let set = code.information_set();
-        let (gamma, positions) = (set.gamma(), set.positions());
-        let past_end = |index| {
-            Error::Undefined(format!(
+        if let Some(index) = self.nth.filter(|&index| index >= code.dimension()) {
+            return fail(format!(
                 "--nth is {index}, but there are {} information positions, counted from 0",
-                positions.len()
-            ))
-        };
-        let nth = self
-            .nth
-            .map(|index| positions.nth(index).ok_or_else(|| past_end(index)))
-            .transpose()?;
-        self.contains
-            .map(|at| Error::check_range("the coordinate", at, 0, code.length() - 1))
-            .transpose()?;
-        let contains =
-            self.contains.map(|coordinate| positions.contains(coordinate)).transpose()?;
-        if let Some(path) = &self.svg {
-            std::fs::write(path, code.picture()).context(path.display())?;
+                code.dimension()
+            ));
         }
+        if let Some(coordinate) = self.contains {
+            Error::check_range("the coordinate", coordinate, 0, code.length() - 1)?;
+        }
+        if let Some(path) = &self.svg {
+            std::fs::write(path, group(&code)?.picture()).context(path.display())?;
+        }
+        let set = group(&code).ok().map(|code| code.information_set());
+        let Answers { information, checks, nth, contains } = match set {
+            Some(set) => self.ask_gamma(set)?,
+            None => self.ask_list(&code)?,
+        };
         if self.json.wanted {
             let report = Report {
                 q: code.q(),
                 length: code.length(),
                 dimension: code.dimension(),
-                axes: gamma.axes(),
-                gamma: gamma.boxes().iter().map(corners).collect(),
-                information_set: self.limit.list(positions)?,
-                check_positions: self.limit.list(set.check_positions())?,
+                axes: set.map(|set| set.gamma().axes()),
+                gamma: set.map(|set| set.gamma().boxes().iter().map(corners).collect()),
+                information_set: information.members,
+                check_positions: checks.members,
                 nth,
                 contains,
             };
             return output::json(out, &report);
         }
 
-        writeln!(
-            out,
-            "{}\n{}",
-            &*code,
-            output::working(&code, set.is_via_dual(), set.embedding())
-        )?;
-        writeln!(out, "\nΓ ({}), as boxes:", gamma.len())?;
-        gamma.boxes().iter().take(MAX_BOXES).try_for_each(|cuboid| writeln!(out, "  {cuboid}"))?;
-        match gamma.boxes().len() {
-            0 => writeln!(out, "  none")?,
-            count if count > MAX_BOXES => {
-                writeln!(out, "  and {} more; --json has them all", count - MAX_BOXES)?
-            }
-            _ => {}
+        writeln!(out, "{code}")?;
+        if let Some(set) = set {
+            writeln!(out, "{}", notation::working(&code, set.is_via_dual(), set.embedding()))?;
+            print_gamma(out, set.gamma())?;
         }
-        output::grid(out, gamma)?;
-        self.limit.print(out, "Information set", &code, positions)?;
-        self.limit.print(out, "Check positions", &code, set.check_positions())?;
+        information.print(out, "Information set", &code)?;
+        checks.print(out, "Check positions", &code)?;
         if let (Some(index), Some(coordinate)) = (self.nth, nth) {
-            writeln!(
-                out,
-                "\nInformation position {index} in box order is coordinate {coordinate}."
-            )?;
+            let order = if set.is_some() { " in box order" } else { "" };
+            writeln!(out, "\nInformation position {index}{order} is coordinate {coordinate}.")?;
         }
         if let (Some(coordinate), Some(held)) = (self.contains, contains) {
-            writeln!(
-                out,
-                "\nCoordinate {coordinate} is {} position.",
-                if held { "an information" } else { "a check" }
-            )?;
+            let kind = if held { "an information" } else { "a check" };
+            writeln!(out, "\nCoordinate {coordinate} is {kind} position.")?;
         }
         Ok(Status::Success)
     }
+
+    fn ask_gamma(&self, set: &InformationSet<u128>) -> Result<Answers> {
+        Ok(Answers {
+            contains: self.contains.map(|at| set.positions().contains(at)).transpose()?,
+            nth: self.nth.and_then(|index| set.positions().nth(index)),
+            information: self.limit.list(set.positions())?,
+            checks: self.limit.list(set.check_positions())?,
+        })
+    }
+
+    fn ask_list(&self, code: &Code) -> Result<Answers> {
+        let listed = code.information_positions()?;
+        let holds = |&at: &u128| listed.binary_search(&(at as usize)).is_ok();
+        let (information, checks): (Vec<_>, Vec<_>) = (0..code.length()).partition(holds);
+        Ok(Answers {
+            contains: self.contains.as_ref().map(holds),
+            nth: self.nth.map(|index| information[index as usize]),
+            information: self.limit.keep(information),
+            checks: self.limit.keep(checks),
+        })
+    }
+}
+
+fn print_gamma(out: &mut impl Write, gamma: &Staircase<u128>) -> std::io::Result<()> {
+    writeln!(out, "\nΓ ({}), as boxes:", gamma.len())?;
+    gamma.boxes().iter().take(MAX_BOXES).try_for_each(|cuboid| writeln!(out, "  {cuboid}"))?;
+    match gamma.boxes().len() {
+        0 => writeln!(out, "  none")?,
+        count if count > MAX_BOXES => {
+            writeln!(out, "  and {} more; --json has them all", count - MAX_BOXES)?
+        }
+        _ => {}
+    }
+    notation::grid(out, gamma)
 }

@@ -1,12 +1,14 @@
 use std::io::Write;
 
 use abelian_affine::Coordinates;
-use abelian_codes::{Matrix, MatrixKind, text};
+use abelian_codes::{Code, LinearCode, Matrix, MatrixKind, text};
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
 use crate::code::CodeArgs;
 use crate::failure::{Result, Status};
+use crate::input;
+use crate::notation::coordinates;
 use crate::output::{self, Json};
 
 /// Print a matrix that is systematic on the information set
@@ -43,37 +45,48 @@ fn row_by_row<S: Serializer>(
 
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let code = self.code.build()?;
+        let code = self.code.build_for_words()?;
         let matrix = code.matrix(self.kind)?;
-        if !self.json.wanted && self.format != "json" {
-            write!(
-                out,
-                "{}",
-                text::export(&matrix, self.kind, self.format.parse()?, &code.conventions()?)?
-            )?;
-            return Ok(Status::Success);
+        if self.json.wanted || self.format == "json" {
+            return output::json(out, &Report { conventions: fields(&code)?, rows: matrix });
         }
-        let algebra = code.information_set().embedding().source();
-        let (field, roots) = (matrix.field(), algebra.roots()?);
-        let conventions = json!({
-            "q": code.q(),
-            "length": code.length(),
-            "dimension": code.dimension(),
-            "field": {"characteristic": field.characteristic(), "degree": field.degree(), "modulus": field.modulus()},
-            "roots": {
-                "degree": roots.field().degree(),
-                "modulus": roots.field().modulus(),
-                "conway": roots.is_conway(),
-                "orders": algebra.axes(),
-                "exponents": algebra.root_exponents()?,
-            },
-            "coordinates": match code.coordinates() {
-                Some(Coordinates::Standard) => "standard",
-                Some(_) => "cyclic",
-                None => "row-major",
-            },
-            "information_set": code.information_set().positions().to_indices()?,
-        });
-        output::json(out, &Report { conventions, rows: matrix })
+        let (format, conventions) = (self.format.parse()?, abelian_catalog::conventions(&code)?);
+        write!(out, "{}", text::export(&matrix, self.kind, format, &conventions)?)?;
+        input::report("--format", &text::export_notes(&matrix, format));
+        Ok(Status::Success)
     }
+}
+
+/// The JSON fields beside the rows. Roots and coordinates are those of the code before its steps.
+fn fields(code: &Code) -> Result<Value> {
+    let (field, (origin, steps)) = (code.alphabet()?, abelian_catalog::origin(code));
+    let mut fields = json!({
+        "q": code.q(),
+        "length": code.length(),
+        "dimension": code.dimension(),
+        "field": {"characteristic": field.characteristic(), "degree": field.degree(), "modulus": field.modulus()},
+        "roots": null,
+        "coordinates": null,
+        "information_set": code.information_positions()?,
+    });
+    if let Ok(group) = abelian_catalog::group(origin) {
+        let algebra = group.information_set().embedding().source().coprime_part();
+        let roots = algebra.roots()?;
+        fields["roots"] = json!({
+            "degree": roots.field().degree(),
+            "modulus": roots.field().modulus(),
+            "conway": roots.is_conway(),
+            "orders": algebra.axes(),
+            "exponents": algebra.root_exponents()?,
+        });
+        fields["coordinates"] = json!(match coordinates(origin) {
+            Some(Coordinates::Standard) => "standard",
+            Some(_) => "cyclic",
+            None => "row-major",
+        });
+    }
+    if !steps.is_empty() {
+        fields["steps"] = json!(steps);
+    }
+    Ok(fields)
 }

@@ -1,6 +1,7 @@
 //! A file for each command: its flags, and what it prints.
 
 pub(crate) mod decode;
+pub(crate) mod describe;
 pub(crate) mod distance;
 pub(crate) mod encode;
 pub(crate) mod formula;

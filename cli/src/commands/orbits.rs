@@ -50,7 +50,7 @@ struct Line<'a> {
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
         let code = self.code.build()?;
-        let set = code.information_set();
+        let set = abelian_catalog::group(&code)?.information_set();
         let (embedding, target) = (set.embedding(), set.embedding().target());
         let hint = |error: Error| error.with_hint("`info-set` gives Γ without listing the orbits");
         Error::check_limit("the number of zeros", &[set.gamma().len()], MAX_ZEROS).map_err(hint)?;
@@ -79,7 +79,12 @@ impl Args {
             return output::json(out, &report);
         }
 
-        writeln!(out, "{}\n{}", &*code, output::working(&code, set.is_via_dual(), embedding))?;
+        writeln!(
+            out,
+            "{}\n{}",
+            code,
+            crate::notation::working(&code, set.is_via_dual(), embedding)
+        )?;
         writeln!(out, "\nRestricted representatives, with m for each prefix:")?;
         let columns = if embedding.is_identity() { 3 } else { 4 };
         let mut rows = vec![["e", "|Q(e)|", "m", "T⁻¹(e)"].map(String::from)[..columns].to_vec()];

@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use crate::code::CodeArgs;
 use crate::failure::{Result, Status};
-use crate::output::{self, Json, Limit};
+use crate::notation::{self, Limit};
+use crate::output::{self, Json};
 
 /// Find the information set on which permutation decoding has the greatest proved radius
 #[derive(clap::Args)]
@@ -29,25 +30,25 @@ struct Report<'a> {
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
         let code = self.code.build()?;
-        let pd_set = code.pd_set()?;
+        let pd_set = abelian_catalog::group(&code)?.pd_set()?;
         let (set, radius, complete) =
             (pd_set.information_set(), pd_set.radius(), pd_set.is_complete());
         if self.json.wanted {
-            let information_set = self.limit.list(set.positions())?;
+            let information_set = self.limit.list(set.positions())?.members;
             return output::json(
                 out,
                 &Report { radius, axes: set.gamma().axes(), information_set, complete },
             );
         }
-        writeln!(out, "{}\nPermutation decoding has the guaranteed radius {radius}.", &*code)?;
-        writeln!(out, "{}", output::working(&code, set.is_via_dual(), set.embedding()))?;
+        writeln!(out, "{code}\nPermutation decoding has the guaranteed radius {radius}.")?;
+        writeln!(out, "{}", notation::working(&code, set.is_via_dual(), set.embedding()))?;
         if !complete {
             writeln!(
                 out,
                 "There are too many choices of axes to try them all, so another may do better."
             )?;
         }
-        self.limit.print(out, "Information set", &code, set.positions())?;
+        self.limit.list(set.positions())?.print(out, "Information set", &code)?;
         Ok(Status::Success)
     }
 }

@@ -1,11 +1,13 @@
 use std::io::Write;
 
-use abelian_codes::{Algebra, Error, text};
+use abelian_affine::Coordinates;
+use abelian_codes::{Code, LinearCode, Matrix, text};
 use serde_json::json;
 
 use crate::code::CodeArgs;
 use crate::failure::{Result, Status};
-use crate::input::{list_argument, narrow};
+use crate::input::{narrow, noted};
+use crate::notation::coordinates;
 use crate::output::{self, Json};
 
 /// Test an information set by the rank of a matrix
@@ -21,39 +23,14 @@ pub(crate) struct Args {
     code: CodeArgs,
 }
 
-/// A list of numbers is coordinates. Unlike an exponent, a position is never reduced.
-fn coordinates(algebra: &Algebra<u128>, list: &str) -> abelian_codes::Result<Vec<u128>> {
-    let coordinate = |tuple: Vec<text::Entry>| {
-        if let [only] = tuple[..] {
-            return only.natural();
-        }
-        let position =
-            tuple.iter().map(|entry| entry.natural()).collect::<abelian_codes::Result<Vec<_>>>()?;
-        for (&entry, order) in position.iter().zip(algebra.axes()) {
-            Error::check_range("an entry of a position", entry, 0, order - 1)?;
-        }
-        algebra.coordinate(&position)
-    };
-    let tuples =
-        text::parse_list(list, 1).or_else(|_| text::parse_list(list, algebra.axes().len()))?;
-    tuples.into_iter().map(coordinate).collect()
-}
-
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let code = self.code.build()?;
-        let set = code.information_set();
-        let positions: Vec<usize> = match &self.positions {
-            Some(list) => {
-                let listed = list_argument("--positions", list, |list| {
-                    coordinates(set.embedding().source(), list)
-                })?;
-                listed
-                    .into_iter()
-                    .map(|coordinate| narrow("a position", coordinate))
-                    .collect::<Result<_>>()?
-            }
-            None => set.positions().to_indices()?,
+        let code = self.code.build_for_words()?;
+        let smaller = code.dimension().min(code.length() - code.dimension());
+        Matrix::check_elimination(code.q(), smaller, code.length())?;
+        let positions = match &self.positions {
+            Some(list) => positions(&code, list)?,
+            None => code.information_positions()?,
         };
         let (rank, size, dimension) =
             (code.rank_at(&positions)?, positions.len(), code.dimension());
@@ -72,4 +49,16 @@ impl Args {
         }
         Ok(if holds { Status::Success } else { Status::Negative })
     }
+}
+
+/// Coordinates, tuples in an abelian code, or field elements in an extended one.
+fn positions(code: &Code, list: &str) -> Result<Vec<usize>> {
+    let has_elements = coordinates(code) == Some(Coordinates::Cyclic);
+    let axes = match abelian_catalog::abelian(code) {
+        Ok(code) => code.algebra().axes().to_vec(),
+        Err(_) => vec![code.length() - u128::from(has_elements)],
+    };
+    let listed =
+        noted("--positions", list, |list| text::parse_positions(list, &axes, has_elements))?;
+    listed.into_iter().map(|coordinate| narrow("a position", coordinate)).collect()
 }

@@ -1,5 +1,6 @@
 use std::io::Write;
 
+use abelian_codes::LinearCode;
 use itertools::Itertools;
 
 use crate::code::CodeArgs;
@@ -21,7 +22,7 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let code = self.code.build()?;
+        let code = self.code.build_for_words()?;
         let (weights, status) = self.watch.run(|monitor| code.weight_distribution(monitor))?;
         if self.json.wanted {
             writeln!(out, "{{\"weights\":[{}]}}", weights.iter().format(","))?;
@@ -30,7 +31,7 @@ impl Args {
         let occurring = weights.iter().enumerate().filter(|(_, count)| count.bits() > 0);
         let mut rows = vec![vec!["weight".into(), "codewords".into()]];
         rows.extend(occurring.map(|(weight, count)| vec![weight.to_string(), count.to_string()]));
-        writeln!(out, "{}", &*code)?;
+        writeln!(out, "{code}")?;
         table(out, &rows)?;
         Ok(status)
     }

@@ -1,5 +1,7 @@
 //! Codes that differ from a parent by a few coordinates.
 
+use itertools::Itertools;
+
 use super::check_positions;
 use super::selection::Selection;
 use crate::matrix::others;
@@ -65,8 +67,29 @@ impl Code {
 
     /// The code with its words and its messages written backwards. A cyclic code then has its
     /// highest power first, and so its message.
-    pub fn reverse(&self) -> Result<Self> {
+    pub fn highest_first(&self) -> Result<Self> {
         Derived::code(self, Step::Reverse, true)
+    }
+
+    /// The code that this one was extended, punctured, shortened or reversed from, and a sentence
+    /// that says how.
+    pub fn parent(&self) -> Option<(&Self, String)> {
+        let Derived { parent, step, .. } = self.downcast()?;
+        let listed = |positions: &[usize]| match positions {
+            [first, _, .., last] if last - first + 1 == positions.len() => {
+                format!("{first} to {last}")
+            }
+            _ => positions.iter().join(", "),
+        };
+        let sentence = match step {
+            Step::Extend => "a last symbol makes the sum zero.".into(),
+            Step::Puncture(positions) => {
+                format!("coordinates {} are punctured.", listed(positions))
+            }
+            Step::Shorten(positions) => format!("coordinates {} are shortened.", listed(positions)),
+            Step::Reverse => "words are written backwards, the highest power first.".into(),
+        };
+        Some((parent, sentence))
     }
 
     fn dropped(&self, positions: &[usize]) -> Result<Vec<usize>> {
@@ -218,7 +241,7 @@ impl LinearCode for Derived {
             Step::Extend => format!("[{n}, {k}] extension of the {parent}"),
             Step::Puncture(_) => format!("[{n}, {k}] code punctured from the {parent}"),
             Step::Shorten(_) => format!("[{n}, {k}] code shortened from the {parent}"),
-            Step::Reverse => format!("{parent}, last coordinate first"),
+            Step::Reverse => format!("{parent}, highest power first"),
         }
     }
 

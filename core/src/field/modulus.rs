@@ -82,6 +82,18 @@ impl Gf {
             .is_some_and(|conway| conway == self.modulus())
     }
 
+    /// The field and what its symbols stand for, in a line.
+    pub fn conventions(&self) -> String {
+        let (q, p) = (self.order(), self.characteristic());
+        if q == p {
+            return format!("Field: GF({q}). Symbols are the integers modulo {q}.");
+        }
+        let modulus = text::polynomial(self.modulus(), "x");
+        format!(
+            "Field: GF({q}). The base-{p} digits of a symbol are its coefficients modulo {modulus}."
+        )
+    }
+
     /// The first power of the generator that is a root of the modulus of `subfield`. Between
     /// Conway fields that is the norm of the generator.
     pub(crate) fn root_of(&self, subfield: &Self) -> Symbol {

@@ -96,8 +96,9 @@ pub(super) fn parse(text: &str, given: Option<&Gf>) -> Result<Parsed<Matrix>> {
             (&[i, j], false, true) => (position(i, j)?, 1),
             (&[i, j, cell], false, false) => (position(i, j)?, value(cell)?),
             _ => {
-                return Err(at
-                    .error("this entry has too few or too many numbers for the file's first line"));
+                return Err(at.error(
+                    "this entry has too few or too many numbers for the file's first line",
+                ));
             }
         };
         let mirrored = match banner.symmetry {

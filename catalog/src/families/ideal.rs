@@ -1,0 +1,76 @@
+use abelian_codes::{AbelianCode, Algebra, Code, DefiningSet, Error, ExplicitSet, Result};
+use serde::Deserialize;
+
+use crate::Text;
+use crate::builder::Builder;
+
+/// The abelian code with these zeros. Every axis must be coprime to q.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub struct Zeros {
+    /// The orders of the axes.
+    pub axes: Vec<u128>,
+    /// An exponent of each orbit of zeros.
+    pub zeros: Vec<Vec<u128>>,
+}
+
+impl Zeros {
+    pub(super) fn build(&self, builder: &mut Builder) -> Result<Code> {
+        builder.with_zeros(ExplicitSet::new(&Algebra::new(builder.q(), &self.axes)?, &self.zeros)?)
+    }
+}
+
+/// The abelian code whose zeros are all the other exponents. Every axis must be coprime to q.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub struct Nonzeros {
+    /// The orders of the axes.
+    pub axes: Vec<u128>,
+    /// An exponent of each orbit that is not a zero.
+    pub nonzeros: Vec<Vec<u128>>,
+}
+
+impl Nonzeros {
+    pub(super) fn build(&self, builder: &mut Builder) -> Result<Code> {
+        let listed = ExplicitSet::new(&Algebra::new(builder.q(), &self.axes)?, &self.nonzeros)?;
+        builder.with_zeros(listed.complement())
+    }
+}
+
+/// The ideal of some polynomials, on any axes.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub struct Generators {
+    /// The orders of the axes.
+    pub axes: Vec<u128>,
+    /// Each holds one polynomial, or one a line.
+    pub generators: Vec<Text>,
+}
+
+impl Generators {
+    pub(super) fn build(&self, builder: &mut Builder) -> Result<Code> {
+        let (algebra, mut generators) = (builder.algebra(&self.axes)?, Vec::new());
+        for text in &self.generators {
+            generators.extend(builder.read(text, |text| algebra.read_generators(text))?);
+        }
+        builder.with_ideal(AbelianCode::from_generators(&algebra, &generators)?)
+    }
+}
+
+/// The ideal with these zeros, each to a multiplicity, on any axes.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub struct Multiplicities {
+    /// The orders of the axes.
+    pub axes: Vec<u128>,
+    /// An exponent of each orbit of zeros, modulo the part of each order that is coprime to q.
+    pub zeros: Vec<Vec<u128>>,
+    /// The multiplicity of each.
+    pub multiplicities: Vec<u128>,
+}
+
+impl Multiplicities {
+    pub(super) fn build(&self, builder: &mut Builder) -> Result<Code> {
+        let (count, given) = (self.zeros.len(), self.multiplicities.len());
+        Error::check_length("the list of multiplicities, with one for each zero,", given, count)?;
+        let pairs = self.zeros.iter().zip(self.multiplicities.iter().copied());
+        let zeros = abelian_codes::Multiplicities::new(&builder.algebra(&self.axes)?, pairs)?;
+        builder.with_ideal(AbelianCode::from_multiplicities(zeros)?)
+    }
+}

@@ -1,0 +1,45 @@
+use abelian_codes::{Code, Gf, Matrix, MatrixCode, MatrixKind, Result, Symbol, text};
+use serde::Deserialize;
+
+use crate::Text;
+use crate::builder::Builder;
+
+/// The code of a matrix. Its rows may be dependent.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub struct MatrixRows {
+    /// Whether the rows are parity checks, and not generators.
+    pub is_checks: bool,
+    /// The length of each row.
+    pub length: usize,
+    /// The rows.
+    pub rows: Vec<Vec<Symbol>>,
+}
+
+impl MatrixRows {
+    pub(super) fn build(&self, builder: &mut Builder) -> Result<Code> {
+        let field = builder.field()?.map_or_else(|| Gf::new(builder.q()), Ok)?;
+        code(&Matrix::from_rows(&field, self.length, &self.rows)?, self.is_checks)
+    }
+}
+
+/// The code of a matrix in any form that [`text::parse_matrix`] reads.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub struct MatrixText {
+    /// Whether the rows are parity checks, and not generators.
+    pub is_checks: bool,
+    /// The matrix.
+    pub matrix: Text,
+}
+
+impl MatrixText {
+    pub(super) fn build(&self, builder: &mut Builder) -> Result<Code> {
+        let field = builder.field()?;
+        let matrix = builder.read(&self.matrix, |text| text::parse_matrix(text, field.as_ref()))?;
+        code(&matrix, self.is_checks)
+    }
+}
+
+fn code(matrix: &Matrix, is_checks: bool) -> Result<Code> {
+    let kind = if is_checks { MatrixKind::ParityCheck } else { MatrixKind::Generator };
+    MatrixCode::new(matrix, kind).map(Code::new)
+}

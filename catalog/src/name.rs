@@ -1,0 +1,154 @@
+//! Names of codes.
+
+use std::str::FromStr;
+
+use abelian_affine::{Coordinates, Route};
+use abelian_codes::{Code, Error, Result};
+use serde::{Deserialize, Deserializer};
+
+use crate::builder::Builder;
+use crate::families::Family;
+
+/// All that names a code. Start from [`new`](Self::new) and change fields. A choice that does not
+/// apply to the family is an error when the code is built.
+///
+/// With serde it is read from an object with these fields, in which the family is
+/// `{"Bch": {"length": 15, …}}`.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Name {
+    /// The family, with its parameters.
+    pub family: Family,
+    /// The size of the field. By default it is the one that a matrix file names, or else 2.
+    pub q: Option<u64>,
+    /// A primitive polynomial of the splitting field over GF(p), in place of Conway's.
+    pub modulus: Option<Text>,
+    /// Coprime axes for the Γ of a cyclic or extended code. An empty list keeps one axis.
+    pub split: Option<Vec<u128>>,
+    /// T(1): a list with a unit for each axis of Γ. Entries may be negative.
+    pub unit: Option<Text>,
+    /// The order in which Γ takes an algebra's axes, which count from 0.
+    pub axis_order: Option<Vec<usize>>,
+    /// The route of an extended code.
+    #[serde(default, deserialize_with = "by_name")]
+    pub via: Option<Route>,
+    /// The order of an extended code's coordinates.
+    #[serde(default, deserialize_with = "by_name")]
+    pub coordinates: Option<Coordinates>,
+    /// Whether to take the dual. That comes before all that follows.
+    #[serde(default)]
+    pub dual: bool,
+    /// The length to which a cyclic code is shortened, by dropping its highest powers.
+    pub length: Option<u128>,
+    /// Whether the words of a cyclic code are written from the highest power down.
+    #[serde(default)]
+    pub highest_first: bool,
+    /// What is then done to the code, in order.
+    #[serde(default)]
+    pub steps: Vec<Step>,
+    /// Whether words will be needed, so that a code too long for them is refused before its Γ is
+    /// worked out.
+    #[serde(default)]
+    pub needs_words: bool,
+}
+
+/// A change to a code's coordinates. Positions count from 0, in the code as it is by then.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[non_exhaustive]
+pub enum Step {
+    /// [`Code::extend`].
+    Extend,
+    /// [`Code::puncture`].
+    Puncture(Vec<usize>),
+    /// [`Code::shorten`].
+    Shorten(Vec<usize>),
+}
+
+/// Text that can be read only once the field or the algebra is known.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub struct Text {
+    /// What an error calls it: a flag, a file or an argument.
+    pub source: String,
+    /// The text.
+    pub content: String,
+}
+
+/// How a note or an error writes the name of a code that it suggests.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Spelling {
+    /// As flags of the command.
+    Flags,
+    /// As a call in Python.
+    Python,
+}
+
+impl Name {
+    /// The member of a family, with every choice at its default.
+    pub fn new(family: impl Into<Family>) -> Self {
+        Self {
+            family: family.into(),
+            q: None,
+            modulus: None,
+            split: None,
+            unit: None,
+            axis_order: None,
+            via: None,
+            coordinates: None,
+            dual: false,
+            length: None,
+            highest_first: false,
+            steps: Vec::new(),
+            needs_words: false,
+        }
+    }
+
+    /// The code.
+    pub fn build(&self) -> Result<Code> {
+        self.build_with_notes(Spelling::Flags, &mut Vec::new())
+    }
+
+    /// The code. What is valid but may be a slip is added to `notes`, a sentence each.
+    pub fn build_with_notes(&self, spelling: Spelling, notes: &mut Vec<String>) -> Result<Code> {
+        let mut code = self.family.build(&mut Builder { name: self, spelling, notes })?;
+        if self.dual {
+            code = code.dual()?;
+        }
+        let is_cyclic = crate::abelian(&code).is_ok_and(|code| code.algebra().axes().len() == 1);
+        if !is_cyclic && (self.length.is_some() || self.highest_first) {
+            let choice = if self.highest_first { "--highest-first" } else { "--length" };
+            return Err(Error::Undefined(format!(
+                "{choice} goes only with a cyclic code, and this is the {code}"
+            )));
+        }
+        if let Some(length) = self.length {
+            code = code.shorten_to(length)?;
+        }
+        if self.highest_first {
+            code = code.highest_first()?;
+        }
+        self.steps.iter().try_fold(code, |code, step| match step {
+            Step::Extend => code.extend(),
+            Step::Puncture(positions) => code.puncture(positions),
+            Step::Shorten(positions) => code.shorten(positions),
+        })
+    }
+}
+
+impl Text {
+    /// Gives the content to `read`, and names the source in its error.
+    pub(crate) fn read<T>(&self, read: impl FnOnce(&str) -> Result<T>) -> Result<T> {
+        read(&self.content).map_err(|error| match error {
+            Error::TooLarge { .. } => error,
+            _ => Error::Undefined(format!("{}: {error}", self.source)),
+        })
+    }
+}
+
+fn by_name<'de, D: Deserializer<'de>, T: FromStr<Err = Error>>(
+    deserializer: D,
+) -> Result<Option<T>, D::Error> {
+    let name = Option::<String>::deserialize(deserializer)?;
+    name.map(|name| name.parse().map_err(serde::de::Error::custom)).transpose()
+}

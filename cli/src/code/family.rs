@@ -1,0 +1,191 @@
+//! The flags that choose a family and give its parameters.
+
+use abelian_catalog::Name;
+use abelian_catalog::families::{
+    Affine, Bch, Berman, ExtendedBch, Family, Generators, MatrixText, Multiplicities,
+    MultivariateBch, Nonzeros, Product, ReedMuller, ReedSolomon, Zeros,
+};
+use abelian_codes::{Algebra, Error};
+use clap::ArgGroup;
+
+use super::{file, text};
+use crate::failure::{Result, fail};
+use crate::input::{narrow, naturals, noted, parameters, residues};
+
+#[derive(clap::Args)]
+#[command(group(ArgGroup::new("family").required(true)), group(ArgGroup::new("ideal")))]
+pub(super) struct FamilyArgs {
+    /// The Reed-Muller code of order RHO and length q^M
+    #[arg(long, group = "family", value_name = "RHO,M", allow_hyphen_values = true)]
+    rm: Option<String>,
+    /// An abelian code in A(R1,R2,…), named by --zeros, --nonzeros, --generator, --factor or --designed
+    #[arg(
+        long,
+        group = "family",
+        requires = "ideal",
+        value_name = "R1,R2,…",
+        allow_hyphen_values = true
+    )]
+    algebra: Option<String>,
+    /// An affine-invariant code of length q^M, named by --zeros; 0 is implied
+    #[arg(long, group = "family", requires = "zeros", value_name = "M")]
+    affine: Option<u32>,
+    /// The BCH code of length N and designed distance DELTA
+    #[arg(long, group = "family", value_name = "N,DELTA")]
+    bch: Option<String>,
+    /// The Reed-Solomon code of length N, which divides q − 1, and dimension K
+    #[arg(long, group = "family", value_name = "N,K")]
+    reed_solomon: Option<String>,
+    /// The extension of the narrow-sense BCH code of length q^M − 1 and designed distance DELTA
+    #[arg(long, group = "family", value_name = "M,DELTA")]
+    extended_bch: Option<String>,
+    /// The Berman code of order R on M axes of order N; --dual gives the dual Berman code
+    #[arg(long, group = "family", value_name = "N,R,M")]
+    berman: Option<String>,
+    /// The linear code that the rows in FILE generate: rows of symbols, json, mtx or alist
+    #[arg(long, group = "family", value_name = "FILE")]
+    generator_matrix: Option<String>,
+    /// The linear code whose parity checks are the rows in FILE
+    #[arg(long, group = "family", value_name = "FILE")]
+    check_matrix: Option<String>,
+
+    /// An exponent of each orbit of zeros: 1,3,7 or '1,1;1,2;0,0', a pasted list, or @FILE
+    #[arg(long, group = "ideal", value_name = "LIST", allow_hyphen_values = true)]
+    zeros: Option<String>,
+    /// An exponent of each orbit that is not a zero
+    #[arg(long, group = "ideal", value_name = "LIST", allow_hyphen_values = true)]
+    nonzeros: Option<String>,
+    /// A polynomial of the ideal, on any axes, such as 1+x+y^6; repeat the flag, or use @FILE
+    #[arg(long, group = "ideal", value_name = "POLY", allow_hyphen_values = true)]
+    generator: Vec<String>,
+    /// A product of cyclic codes: the zeros of one factor; give the flag once for each axis
+    #[arg(long, group = "ideal", value_name = "LIST", allow_hyphen_values = true)]
+    factor: Vec<String>,
+    /// A multivariate BCH code: the designed distance of each axis
+    #[arg(long, group = "ideal", value_name = "D1,D2,…")]
+    designed: Option<String>,
+    /// Where a BCH or Reed-Solomon code's run of zeros begins, on each axis [default: 1]
+    #[arg(long, value_name = "B1,B2,…", allow_hyphen_values = true)]
+    first_root: Option<String>,
+    /// With --affine: add the zeros that affine invariance needs
+    #[arg(long)]
+    closure: bool,
+    /// With --zeros, on any axes: the multiplicity of each listed zero
+    #[arg(long, value_name = "M1,M2,…", allow_hyphen_values = true)]
+    multiplicities: Option<String>,
+    /// Multiply each exponent of a BCH or Reed-Solomon code's run of zeros by this unit
+    #[arg(long, value_name = "U", allow_hyphen_values = true)]
+    root_step: Option<String>,
+}
+
+impl FamilyArgs {
+    pub(super) fn read(&self, q: u64) -> Result<Family> {
+        self.check_unused()?;
+        Ok(if let Some(value) = &self.rm {
+            let [order, m] = parameters("--rm RHO,M", value)?;
+            ReedMuller { order, m: narrow("m", m)? }.into()
+        } else if let (Some(m), Some(zeros)) = (self.affine, &self.zeros) {
+            Affine { m, zeros: text("--zeros", zeros)?, closure: self.closure }.into()
+        } else if let Some(value) = &self.extended_bch {
+            let [m, designed_distance] = parameters("--extended-bch M,DELTA", value)?;
+            ExtendedBch { m: narrow("m", m)?, designed_distance }.into()
+        } else if let Some(value) = &self.bch {
+            let [length, designed_distance] = parameters("--bch N,DELTA", value)?;
+            let (first_root, root_step) = self.run(length)?;
+            Bch { length, designed_distance, first_root, root_step }.into()
+        } else if let Some(value) = &self.reed_solomon {
+            let [length, dimension] = parameters("--reed-solomon N,K", value)?;
+            let (first_root, root_step) = self.run(length)?;
+            ReedSolomon { length, dimension, first_root, root_step }.into()
+        } else if let Some(value) = &self.berman {
+            let [n, order, m] = parameters("--berman N,R,M", value)?;
+            Berman { n, order: narrow("r", order)?, m: narrow("m", m)? }.into()
+        } else if let Some(path) = self.generator_matrix.as_ref().or(self.check_matrix.as_ref()) {
+            let matrix = file(path.strip_prefix('@').unwrap_or(path))?;
+            MatrixText { is_checks: self.check_matrix.is_some(), matrix }.into()
+        } else {
+            self.ideal(q, naturals("--algebra", self.algebra.as_deref().unwrap_or_default())?)?
+        })
+    }
+
+    /// A flag that would be ignored is a mistake about which code this is.
+    fn check_unused(&self) -> Result<()> {
+        let in_algebra = self.algebra.is_some();
+        let has_one_run = self.bch.is_some() || self.reed_solomon.is_some();
+        let has_runs = has_one_run || self.designed.is_some();
+        let rule =
+            |flag: &str, is_given: bool, applies: bool, needs: &str| match is_given && !applies {
+                true => fail(format!("{flag} goes only with {needs}")),
+                false => Ok(()),
+            };
+        let has_zeros = self.zeros.is_some();
+        rule("--zeros", has_zeros, in_algebra || self.affine.is_some(), "--algebra or --affine")?;
+        rule("--nonzeros", self.nonzeros.is_some(), in_algebra, "--algebra")?;
+        rule("--generator", !self.generator.is_empty(), in_algebra, "--algebra")?;
+        rule("--factor", !self.factor.is_empty(), in_algebra, "--algebra")?;
+        rule("--designed", self.designed.is_some(), in_algebra, "--algebra")?;
+        let has_multiplicities = self.multiplicities.is_some();
+        rule(
+            "--multiplicities",
+            has_multiplicities,
+            in_algebra && has_zeros,
+            "--algebra and --zeros",
+        )?;
+        let has_first_root = self.first_root.is_some();
+        rule("--first-root", has_first_root, has_runs, "--bch, --reed-solomon or --designed")?;
+        rule("--root-step", self.root_step.is_some(), has_one_run, "--bch or --reed-solomon")?;
+        rule("--closure", self.closure, self.affine.is_some(), "--affine")
+    }
+
+    fn ideal(&self, q: u64, axes: Vec<u128>) -> Result<Family> {
+        let algebra = Algebra::with_any_axes(q, &axes)?;
+        Ok(if let (Some(zeros), Some(counts)) = (&self.zeros, &self.multiplicities) {
+            let zeros = exponents("--zeros", &algebra.coprime_part(), zeros)?;
+            Multiplicities { axes, zeros, multiplicities: naturals("--multiplicities", counts)? }
+                .into()
+        } else if let Some(zeros) = &self.zeros {
+            Zeros { zeros: exponents("--zeros", &Algebra::new(q, &axes)?, zeros)?, axes }.into()
+        } else if let Some(others) = &self.nonzeros {
+            Nonzeros { nonzeros: exponents("--nonzeros", &Algebra::new(q, &axes)?, others)?, axes }
+                .into()
+        } else if let Some(designed) = &self.designed {
+            let designed_distances = naturals("--designed", designed)?;
+            let first_roots = self.first_roots(axes.len(), algebra.length())?;
+            MultivariateBch { axes, designed_distances, first_roots }.into()
+        } else if !self.factor.is_empty() {
+            Error::check_length("the list of --factor flags", self.factor.len(), axes.len())?;
+            Algebra::new(q, &axes)?;
+            let mut factors = Vec::new();
+            for (&order, zeros) in axes.iter().zip(&self.factor) {
+                let zeros = exponents("--factor", &Algebra::new(q, &[order])?, zeros)?;
+                let mut factor = Name::new(Zeros { axes: vec![order], zeros });
+                factor.q = Some(q);
+                factors.push(factor);
+            }
+            Product { factors }.into()
+        } else {
+            let generators = self.generator.iter().map(|value| text("--generator", value));
+            Generators { axes, generators: generators.collect::<Result<_>>()? }.into()
+        })
+    }
+
+    /// The first root and the step of a cyclic code's run of zeros.
+    fn run(&self, length: u128) -> Result<(u128, Option<u128>)> {
+        let step = self.root_step.as_deref().map(|step| residues("--root-step", step, length));
+        let step = step.transpose()?;
+        Error::check_length("--root-step", step.as_ref().map_or(1, Vec::len), 1)?;
+        Ok((self.first_roots(1, length)?[0], step.map(|step| step[0])))
+    }
+
+    fn first_roots(&self, count: usize, length: u128) -> Result<Vec<u128>> {
+        let Some(value) = &self.first_root else { return Ok(vec![1; count]) };
+        let roots = residues("--first-root", value, length)?;
+        Error::check_length("--first-root", roots.len(), count)?;
+        Ok(roots)
+    }
+}
+
+fn exponents(flag: &str, algebra: &Algebra<u128>, value: &str) -> Result<Vec<Vec<u128>>> {
+    let listed = noted(flag, value, |text| algebra.read_list(text))?;
+    Ok(listed.into_iter().map(|exponent| exponent.into_vec()).collect())
+}

@@ -1,0 +1,117 @@
+//! The flags that name a code. They fill in a [`Name`], and the catalog builds it.
+
+mod family;
+mod steps;
+
+use abelian_affine::{Coordinates, Route};
+use abelian_catalog::{Name, Spelling, Text};
+use abelian_codes::Code;
+use itertools::Itertools;
+
+use crate::failure::{Result, fail};
+use crate::input::{self, naturals};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Code")]
+pub(crate) struct CodeArgs {
+    #[command(flatten)]
+    family: family::FamilyArgs,
+
+    /// The size of the field [default: 2, or the one that a matrix file names]
+    #[arg(long)]
+    q: Option<u64>,
+    /// A primitive polynomial of the splitting field, such as 0x11d [default: Conway's]
+    #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
+    modulus: Option<String>,
+    /// Take the dual of the code, before any of the next five
+    #[arg(long)]
+    dual: bool,
+    /// Shorten a cyclic code to this length, by dropping its highest powers
+    #[arg(long, value_name = "N")]
+    length: Option<u128>,
+    /// Write a cyclic code's messages and words from the highest power down
+    #[arg(long)]
+    highest_first: bool,
+    #[command(flatten)]
+    steps: steps::Steps,
+
+    /// Coprime axes for a cyclic or extended code, or `none`
+    #[arg(long, value_name = "R1,R2,…", allow_hyphen_values = true)]
+    split: Option<String>,
+    /// T(1), a unit for each axis of the split [default: 1,1,…]
+    #[arg(long, value_name = "D1,D2,…", allow_hyphen_values = true)]
+    unit: Option<String>,
+    /// Build Γ with the algebra's axes, counted from 1, in this order
+    #[arg(long, value_name = "I1,I2,…", conflicts_with = "split")]
+    axis_order: Option<String>,
+    /// The route for an extended code [default: the one with fewer zeros]
+    #[arg(long, value_name = "dual|direct")]
+    via: Option<Route>,
+    /// The order of an extended code's coordinates [default: cyclic]
+    #[arg(long, value_name = "cyclic|standard")]
+    coordinates: Option<Coordinates>,
+}
+
+impl CodeArgs {
+    pub(crate) fn build(&self) -> Result<Code> {
+        build(&self.name()?)
+    }
+
+    /// The same for a command that needs words, so that a code too large for them is refused
+    /// before any work is done.
+    pub(crate) fn build_for_words(&self) -> Result<Code> {
+        let mut name = self.name()?;
+        name.needs_words = true;
+        build(&name)
+    }
+
+    fn name(&self) -> Result<Name> {
+        let mut name = Name::new(self.family.read(self.q.unwrap_or(2))?);
+        name.q = self.q;
+        name.modulus = self.modulus.as_deref().map(|value| text("--modulus", value)).transpose()?;
+        name.split = match self.split.as_deref() {
+            Some("none") => Some(Vec::new()),
+            split => split.map(|split| naturals("--split", split)).transpose()?,
+        };
+        name.unit = self.unit.as_deref().map(|unit| text("--unit", unit)).transpose()?;
+        name.axis_order = self.axis_order.as_deref().map(axis_order).transpose()?;
+        name.via = self.via;
+        name.coordinates = self.coordinates;
+        name.dual = self.dual;
+        name.length = self.length;
+        name.highest_first = self.highest_first;
+        name.steps = self.steps.read()?;
+        Ok(name)
+    }
+}
+
+fn build(name: &Name) -> Result<Code> {
+    let mut notes = Vec::new();
+    let code = name.build_with_notes(Spelling::Flags, &mut notes);
+    notes.iter().for_each(|note| input::note(format_args!("note: {note}")));
+    Ok(code?)
+}
+
+/// The flag counts axes from 1, and the library from 0.
+fn axis_order(value: &str) -> Result<Vec<usize>> {
+    let order = naturals("--axis-order", value)?;
+    if !order.iter().copied().sorted().eq(1..=order.len() as u128) {
+        return fail("--axis-order must name each axis once, counting from 1");
+    }
+    Ok(order.iter().map(|&axis| axis as usize - 1).collect())
+}
+
+/// The value of a flag, or with `@FILE` the file's text.
+fn text(flag: &str, value: &str) -> Result<Text> {
+    match value.strip_prefix('@') {
+        Some(path) => file(path),
+        None => Ok(Text { source: flag.into(), content: value.into() }),
+    }
+}
+
+fn file(path: &str) -> Result<Text> {
+    let source = if path == "-" { "standard input" } else { path };
+    let whole = |text: &str| Ok::<_, std::convert::Infallible>(text.to_owned());
+    let content = input::Source::open(Some(path.as_ref()))?.parse(whole)?;
+    Ok(Text { source: source.into(), content })
+}

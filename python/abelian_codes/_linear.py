@@ -1,0 +1,52 @@
+"""Linear codes with no defining set."""
+
+from __future__ import annotations
+
+from typing import Any, SupportsIndex
+
+import numpy as np
+
+from . import _convert
+from ._algebra import modulus_choice
+from ._code import Code
+from ._recipe import Recipe
+
+_STORED = np.dtype("<u2")
+
+
+class LinearCode(Code):
+    """The code of a `generator` matrix or of a matrix of parity `checks`. Rows may be dependent.
+
+    A matrix is a list of rows, a NumPy, galois, Sage or SciPy sparse matrix, or the text or Path
+    of a file that `abelian matrix` could have written. `q` is 2, unless the matrix names its field.
+
+    Extending, puncturing or shortening any code gives a LinearCode too.
+
+    >>> hamming = LinearCode(checks=["1010101", "0110011", "0001111"])
+    >>> hamming.dimension, hamming.minimum_distance().exact, hamming.dual() <= hamming
+    (4, 3, True)
+    """
+
+    def __init__(
+        self,
+        generator: Any = None,
+        q: SupportsIndex | None = None,
+        *,
+        checks: Any = None,
+        modulus: Any = None,
+    ) -> None:
+        if (generator is None) == (checks is None):
+            raise ValueError("give exactly one of generator and checks")
+        kind, given = ("checks", checks) if generator is None else ("generator", generator)
+        size = _convert.optional("q", q, 64)
+        chosen = modulus_choice(modulus, size or 2).get("modulus")
+        rows, size, chosen = _convert.matrix(kind, given, size, chosen)
+        arguments = {kind: rows.astype(_STORED).tobytes(), "length": rows.shape[1], "q": size}
+        self._follow(Recipe("", arguments, {} if chosen is None else {"modulus": tuple(chosen)}))
+
+    @staticmethod
+    def _family(recipe: Recipe) -> dict[str, Any]:
+        is_checks, length = "checks" in recipe.arguments, recipe.arguments["length"]
+        entries = np.frombuffer(recipe.arguments["checks" if is_checks else "generator"], _STORED)
+        rows = entries.reshape(-1, max(length, 1)).tolist()
+        return {"MatrixRows": {"is_checks": is_checks, "length": length, "rows": rows}}

@@ -1,0 +1,114 @@
+"""What a code is made from: a recipe, and the native code that follows from it."""
+
+from __future__ import annotations
+
+import abc
+import json
+from collections.abc import Mapping
+from typing import Any, ClassVar, TypeVar
+
+from . import _convert, _native
+from ._convert import Point
+from ._recipe import Recipe
+
+_Self = TypeVar("_Self", bound="Named")
+
+
+class Named(abc.ABC):
+    """A code as its recipe names it. A subclass turns a recipe into a name of the catalog."""
+
+    #: The classes of the package by name, so that an operation can give its result the right one.
+    _classes: ClassVar[dict[str, type[Any]]] = {}
+
+    _recipe: Recipe
+    _native: _native.Code
+    #: The polynomial of the symbols, unless it is Conway's.
+    _modulus: Point | None
+
+    def __init_subclass__(cls) -> None:
+        if cls.__module__.startswith("abelian_codes."):
+            Named._classes[cls.__name__] = cls
+
+    @staticmethod
+    @abc.abstractmethod
+    def _family(recipe: Recipe) -> dict[str, Any]:
+        """The family of a catalog name, with its parameters."""
+
+    @property
+    def q(self) -> int:
+        """The size of the field."""
+        return self._native.parameters()[0]
+
+    @property
+    def length(self) -> int:
+        """The length n."""
+        return self._native.parameters()[1]
+
+    @property
+    def dimension(self) -> int:
+        """The dimension k."""
+        return self._native.parameters()[2]
+
+    @classmethod
+    def _name(cls, recipe: Recipe) -> dict[str, Any]:
+        name = {"family": cls._family(recipe), "q": recipe.arguments.get("q"), **recipe.layout}
+        if "unit" in name:
+            name["unit"] = text("unit", str(list(name["unit"])))
+        if "modulus" in name:
+            terms = (f"{symbol}*x^{power}" for power, symbol in enumerate(name["modulus"]))
+            name["modulus"] = text("modulus", " + ".join(terms))
+        return name | {"dual": recipe.dual}
+
+    def _follow(self: _Self, recipe: Recipe, *, quiet: bool = False) -> _Self:
+        if recipe.is_operation:
+            return self._hold(recipe, operate(recipe))
+        native, notes = _native.Code.build(json.dumps(self._name(recipe)))
+        _convert.warn([] if quiet else notes)
+        return self._hold(recipe, native)
+
+    def _hold(self: _Self, recipe: Recipe, native: _native.Code) -> _Self:
+        modulus = native.modulus()
+        self._recipe, self._native = recipe, native
+        self._modulus = None if modulus is None else tuple(modulus)
+        return self
+
+    def _derive(self, operation: str, **arguments: Any) -> Any:
+        """The result of an operation, in the class that shows all of its structure."""
+        recipe = Recipe(operation, {"self": self, **arguments}, {})
+        native = operate(recipe)
+        return object.__new__(Named._classes[native.class_name()])._hold(recipe, native)
+
+    def _layout(self) -> Mapping[str, Any]:
+        """The choices of axes. The result of an operation has those of the code it was called on."""
+        if self._recipe.is_operation:
+            parent: Named = self._recipe.arguments["self"]
+            return parent._layout()
+        return self._recipe.layout
+
+    def _show(self) -> str:
+        return self._recipe.show(type(self).__name__)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self._recipe.store()
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self._follow(Recipe.load(state), quiet=True)
+
+    def __str__(self) -> str:
+        return str(self._native)
+
+    def __repr__(self) -> str:
+        return f"<[{self.length}, {self.dimension}] {self._show()}>"
+
+
+def text(source: str, content: str) -> dict[str, str]:
+    """Text for the catalog to read, with what its errors call it."""
+    return {"source": source, "content": content}
+
+
+def operate(recipe: Recipe) -> _native.Code:
+    code, *arguments = (
+        value._native if isinstance(value, Named) else value for value in recipe.arguments.values()
+    )
+    result: _native.Code = getattr(code.operations(), recipe.family)(*arguments)
+    return result.operations().dual() if recipe.dual else result

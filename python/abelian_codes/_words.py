@@ -1,0 +1,96 @@
+"""A code's matrices, encoding and decoding."""
+
+from __future__ import annotations
+
+from typing import Literal, SupportsIndex
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _convert
+from ._convert import Array
+from ._decoder import Decoder
+from ._positions import Positions
+
+
+class Words(Positions):
+    """The methods of Code that speak of words."""
+
+    def matrix(self, kind: Literal["generator", "parity-check"]) -> Array:
+        """The "generator" or "parity-check" matrix that is systematic on the information set."""
+        return self._native.matrix(_convert.text("kind", kind))
+
+    def export(
+        self,
+        kind: Literal["generator", "parity-check"],
+        format: Literal["text", "gap", "magma", "sage", "mtx", "alist"],
+    ) -> str:
+        """A matrix as text for another system, as `abelian matrix` prints it."""
+        script, notes = self._native.export(
+            _convert.text("kind", kind), _convert.text("format", format)
+        )
+        _convert.warn(notes)
+        return script
+
+    def conventions(self) -> str:
+        """The field, the roots and the order of the coordinates, a line each."""
+        return self._native.conventions()
+
+    def encode(self, messages: ArrayLike) -> Array:
+        """Codewords, with symbol j of a message on the j-th coordinate of the information set.
+
+        >>> from abelian_codes import AbelianCode
+        >>> AbelianCode(7, zeros=[1]).encode([1, 0, 0, 0]).tolist()
+        [1, 1, 0, 1, 0, 0, 0]
+        """
+        rows, _, single = _convert.words(
+            "messages", messages, self.q, self.dimension, modulus=self._modulus
+        )
+        codewords = self._native.encode(rows)
+        return codewords.reshape(-1) if single else codewords
+
+    def message(self, words: ArrayLike) -> Array:
+        """The symbols on the information set: for a codeword, its message."""
+        rows, _, single = _convert.words("words", words, self.q, self.length, modulus=self._modulus)
+        messages = rows[:, self.information_set()].astype(np.int64)
+        return messages.reshape(-1) if single else messages
+
+    def syndrome(self, words: ArrayLike) -> Array:
+        """The product of the parity-check matrix and each word."""
+        rows, _, single = _convert.words("words", words, self.q, self.length, modulus=self._modulus)
+        syndromes = self._native.syndrome(rows)
+        return syndromes.reshape(-1) if single else syndromes
+
+    def is_codeword(self, words: ArrayLike) -> bool | NDArray[np.bool_]:
+        """Whether a word is in the code, or for a batch, which are."""
+        inside = ~self.syndrome(words).any(axis=-1)
+        return inside if isinstance(inside, np.ndarray) else bool(inside)
+
+    def decoder(
+        self,
+        kind: str | None = None,
+        *,
+        radius: SupportsIndex | None = None,
+        budget: SupportsIndex | None = None,
+        seed: SupportsIndex | None = None,
+        effort: SupportsIndex | None = None,
+    ) -> Decoder:
+        """A decoder: by default the one with the greatest guarantee, and the fastest on a tie.
+
+        `kind` chooses "algebraic", "table", "search", "permutation" or "majority".
+
+        `radius` is the most symbols to change; by default t, from `distance_bounds`. `budget` is
+        how many random automorphisms of a Reed-Muller code to try past the guarantee, and `seed`
+        fixes them. `effort` is how many symbols may be looked at in one pass, for one word.
+        """
+        limits = {"budget": budget, "seed": seed, "effort": effort}
+        return Decoder(
+            self,
+            None if kind is None else _convert.text("kind", kind),
+            _convert.optional("radius", radius, 32),
+            tuple(_convert.optional(name, value, 64) for name, value in limits.items()),
+        )
+
+    def __contains__(self, word: ArrayLike) -> bool:
+        """Whether a word is in the code, or every word of a batch."""
+        return bool(np.all(self.is_codeword(word)))

@@ -24,6 +24,14 @@ impl Decoder {
         (self.decoder.radius(), self.decoder.guaranteed_radius())
     }
 
+    fn name(&self) -> &str {
+        self.decoder.name()
+    }
+
+    fn guaranteed_distance(&self) -> usize {
+        self.decoder.guaranteed_distance()
+    }
+
     fn decode<'py>(
         &self,
         words: Words<'py>,

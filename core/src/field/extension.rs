@@ -1,6 +1,6 @@
 //! Extensions of GF(q), as polynomials modulo an irreducible one.
 
-use super::{Field, Gf, Symbol, polynomial};
+use super::{Field, Gf, Recurrence, Symbol, polynomial};
 
 /// GF(q^d) as GF(q)\[z\] modulo a polynomial of degree d. [`Roots`](crate::Roots) makes them.
 ///
@@ -52,7 +52,7 @@ impl Extension {
     pub(super) fn minimal_polynomial(&self, element: &Vec<Symbol>) -> Vec<Symbol> {
         let powers = std::iter::successors(Some(self.one()), |x| Some(self.mul(element, x)));
         let terms: Vec<Symbol> = powers.take(2 * self.degree()).map(|x| x[0]).collect();
-        polynomial::recurrence(&self.base, &terms)
+        Recurrence::shortest(&self.base, &terms).polynomial
     }
 }
 

@@ -145,6 +145,14 @@ impl Field for Gf {
     fn inverse(&self, a: &Symbol) -> Option<Symbol> {
         self.log(*a).map(|log| self.0.exp[self.0.q as usize - 1 - usize::from(log)])
     }
+
+    fn add_multiple(&self, target: &mut [Symbol], &scalar: &Symbol, source: &[Symbol]) {
+        self.add_scaled(target, scalar, source);
+    }
+
+    fn inner_product(&self, a: &[Symbol], b: &[Symbol]) -> Symbol {
+        self.dot(a, b)
+    }
 }
 
 impl PartialEq for Gf {

@@ -5,7 +5,8 @@ mod extension;
 mod find_root;
 mod gf;
 mod modulus;
-mod polynomial;
+pub(crate) mod polynomial;
+mod recurrence;
 mod roots;
 mod slices;
 mod subfield;
@@ -14,6 +15,7 @@ use std::fmt::Debug;
 
 pub use extension::Extension;
 pub use gf::Gf;
+pub(crate) use recurrence::Recurrence;
 pub use roots::Roots;
 pub use subfield::Subfield;
 
@@ -56,6 +58,23 @@ pub trait Field {
     fn pow(&self, a: &Self::Element, exponent: u128) -> Self::Element {
         let bits = (0..u128::BITS - exponent.leading_zeros()).rev();
         pow_by_bits(self, a, bits.map(|bit| exponent >> bit & 1 == 1))
+    }
+
+    /// `target += scalar · source`, as far as the shorter of the two goes.
+    fn add_multiple(
+        &self,
+        target: &mut [Self::Element],
+        scalar: &Self::Element,
+        source: &[Self::Element],
+    ) {
+        for (sum, term) in target.iter_mut().zip(source) {
+            *sum = self.add(sum, &self.mul(scalar, term));
+        }
+    }
+
+    /// Σ `a[i]`·`b[i]`, as far as the shorter of the two goes.
+    fn inner_product(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        a.iter().zip(b).fold(self.zero(), |sum, (x, y)| self.add(&sum, &self.mul(x, y)))
     }
 }
 

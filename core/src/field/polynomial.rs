@@ -2,7 +2,7 @@
 
 use super::{Field, Gf, Symbol};
 
-pub(super) fn trimmed(mut a: Vec<Symbol>) -> Vec<Symbol> {
+pub(crate) fn trimmed(mut a: Vec<Symbol>) -> Vec<Symbol> {
     a.truncate(a.iter().rposition(|&c| c != 0).map_or(0, |top| top + 1));
     a
 }
@@ -17,7 +17,7 @@ pub(super) fn mul(field: &Gf, a: &[Symbol], b: &[Symbol]) -> Vec<Symbol> {
 
 /// Leaves the remainder in `a`, one shorter than the trimmed, non-zero `divisor`, and returns the
 /// quotient.
-pub(super) fn divide(field: &Gf, a: &mut Vec<Symbol>, divisor: &[Symbol]) -> Vec<Symbol> {
+pub(crate) fn divide(field: &Gf, a: &mut Vec<Symbol>, divisor: &[Symbol]) -> Vec<Symbol> {
     let (leading, lower) = divisor.split_last().expect("the divisor is not zero");
     let scale = field.inverse(leading).expect("the divisor is trimmed");
     for top in (lower.len()..a.len()).rev() {
@@ -52,26 +52,4 @@ pub(super) fn inverse(field: &Gf, a: &[Symbol], modulus: &[Symbol]) -> Option<Ve
         (old, new) = (new, (trimmed(old.0), old.1));
     }
     Some(field.scaled(field.inverse(new.0.first()?)?, &new.1))
-}
-
-/// The monic polynomial of the shortest recurrence that `terms` obey, by Berlekamp and Massey.
-pub(super) fn recurrence(field: &Gf, terms: &[Symbol]) -> Vec<Symbol> {
-    let reversed: Vec<Symbol> = terms.iter().rev().copied().collect();
-    let (mut current, mut previous) = (vec![1], vec![1]);
-    let (mut length, mut gap, mut scale) = (0, 1, 1);
-    for index in 0..terms.len() {
-        let miss = field.dot(&current, &reversed[terms.len() - 1 - index..]);
-        if let Some(inverse) = field.inverse(&miss) {
-            let before = (2 * length <= index).then(|| current.clone());
-            current.resize(current.len().max(previous.len() + gap), 0);
-            field.add_scaled(&mut current[gap..], field.neg(&field.mul(&miss, &scale)), &previous);
-            if let Some(before) = before {
-                (previous, length, gap, scale) = (before, index + 1 - length, 0, inverse);
-            }
-        }
-        gap += 1;
-    }
-    current.resize(length + 1, 0);
-    current.reverse();
-    current
 }

@@ -1,6 +1,6 @@
 //! All the powers of a root of unity, in as many symbols as it has powers.
 
-use super::{Extension, Field, Symbol, polynomial};
+use super::{Extension, Field, Recurrence, Symbol};
 
 /// A subfield GF(q)\[ω\] of a splitting field, with the powers of its root of unity ω at hand.
 ///
@@ -72,6 +72,7 @@ impl Subfield {
         // Starting at the term that is 1 keeps the sampled sequence from vanishing.
         let (first, step) = (self.field.degree() - 1, exponent % self.order);
         let sample = |k| self.terms[(first + k * step) % self.order];
-        polynomial::recurrence(self.field.base(), &(0..2 * degree).map(sample).collect::<Vec<_>>())
+        let samples: Vec<Symbol> = (0..2 * degree).map(sample).collect();
+        Recurrence::shortest(self.field.base(), &samples).polynomial
     }
 }

@@ -1,0 +1,134 @@
+//! The arithmetic that decoders need in a splitting field.
+
+use super::{LogField, PowerField};
+use crate::{Field, Gf, Result, Roots, Symbol};
+
+/// Tables of this size take a few hundredths of a second to fill.
+const SMALL_FIELD: u128 = 1 << 20;
+
+/// The longest word, and so the largest field of an extended code.
+const LARGEST_TABLE: u128 = 1 << 24;
+
+/// The field of a [`Roots`], with its root of unity ζ, in a form that is quick to compute in.
+///
+/// [`Splitting::new`] makes one. Clones share their tables. Exponents of ζ may be of any size.
+pub trait SplittingField:
+    Field<Element: Ord + Send + Sync> + Kernels + Clone + Send + Sync + 'static
+{
+    /// The field GF(q) of the symbols.
+    fn base(&self) -> &Gf;
+
+    /// The order N of ζ.
+    fn root_order(&self) -> usize;
+
+    /// A symbol as an element.
+    fn embed(&self, symbol: Symbol) -> Self::Element;
+
+    /// An element as a symbol, if it lies in GF(q).
+    fn symbol(&self, element: &Self::Element) -> Option<Symbol>;
+
+    /// `element`·ζ^`exponent`.
+    fn times_root(&self, element: &Self::Element, exponent: usize) -> Self::Element;
+
+    /// The value at ζ^`exponent` of a polynomial, given from x^0 up.
+    fn evaluate(&self, coefficients: &[Self::Element], exponent: usize) -> Self::Element;
+
+    /// The same for a polynomial over GF(q).
+    fn evaluate_word(&self, word: &[Symbol], exponent: usize) -> Self::Element;
+
+    /// ζ^`exponent`.
+    fn root(&self, exponent: usize) -> Self::Element {
+        self.times_root(&self.one(), exponent)
+    }
+
+    /// `element`^(q^`times`).
+    fn frobenius(&self, element: &Self::Element, times: usize) -> Self::Element {
+        (0..times).fold(element.clone(), |power, _| self.pow(&power, self.base().order().into()))
+    }
+}
+
+/// The `count` points ζ^`first`, ζ^(`first` + `step`), ….
+#[derive(Clone, Copy, Debug)]
+pub struct Progression {
+    pub(super) first: usize,
+    pub(super) step: usize,
+    pub(super) count: usize,
+}
+
+impl Progression {
+    pub(super) fn exponents(self) -> impl Iterator<Item = usize> {
+        (0..self.count).map(move |index| self.first + index * self.step)
+    }
+}
+
+/// From a polynomial over GF(q) to its values at some points.
+pub(super) type Evaluator<E> = Box<dyn Fn(&[Symbol]) -> Vec<E> + Send + Sync>;
+
+/// From a monic polynomial to the indices of those of some points that are its roots.
+pub(super) type RootSearch<E> = Box<dyn Fn(&[E]) -> Vec<usize> + Send + Sync>;
+
+/// The long loops of a decoder, which each field prepares once in its own way.
+pub trait Kernels: Field {
+    /// For polynomials with up to `terms` coefficients.
+    fn evaluator(&self, terms: usize, points: Progression) -> Evaluator<Self::Element>;
+
+    /// Likewise.
+    fn root_search(&self, terms: usize, points: Progression) -> RootSearch<Self::Element>;
+}
+
+/// Evaluates at one point after another.
+pub(super) fn plain_evaluator<F: SplittingField>(
+    field: &F,
+    points: Progression,
+) -> Evaluator<F::Element> {
+    let field = field.clone();
+    Box::new(move |word| points.exponents().map(|at| field.evaluate_word(word, at)).collect())
+}
+
+/// Tries one point after another, until there are as many roots as the degree allows.
+pub(super) fn plain_root_search<E>(
+    points: Progression,
+    vanishes: impl Fn(&[E], usize) -> bool + Send + Sync + 'static,
+) -> RootSearch<E> {
+    Box::new(move |polynomial| {
+        let roots = points.exponents().enumerate().filter(|&(_, at)| vanishes(polynomial, at));
+        roots.map(|(index, _)| index).take(polynomial.len() - 1).collect()
+    })
+}
+
+/// A [`SplittingField`] of either kind. Match on it once, and do the work generically.
+///
+/// ```
+/// use abelian_core::{Gf, Roots, Splitting, SplittingField};
+///
+/// let Splitting::Tables(field) = Splitting::new(&Roots::new(&Gf::new(2)?, 7)?)? else {
+///     panic!("GF(8) is small")
+/// };
+/// assert_eq!(field.evaluate_word(&[1, 1, 0, 1], 1), 0); // 1 + ζ + ζ^3
+/// # Ok::<(), abelian_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub enum Splitting {
+    /// A field that is small, or not much larger than the order of ζ.
+    Tables(LogField),
+    /// Any other field.
+    Polynomials(PowerField),
+}
+
+impl Splitting {
+    /// The field of `roots`, whose order is at most 2^24.
+    pub fn new(roots: &Roots) -> Result<Self> {
+        if Self::has_tables(roots) {
+            return Ok(Self::Tables(LogField::new(roots)));
+        }
+        PowerField::new(roots).map(Self::Polynomials)
+    }
+
+    /// Logarithms need a primitive z, which is when ζ is z^((q^d − 1)/N).
+    pub(super) fn has_tables(roots: &Roots) -> bool {
+        let q = u128::from(roots.field().base().order());
+        let size = q.saturating_pow(roots.field().degree() as u32);
+        let largest = roots.order().saturating_mul(4).clamp(SMALL_FIELD, LARGEST_TABLE);
+        size <= largest && roots.exponent() * roots.order() == size - 1
+    }
+}

@@ -1,17 +1,83 @@
 //! Generators of the automorphisms that an abelian code is known to have.
 
-use abelian_core::{Natural, Permutation, Result};
+use abelian_core::integers::coset_leaders;
+use abelian_core::{Error, Natural, Result};
+use num_integer::Integer;
 
-use crate::{AbelianCode, Automorphism, Point};
+use crate::algebra::{narrow, unrank};
+use crate::{AbelianCode, Point};
 
-/// A step along each axis, as the image of every coordinate.
+/// The most images, over all the generators: 512 MiB.
+const MAX_IMAGES: u128 = 1 << 26;
+
+/// Multipliers other than the powers of q are looked for up to this length, in some milliseconds.
+const MAX_SEARCHED: usize = 1 << 14;
+
+/// Translations that generate the group, then multipliers g ↦ u·g, each as the image of every
+/// coordinate. The first adds 1 on every axis, so no translation has a longer cycle.
 pub(crate) fn generators<N: Natural>(code: &AbelianCode<N>) -> Result<Vec<Vec<usize>>> {
     let algebra = code.algebra();
-    let (count, length) = (algebra.axes().len(), algebra.word_length()?);
-    let step = |axis: usize| {
-        let shift: Point<N> = (0..count).map(|other| u64::from(other == axis).into()).collect();
-        let map = Automorphism::new(algebra, 0, &shift)?;
-        Ok((0..length).map(|position| map.image(position)).collect())
+    let (axes, length) = (algebra.small_axes()?, algebra.word_length()?);
+    let mut shifts = vec![Point::from_elem(1, axes.len())];
+    if algebra.exponent() != algebra.length() {
+        // With these, the first gives the step along axis 0 too.
+        let step = |axis| (0..axes.len()).map(|other| usize::from(other == axis)).collect();
+        shifts.extend((1..axes.len()).filter(|&axis| axes[axis] > 1).map(step));
+    }
+    let multipliers = multipliers(code)?;
+    let size = [(shifts.len() + multipliers.len()) as u128, length as u128];
+    Error::check_limit("the size of a list of automorphisms", &size, MAX_IMAGES)?;
+
+    let table = |multiplier: usize, shift: &[usize]| {
+        let image = |coordinate| {
+            let position = unrank(coordinate, &axes);
+            let entry = |axis: usize| (multiplier * position[axis] + shift[axis]) % axes[axis];
+            (0..axes.len()).fold(0, |image, axis| image * axes[axis] + entry(axis))
+        };
+        (0..length).map(image).collect()
     };
-    (0..count).map(step).collect()
+    let (translations, origin) = (shifts.iter().map(|shift| table(1, shift)), vec![0; axes.len()]);
+    Ok(translations.chain(multipliers.iter().map(|&unit| table(unit, &origin))).collect())
+}
+
+/// Generators of the units u, modulo the exponent of the group, with u·D = D for the zeros D.
+/// Where an axis shares a factor with q, the zeros do not decide that, and none is given.
+fn multipliers<N: Natural>(code: &AbelianCode<N>) -> Result<Vec<usize>> {
+    let (algebra, zeros) = (code.algebra(), code.defining_set());
+    let exponent = algebra.exponent().widen() as usize;
+    if !algebra.is_semisimple() || exponent <= 2 {
+        return Ok(Vec::new());
+    }
+    let frobenius = (algebra.q() % exponent as u64) as usize;
+    let mut generators = Vec::from_iter((frobenius != 1).then_some(frobenius));
+    if algebra.word_length()? > MAX_SEARCHED {
+        return Ok(generators);
+    }
+    let representatives = zeros.representatives()?;
+    let keeps_zeros = |unit: usize| {
+        let times = |(entry, order): (&N, &N)| narrow(entry.widen() * unit as u128 % order.widen());
+        let multiple =
+            |zero: &[N]| zero.iter().zip(algebra.axes()).map(times).collect::<Point<N>>();
+        representatives.iter().all(|zero| zeros.contains(&multiple(zero)))
+    };
+    let mut is_generated = subgroup(&generators, exponent);
+    for (leader, _) in coset_leaders(algebra.q(), exponent as u64)? {
+        let unit = leader as usize;
+        if !is_generated[unit] && unit.gcd(&exponent) == 1 && keeps_zeros(unit) {
+            generators.push(unit);
+            is_generated = subgroup(&generators, exponent);
+        }
+    }
+    Ok(generators)
+}
+
+/// For each residue, whether it is a product of `units`.
+fn subgroup(units: &[usize], modulus: usize) -> Vec<bool> {
+    let (mut is_member, mut pending) = (vec![false; modulus], vec![1]);
+    while let Some(member) = pending.pop() {
+        if !std::mem::replace(&mut is_member[member], true) {
+            pending.extend(units.iter().map(|unit| member * unit % modulus));
+        }
+    }
+    is_member
 }

@@ -3,7 +3,10 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use abelian_core::{Error, LinearCode, Monitor, Natural, Result};
+use abelian_core::{
+    DecoderOptions, Distance, Error, Gf, LawReport, LinearCode, Matrix, Natural, Offer, Result,
+    check_decoder_laws, choose_decoder,
+};
 
 use crate::algebra::show;
 use crate::{AbelianCode, DefiningSet, Embedding, ExplicitSet, Point, Representatives};
@@ -11,51 +14,155 @@ use crate::{AbelianCode, DefiningSet, Embedding, ExplicitSet, Point, Representat
 /// The longest algebra whose every exponent is looked at.
 pub(super) const MAX_CHECKED: u128 = 1 << 20;
 
+/// The most splits or orders of the axes under which the lines are counted, each with two units.
+const MAX_EMBEDDINGS: usize = 16;
+
 /// Checks a defining set against its own membership test, at every exponent.
 ///
-/// The error names the first law that is broken: closure under q, the representatives, the line
-/// counts and Γ under up to 32 embeddings, or a stated distance where the code or its dual has at
-/// most 2^20 words. The length may be up to 2^20.
+/// The error names the first law that is broken: closure under q, the listed orbits, the line
+/// counts and Γ under up to 32 embeddings, a stated distance, or a law of one of its decoders. The
+/// length may be up to 2^20.
+///
+/// A distance or a decoder can be too large to check at any length.
+/// [`check_laws_with_report`] says which were.
 pub fn check_laws<N: Natural>(set: &(impl DefiningSet<N> + ?Sized)) -> Result<()> {
-    let algebra = set.algebra();
-    Error::check_limit(
-        "the length of a set whose laws are checked",
-        &[algebra.length().into()],
-        MAX_CHECKED,
-    )?;
-    check_closed(set)?;
+    check_length(set)?;
+    check_laws_with_report(set).map(drop)
+}
+
+/// The same check, which also tells what was too large for it. Past length 2^20 that is everything.
+///
+/// ```
+/// use abelian_codes::{check_laws_with_report, families::Bch};
+///
+/// assert!(check_laws_with_report(&Bch::new(2, 63u64, 11, 1)?)?.is_complete());
+///
+/// let report = check_laws_with_report(&Bch::new(2, 1023u64, 101, 1)?)?;
+/// assert_eq!(report.unchecked()[0].law(), "the stated distance");
+/// # Ok::<(), abelian_codes::Error>(())
+/// ```
+pub fn check_laws_with_report<N: Natural>(
+    set: &(impl DefiningSet<N> + ?Sized),
+) -> Result<LawReport> {
+    let (algebra, mut report) = (set.algebra(), LawReport::default());
+    if let Err(refusal) = check_length(set) {
+        return report.record("every law of the set", Err(refusal)).map(|()| report);
+    }
+    report.record("closure under multiplication by q", check_closed(set))?;
     let listed = Representatives::filter(algebra, |exponent| set.contains(exponent))?;
-    if !set.representatives()?.iter().eq(listed.iter()) {
-        return broken(
-            "`representatives` are not the least elements of the orbits that `contains` accepts"
-                .into(),
-        );
-    }
-    let zeros: Vec<Point<N>> = algebra.points().filter(|exponent| set.contains(exponent)).collect();
-    for embedding in Embedding::all(algebra)?.take(16) {
-        for embedding in embedding.isomorphisms().step_by(3).take(2) {
-            check_lines(set, &zeros, &embedding)?;
-        }
-    }
+    report.record("the listed orbits", check_orbits(set, &listed))?;
+    report.record("the line counts and Γ", check_embeddings(set))?;
+
+    // These codes know nothing of what the set claims.
     let plain: Arc<dyn DefiningSet<N>> = Arc::new(ExplicitSet::new(algebra, listed.iter())?);
-    let codes = [AbelianCode::new(Arc::clone(&plain))?, AbelianCode::new(plain.dual())?];
-    for (code, stated) in codes.iter().zip([set.known_distance(), set.known_dual_distance()]) {
-        let smaller = code.dimension().min(code.length() - code.dimension());
-        let small = code.length() <= 1024
-            && u128::from(code.q()).saturating_pow(smaller as u32) <= MAX_CHECKED;
-        let Some(stated) = stated.filter(|_| small && code.q() <= 1 << 16) else { continue };
-        let weights = code.weight_distribution(&Monitor::default())?;
-        let distance = (1..weights.len()).find(|&weight| weights[weight].bits() > 0);
-        if let Some(found) =
-            distance.filter(|&d| !(stated.lower()..=stated.upper()).contains(&(d as u128)))
-        {
+    let code = AbelianCode::new(Arc::clone(&plain))?;
+    let dual = AbelianCode::new(Arc::clone(&plain).dual())?;
+    check_distance("the stated distance", set.known_distance(), &code, &mut report)?;
+    check_distance("the dual's stated distance", set.known_dual_distance(), &dual, &mut report)?;
+    let offering = Offering { code, offers: &|| set.decoders() };
+    offering.check_decoders("the decoder", &mut report)?;
+    let code = AbelianCode::new(plain.complement())?;
+    let offering = Offering { code, offers: &|| set.complement_decoders() };
+    offering.check_decoders("the complement's decoder", &mut report)?;
+    Ok(report)
+}
+
+fn check_length<N: Natural>(set: &(impl DefiningSet<N> + ?Sized)) -> Result<()> {
+    let length = set.algebra().length().into();
+    Error::check_limit("the length of a set whose laws are checked", &[length], MAX_CHECKED)
+}
+
+fn check_orbits<N: Natural>(
+    set: &(impl DefiningSet<N> + ?Sized),
+    listed: &Representatives<N>,
+) -> Result<()> {
+    let others = Representatives::filter(set.algebra(), |exponent| !set.contains(exponent))?;
+    let lists = [
+        ("representatives", "accepts", set.representatives()?, listed),
+        ("nonzeros", "rejects", set.nonzeros()?, &others),
+    ];
+    for (method, verdict, stated, expected) in lists {
+        stated.algebra().check_same(set.algebra())?;
+        if !stated.iter().eq(expected.iter()) {
             return broken(format!(
-                "a stated distance of at least {} is wrong: {code} has distance {found}",
-                stated.lower()
+                "`{method}` are not the least elements of the orbits that `contains` {verdict}"
             ));
         }
     }
     Ok(())
+}
+
+fn check_embeddings<N: Natural>(set: &(impl DefiningSet<N> + ?Sized)) -> Result<()> {
+    let algebra = set.algebra();
+    let zeros: Vec<Point<N>> = algebra.points().filter(|exponent| set.contains(exponent)).collect();
+    for embedding in Embedding::all(algebra)?.take(MAX_EMBEDDINGS) {
+        // The first isomorphism has the unit 1, and the fourth is seldom a power of q times that.
+        for embedding in embedding.isomorphisms().step_by(3).take(2) {
+            check_lines(set, &zeros, &embedding)?;
+        }
+    }
+    Ok(())
+}
+
+fn check_distance<N: Natural>(
+    law: &str,
+    stated: Option<Distance>,
+    code: &AbelianCode<N>,
+    report: &mut LawReport,
+) -> Result<()> {
+    // The zero code has no distance, and nothing ever asks what is stated of it.
+    let Some(stated) = stated.filter(|_| code.dimension() > 0) else { return Ok(()) };
+    match stated.check_against(code) {
+        Err(Error::Inconsistent(fault)) => broken(format!("for the {code}, {fault}")),
+        outcome => report.record(law, outcome),
+    }
+}
+
+/// A code with the decoders of a set that is only borrowed.
+struct Offering<'a, N: Natural> {
+    code: AbelianCode<N>,
+    offers: &'a (dyn Fn() -> Result<Vec<Offer<'a>>> + Send + Sync),
+}
+
+impl<N: Natural> Offering<'_, N> {
+    fn check_decoders(&self, kind: &str, report: &mut LawReport) -> Result<()> {
+        for offer in self.decoders()? {
+            let decoder = choose_decoder(self, Some(offer.name()), &DecoderOptions::default());
+            let outcome = decoder.and_then(|decoder| check_decoder_laws(&self.code, &*decoder));
+            report.record_part(&format!("{kind} `{}`", offer.name()), outcome)?;
+        }
+        Ok(())
+    }
+}
+
+impl<N: Natural> LinearCode for Offering<'_, N> {
+    fn q(&self) -> u64 {
+        self.code.q()
+    }
+
+    fn length(&self) -> u128 {
+        self.code.length()
+    }
+
+    fn dimension(&self) -> u128 {
+        self.code.dimension()
+    }
+
+    fn basis(&self) -> Result<Matrix> {
+        self.code.basis()
+    }
+
+    fn dual_basis(&self) -> Result<Matrix> {
+        self.code.dual_basis()
+    }
+
+    fn alphabet(&self) -> Result<Gf> {
+        self.code.alphabet()
+    }
+
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        (self.offers)()
+    }
 }
 
 fn broken(message: String) -> Result<()> {

@@ -1,14 +1,14 @@
-//! All the messages of one weight, up to a scalar.
+//! The lightest codeword among the messages of one weight.
 //!
 //! A message is a head, summed on the way down a search tree, less a tail of a few later rows,
 //! which comes from a table. Nearly all the time goes to comparing one head with many tails.
 
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
-use itertools::Itertools;
-
+use super::messages::Messages;
+use super::systematic::{Systematic, Terms};
 use super::table::{Scratch, Table};
-use crate::{Field, Gf, Monitor, Symbol};
+use crate::{Field, Monitor, Symbol};
 
 /// The most 64-bit words in the table of tails: it stays in the L2 cache.
 const TABLE_WORDS: u128 = 1 << 16;
@@ -16,23 +16,25 @@ const TABLE_WORDS: u128 = 1 << 16;
 /// Comparisons between two looks at the monitor.
 const POLL: u64 = 1 << 20;
 
-/// The non-zero symbols of a message, each with its index.
-pub(super) type Terms = Vec<(usize, Symbol)>;
-
-/// The number of ways to choose `weight` of `rows` rows, each with a non-zero coefficient.
-pub(super) fn combinations(q: u64, rows: usize, weight: usize) -> f64 {
-    (0..weight).map(|i| rows.saturating_sub(i) as f64 * (q - 1) as f64 / (i + 1) as f64).product()
-}
+/// Up to this dimension there is a task for each pair of first rows, which balances the threads.
+const MAX_PAIRED: usize = 512;
 
 pub(super) struct Level<'a> {
-    pub(super) field: &'a Gf,
-    /// The check symbols of each row of the systematic generator matrix.
-    pub(super) rows: &'a [Vec<Symbol>],
-    pub(super) weight: usize,
-    /// A codeword this light ends the search.
+    pub(super) set: &'a Systematic,
+    pub(super) messages: Messages,
+    /// Only a codeword lighter than this is of interest.
+    pub(super) to_beat: usize,
+    /// A codeword this light ends the level.
     pub(super) enough: usize,
     pub(super) monitor: &'a Monitor,
     pub(super) stage: &'a str,
+}
+
+pub(super) struct Found {
+    /// The first of the lightest codewords.
+    pub(super) codeword: Option<Vec<Symbol>>,
+    /// Whether every message was tried.
+    pub(super) is_complete: bool,
 }
 
 struct Tails {
@@ -49,70 +51,76 @@ struct Shared {
     /// The first task known to have found enough. Later tasks stop, so the answer is always the same.
     winner: AtomicUsize,
     done: AtomicU64,
+    size: f64,
+}
+
+/// What one task found.
+struct Best {
+    weight: usize,
+    message: Option<Terms>,
+    is_complete: bool,
 }
 
 impl Level<'_> {
-    /// The message of the first lightest codeword, with that weight, and whether the level was
-    /// finished or cut short by the monitor.
-    pub(super) fn lightest(&self) -> (Option<(usize, Terms)>, bool) {
-        let shared = Shared { tails: self.tails(), winner: usize::MAX.into(), done: 0.into() };
-        let (rows, head) = (self.rows.len(), self.weight - shared.tails.depth);
-        let fixed = match self.size() {
-            size if size < POLL as f64 => 0,
-            _ if rows <= 512 && head > 2 => 2,
-            _ => 1,
+    pub(super) fn lightest(&self) -> Found {
+        let size = self.messages.count();
+        let shared =
+            Shared { tails: self.tails(), winner: usize::MAX.into(), done: 0.into(), size };
+        let head = self.messages.weight - shared.tails.depth;
+        let anchored = usize::from(self.messages.spacing.is_some());
+        let fixed = match self.messages.dimension {
+            _ if size < POLL as f64 => 0,
+            ..=MAX_PAIRED if head > 2 + anchored => 2 + anchored,
+            _ => head.min(1 + anchored),
         };
-        let starts: Vec<Vec<usize>> = (0..rows - self.weight + fixed).combinations(fixed).collect();
-        let results = self.monitor.run_tasks(starts.len(), |index| {
+        let starts = self.messages.beginnings(fixed);
+        let mut results = self.monitor.run_tasks(starts.len(), |index| {
             let mut task = Task {
                 level: self,
                 shared: &shared,
                 index,
                 start: &starts[index],
-                sum: vec![0; self.rows[0].len()],
+                sum: vec![0; self.set.check_count()],
                 head: Vec::new(),
                 scratch: Scratch::default(),
-                best: None,
+                best: Best { weight: self.to_beat, message: None, is_complete: false },
                 unreported: 0,
-                interrupted: false,
             };
             if shared.winner.load(Relaxed) > index {
-                task.descend(0);
-                task.poll();
+                task.best.is_complete = task.descend(0);
+                task.report();
             }
-            (task.best, !task.interrupted)
+            task.best
         });
-        let finished = results.iter().all(|result| matches!(result, Some((_, true))));
-        let found = results.into_iter().flatten().filter_map(|(best, _)| best);
-        (found.min_by_key(|(weight, _)| *weight), finished)
-    }
-
-    fn size(&self) -> f64 {
-        let q = self.field.order();
-        combinations(q, self.rows.len(), self.weight) / (q - 1) as f64
+        results.truncate(shared.winner.into_inner().saturating_add(1));
+        let is_complete = results.iter().all(|task| task.as_ref().is_some_and(|t| t.is_complete));
+        let best = results.into_iter().flatten().min_by_key(|best| best.weight);
+        let codeword = best.and_then(|best| best.message).map(|message| self.set.encode(&message));
+        Found { codeword, is_complete }
     }
 
     fn tails(&self) -> Tails {
-        let (q, length) = (self.field.order(), self.rows[0].len());
+        let (length, rows) = (self.set.check_count(), self.messages.dimension);
         let fits = |&depth: &usize| {
-            let entries = combinations(q, self.rows.len(), depth);
             // One row's multiples are worth more room: without them each word is packed alone.
             let room = if depth == 1 { 64 * TABLE_WORDS } else { TABLE_WORDS };
-            entries * Table::entry_size(q, length as u128) as f64 <= room as f64
+            self.messages.endings(depth) * self.set.word_work() <= room as f64
         };
-        let depth = (1..=self.weight / 2).take_while(fits).last().unwrap_or(0);
-        let table = Table::new(self.field, length);
-        let mut tails =
-            Tails { depth, table, terms: Vec::new(), from_row: vec![0; self.rows.len() + 1] };
+        let depth = (1..=self.messages.weight / 2).take_while(fits).last().unwrap_or(0);
+        let table = Table::new(&self.set.field, length);
+        let mut tails = Tails { depth, table, terms: Vec::new(), from_row: vec![0; rows + 1] };
         let (mut sum, mut scratch) = (vec![0; length], Scratch::default());
         if depth == 0 {
             tails.table.push(&sum, &mut scratch);
             tails.from_row.fill(1);
             return tails;
         }
-        for first in (0..self.rows.len()).rev() {
-            self.add_tails(first, &mut Vec::new(), &mut sum, &mut tails, &mut scratch);
-            tails.from_row[first] = tails.table.len();
+        let first_rows = self.messages.indices(self.messages.weight - depth, 0);
+        for row in (0..rows).rev() {
+            if first_rows.contains(&row) {
+                self.add_tails(row, &mut Vec::new(), &mut sum, &mut tails, &mut scratch);
+            }
+            tails.from_row[row] = tails.table.len();
         }
         tails
     }
@@ -126,17 +134,20 @@ impl Level<'_> {
         tails: &mut Tails,
         scratch: &mut Scratch,
     ) {
-        for coefficient in (1..self.field.order()).map(|c| c as Symbol) {
+        let Systematic { field, rows, .. } = self.set;
+        for coefficient in (1..field.order()).map(|c| c as Symbol) {
             terms.push((row, coefficient));
-            self.field.add_scaled(sum, coefficient, &self.rows[row]);
+            field.add_scaled(sum, coefficient, &rows[row]);
             if terms.len() == tails.depth {
                 tails.table.push(sum, scratch);
                 tails.terms.extend_from_slice(terms);
             } else {
-                (row + 1..self.rows.len())
-                    .for_each(|next| self.add_tails(next, terms, sum, tails, scratch));
+                let term = self.messages.weight - tails.depth + terms.len();
+                for next in self.messages.indices(term, row + 1) {
+                    self.add_tails(next, terms, sum, tails, scratch);
+                }
             }
-            self.field.add_scaled(sum, self.field.neg(&coefficient), &self.rows[row]);
+            field.add_scaled(sum, field.neg(&coefficient), &rows[row]);
             terms.pop();
         }
     }
@@ -151,24 +162,23 @@ struct Task<'a> {
     sum: Vec<Symbol>,
     head: Terms,
     scratch: Scratch,
-    best: Option<(usize, Terms)>,
+    best: Best,
     unreported: u64,
-    interrupted: bool,
 }
 
 impl Task<'_> {
     /// Extends the head with rows from `from` on. Returns whether to go on.
     fn descend(&mut self, from: usize) -> bool {
-        let Level { field, rows, weight, .. } = *self.level;
-        let depth = self.head.len();
-        if depth + self.shared.tails.depth == weight {
+        let (Systematic { field, rows, .. }, messages) = (self.level.set, &self.level.messages);
+        let term = self.head.len();
+        if term + self.shared.tails.depth == messages.weight {
             return self.compare(from);
         }
-        let choices = self
-            .start
-            .get(depth)
-            .map_or(from..rows.len() + depth + 1 - weight, |&row| row..row + 1);
-        let last = if depth == 0 { 1 } else { (field.order() - 1) as Symbol };
+        let choices = match self.start.get(term) {
+            Some(&row) => row..row + 1,
+            None => messages.indices(term, from),
+        };
+        let last = if term == 0 { 1 } else { (field.order() - 1) as Symbol };
         for row in choices {
             for coefficient in 1..=last {
                 self.head.push((row, coefficient));
@@ -184,16 +194,24 @@ impl Task<'_> {
     }
 
     fn compare(&mut self, from: usize) -> bool {
-        let tails = &self.shared.tails;
+        let (level, tails) = (self.level, &self.shared.tails);
         let (distances, least) =
             tails.table.distances(&self.sum, tails.from_row[from], &mut self.scratch);
-        let weight = self.level.weight + least as usize;
-        if self.best.as_ref().is_none_or(|(best, _)| weight < *best) {
-            let entry = distances.iter().position(|&distance| distance == least).unwrap_or(0);
-            let tail = tails.terms[entry * tails.depth..][..tails.depth].iter();
-            let negated = tail.map(|(row, coefficient)| (*row, self.level.field.neg(coefficient)));
-            self.best = Some((weight, self.head.iter().copied().chain(negated).collect()));
-            if weight <= self.level.enough {
+        let weight = |distance: u32| level.messages.weight.saturating_add(distance as usize);
+        if weight(least) < self.best.weight {
+            // The nearest tail may give a word of the subcode, so the others are looked at too.
+            for (entry, &distance) in distances.iter().enumerate() {
+                if weight(distance) >= self.best.weight {
+                    continue;
+                }
+                let tail = &tails.terms[entry * tails.depth..][..tails.depth];
+                let negated = tail.iter().map(|(row, symbol)| (*row, level.set.field.neg(symbol)));
+                let message = self.head.iter().copied().chain(negated).collect();
+                if !level.set.is_excluded(&message) {
+                    (self.best.weight, self.best.message) = (weight(distance), Some(message));
+                }
+            }
+            if self.best.message.is_some() && self.best.weight <= level.enough {
                 self.shared.winner.fetch_min(self.index, Relaxed);
                 return false;
             }
@@ -202,14 +220,13 @@ impl Task<'_> {
         if self.unreported * (1 + self.sum.len() as u64 / 64) < POLL {
             return true;
         }
-        self.poll();
-        self.interrupted = self.level.monitor.should_stop();
-        !self.interrupted && self.shared.winner.load(Relaxed) > self.index
+        self.report();
+        !level.monitor.should_stop() && self.shared.winner.load(Relaxed) > self.index
     }
 
-    fn poll(&mut self) {
+    fn report(&mut self) {
         let done = self.shared.done.fetch_add(self.unreported, Relaxed) + self.unreported;
         self.unreported = 0;
-        self.level.monitor.report(self.level.stage, done as f64 / self.level.size());
+        self.level.monitor.report(self.level.stage, done as f64 / self.shared.size);
     }
 }

@@ -1,71 +1,32 @@
-//! Minimum distance and weights.
+//! Minimum distance and weights. The manual's page on the distance has the proofs.
 
+mod bounds;
+mod check;
+mod cover;
+mod enumeration;
 mod level;
+mod messages;
 mod search;
+mod span;
+mod symmetry;
+mod systematic;
 mod table;
 mod weights;
+mod window;
 
-pub(crate) use search::minimum_distance;
+pub use bounds::Distance;
+pub use search::DistanceSearch;
+pub(crate) use search::{distance_within, minimum_distance};
+pub(crate) use span::{Span, elimination_work};
+pub(crate) use symmetry::{Orbits, check_automorphism};
 pub(crate) use weights::weight_distribution;
 
-use crate::{Error, LinearCode, Result, Symbol};
+use crate::Symbol;
 
-/// Proved bounds on a minimum distance.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Distance {
-    lower: u128,
-    upper: u128,
-    witness: Option<Vec<Symbol>>,
-}
+/// Work is counted in operations on 64-bit words. This much takes a fraction of a second.
+const SHORT: f64 = (1u64 << 29) as f64;
 
-impl Distance {
-    /// A distance that a formula gives.
-    pub fn exactly(distance: u128) -> Self {
-        Self { upper: distance.max(1), ..Self::at_least(distance) }
-    }
-
-    /// A lower bound.
-    pub fn at_least(distance: u128) -> Self {
-        Self { lower: distance.max(1), upper: u128::MAX, witness: None }
-    }
-
-    /// The same lower bound, with a non-zero codeword whose weight is the upper bound.
-    #[must_use]
-    pub fn with_witness(self, codeword: Vec<Symbol>) -> Self {
-        let upper = codeword.iter().filter(|&&symbol| symbol != 0).count() as u128;
-        Self { lower: self.lower.min(upper), upper, witness: Some(codeword) }
-    }
-
-    /// These bounds for `code`: capped by the Singleton bound, and an error for the zero code.
-    pub fn of<C: LinearCode + ?Sized>(mut self, code: &C) -> Result<Self> {
-        if code.dimension() == 0 {
-            let message = "the zero code has no non-zero codeword, so it has no minimum distance";
-            return Err(Error::Undefined(message.into()));
-        }
-        let singleton = code.length() - code.dimension() + 1;
-        if singleton < self.upper {
-            (self.upper, self.witness) = (singleton, None);
-        }
-        Ok(self)
-    }
-
-    /// No non-zero codeword is lighter than this.
-    pub fn lower(&self) -> u128 {
-        self.lower
-    }
-
-    /// Some non-zero codeword is no heavier than this.
-    pub fn upper(&self) -> u128 {
-        self.upper
-    }
-
-    /// The distance, if the bounds meet.
-    pub fn exact(&self) -> Option<u128> {
-        (self.lower == self.upper).then_some(self.lower)
-    }
-
-    /// A codeword of weight [`upper`](Self::upper), if one was found.
-    pub fn witness(&self) -> Option<&[Symbol]> {
-        self.witness.as_deref()
-    }
+/// The number of non-zero symbols.
+pub(crate) fn weight(word: &[Symbol]) -> usize {
+    word.iter().filter(|&&symbol| symbol != 0).count()
 }

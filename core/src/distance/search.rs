@@ -1,102 +1,261 @@
-//! The exact minimum distance, from messages of rising weight on one information set.
+//! The exact minimum distance, from messages of rising weight on information sets.
 
-use itertools::Itertools;
+use super::enumeration::{Enumeration, Step};
+use super::symmetry::is_automorphism;
+use super::systematic::Words;
+use super::{Distance, Orbits, SHORT, Span, check_automorphism};
+use crate::{Error, LinearCode, Matrix, Monitor, Result};
 
-use super::Distance;
-use super::level::{Level, combinations};
-use super::table::Table;
-use crate::{Encoder, Error, Gf, LinearCode, MatrixEncoder, Monitor, Result, Symbol};
+/// Under a millisecond of work. It is done whatever the code claims, so a false claim about a small
+/// code is refuted and not repeated.
+const GLANCE: f64 = (1u64 << 20) as f64;
 
-/// Word operations in a level that takes a fraction of a second.
-const SHORT: f64 = (1u64 << 29) as f64;
+/// Some minutes of work: the longest level that is run only to make the witness the usual one.
+const LONG: f64 = (1u64 << 40) as f64;
 
-/// Word operations in a search of some hours.
+/// Some hours of work.
 const MAX_WORK: u128 = 1 << 47;
+
+/// 1 GiB of check symbols. A row's own overhead counts as 32 more.
+const MAX_SYMBOLS: u128 = 1 << 29;
 
 pub(crate) fn minimum_distance<C: LinearCode + ?Sized>(
     code: &C,
     floor: u128,
     monitor: &Monitor,
 ) -> Result<Distance> {
-    let mut distance = code.distance_bounds()?;
-    let (n, k) = (code.length(), code.dimension());
-    let encoder =
-        Error::check_limit("the number of check symbols to search", &[k, n - k + 32], 1 << 29)
-            .and_then(|()| MatrixEncoder::by_elimination(code, monitor));
-    let encoder = match encoder {
-        Err(Error::TooLarge { .. }) if distance.exact().is_some() => return Ok(distance),
-        Err(Error::Interrupted) => return Ok(distance),
-        other => other?,
-    };
-    let (field, k) = (encoder.field(), k as usize);
-    let row = |index| {
-        (0..encoder.checks().len()).map(|check| encoder.coefficient(index, check)).collect()
-    };
-    let rows: Vec<Vec<Symbol>> = (0..k).take_while(|_| !monitor.should_stop()).map(row).collect();
-    if rows.len() < k {
-        return Ok(distance);
-    }
-
-    // A codeword none of whose images has weight up to w on the information set is this heavy.
-    let divisor = divisor(field, &rows);
-    let bound_after = |w: usize| {
-        let unseen = w as u128 + 1;
-        let bound = if code.is_transitive() { (n * unseen).div_ceil(k as u128) } else { unseen };
-        bound.next_multiple_of(divisor)
-    };
-    let word_size = Table::entry_size(code.q(), rows[0].len() as u128) as f64;
-    let work = |w| combinations(code.q(), k, w) / (code.q() - 1) as f64 * word_size;
-
-    distance.lower = distance.lower.next_multiple_of(divisor).min(distance.upper);
-    for weight in 1..=k {
-        let settled = distance.upper <= distance.lower.max(floor);
-        if settled && (distance.witness.is_some() || work(weight) > SHORT) {
-            break;
-        }
-        if work(weight) > SHORT && !monitor.has_time_limit() {
-            let last = (weight..k).find(|&w| bound_after(w) >= distance.upper).unwrap_or(k);
-            let left = (weight..=last).take(128).map(work).sum::<f64>() as u128;
-            let hint = format!(
-                "so far the distance is from {} to {}; with a time limit the search returns its bounds",
-                distance.lower, distance.upper
-            );
-            Error::check_limit("the work to find the distance", &[left], MAX_WORK)
-                .map_err(|error| error.with_hint(hint))?;
-        }
-        let stage =
-            format!("{} ≤ d ≤ {}, messages of weight {weight}", distance.lower, distance.upper);
-        let enough = distance.lower.max(floor).min(n) as usize;
-        let (found, finished) =
-            Level { field, rows: &rows, weight, enough, monitor, stage: &stage }.lightest();
-        let to_beat = distance.upper + u128::from(distance.witness.is_none());
-        if let Some((_, terms)) = found.filter(|(found, _)| (*found as u128) < to_beat) {
-            let mut message = vec![0; k];
-            terms.into_iter().for_each(|(index, symbol)| message[index] = symbol);
-            distance = distance.with_witness(encoder.encode(&message)?);
-        }
-        // A level that reached the floor stopped there, so it proves no lower bound.
-        if !finished || distance.upper <= floor {
-            break;
-        }
-        distance.lower = distance.lower.max(bound_after(weight)).min(distance.upper);
-        if weight == k {
-            distance.lower = distance.upper;
-        }
-    }
-    Ok(distance)
+    DistanceSearch::new(code).above(floor).run(monitor)
 }
 
-/// A number that divides every weight: 2 for an even binary code, and 4 or 3 for one that is
-/// doubly even or ternary, and self-orthogonal.
-fn divisor(field: &Gf, rows: &[Vec<Symbol>]) -> u128 {
-    let weight = |row: &Vec<Symbol>| 1 + row.iter().filter(|&&symbol| symbol != 0).count();
-    let divides = |divisor| rows.iter().all(|row| weight(row) % divisor == 0);
-    let orthogonal =
-        || rows.len() <= 512 && rows.iter().array_combinations().all(|[a, b]| field.dot(a, b) == 0);
-    match field.order() {
-        2 if divides(4) && orthogonal() => 4,
-        2 if divides(2) => 2,
-        3 if divides(3) && orthogonal() => 3,
-        _ => 1,
+/// The bounds that a fixed amount of work proves, the same on every machine. Where the code states
+/// its distance, there is no search.
+pub(crate) fn distance_within<C: LinearCode + ?Sized>(code: &C, work: u64) -> Result<Distance> {
+    let search = DistanceSearch { budget: work as f64, ..DistanceSearch::new(code) };
+    let claim = search.claim()?;
+    if claim.exact().is_some() {
+        return Ok(claim);
+    }
+    search.run(&Monitor::default())
+}
+
+/// The search behind [`LinearCode::minimum_distance`], with all its settings.
+///
+/// It can leave out a subcode, as the distance of a quantum code does.
+///
+/// ```
+/// use abelian_core::{DistanceSearch, Gf, Matrix, MatrixCode, Monitor};
+///
+/// let (field, rows) = (Gf::new(2)?, [[1, 1, 0, 0, 0], [0, 1, 1, 1, 1]]);
+/// let code = MatrixCode::from_generator(&Matrix::from_rows(&field, 5, rows)?)?;
+/// let subcode = Matrix::from_rows(&field, 5, [rows[0]])?;
+/// let found = DistanceSearch::new(&code).outside(&subcode).run(&Monitor::default())?;
+/// assert_eq!(found.exact(), Some(4));
+/// # Ok::<(), abelian_core::Error>(())
+/// ```
+#[derive(Debug)]
+#[must_use]
+pub struct DistanceSearch<'a, C: ?Sized> {
+    code: &'a C,
+    subcode: Option<&'a Matrix>,
+    floor: u128,
+    bounds: Distance,
+    automorphisms: Vec<Vec<usize>>,
+    work_limit: u128,
+    /// The search ends, with its bounds, before a step that would take its work past this.
+    budget: f64,
+}
+
+impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
+    /// The search for a lightest non-zero word of `code`.
+    pub fn new(code: &'a C) -> Self {
+        let (bounds, automorphisms) = (Distance::at_least(1), Vec::new());
+        let (work_limit, budget) = (MAX_WORK, f64::INFINITY);
+        Self { code, subcode: None, floor: 0, bounds, automorphisms, work_limit, budget }
+    }
+
+    /// Leaves out the combinations of the rows of `subcode`, which must be codewords.
+    pub fn outside(self, subcode: &'a Matrix) -> Self {
+        Self { subcode: Some(subcode), ..self }
+    }
+
+    /// Ends at the first word of weight `floor` or less.
+    pub fn above(self, floor: u128) -> Self {
+        Self { floor, ..self }
+    }
+
+    /// Starts from bounds on the answer. They are trusted until the search refutes them.
+    pub fn with_bounds(self, bounds: Distance) -> Self {
+        Self { bounds, ..self }
+    }
+
+    /// Adds to the code's own automorphisms. Each lists the image of every coordinate, and must map
+    /// the code and the subcode to themselves. That is checked before it is used.
+    pub fn with_automorphisms(self, automorphisms: Vec<Vec<usize>>) -> Self {
+        Self { automorphisms, ..self }
+    }
+
+    /// Refuses a long search that needs more than `operations` on 64-bit words, in place of 2^47.
+    /// Under a time limit, no search is refused.
+    pub fn with_work_limit(self, operations: u128) -> Self {
+        Self { work_limit: operations, ..self }
+    }
+
+    /// The least weight with a word that has it or, if the monitor stops the search, the bounds
+    /// proved so far. A claim that the search refutes is an [`Error::Inconsistent`].
+    pub fn run(&self, monitor: &Monitor) -> Result<Distance> {
+        let claim = self.claim()?;
+        let mut enumeration = match self.begin(&claim, monitor) {
+            Err(Error::TooLarge { .. }) if claim.exact().is_some() => return Ok(claim),
+            Err(Error::Interrupted) => return Ok(claim),
+            other => other?,
+        };
+        match self.search(&mut enumeration, &claim, monitor) {
+            Ok(()) | Err(Error::Interrupted) => enumeration.with_claim(&claim),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// About how many operations on 64-bit words it takes to raise the lower bound to the upper
+    /// one. The search needs fewer if it finds a lighter word.
+    pub fn estimated_work(&self) -> Result<f64> {
+        let (claim, monitor) = (self.claim()?, &Monitor::default());
+        let mut state = self.begin(&claim, monitor)?;
+        let bounds = state.with_claim(&claim)?;
+        if bounds.upper <= bounds.lower.max(self.floor) {
+            return Ok(0.0);
+        }
+        self.prepare(&mut state, bounds.upper, monitor)?;
+        Ok(state.next(bounds.lower, bounds.upper, 0.0).left)
+    }
+
+    fn claim(&self) -> Result<Distance> {
+        let mut own = self.code.distance_bounds()?.for_code(self.code)?;
+        if self.subcode.is_some() {
+            own = Distance::at_least(own.lower);
+        }
+        // The Singleton bound holds outside a subcode too, which lacks some systematic row.
+        own.combine(self.bounds.clone().for_code(self.code)?)
+    }
+
+    /// The code's group need not keep a subcode.
+    fn trusts_transitivity(&self) -> bool {
+        self.subcode.is_none() && self.code.is_transitive()
+    }
+
+    fn begin(&self, claim: &Distance, monitor: &Monitor) -> Result<Enumeration> {
+        let (n, k) = (self.code.length(), self.code.dimension());
+        let symbols = [k, (n - k).saturating_add(32)];
+        Error::check_limit("the number of check symbols to search", &symbols, MAX_SYMBOLS)?;
+        let mut words = Words { code: Span::of_code(self.code, monitor)?, subcode: None };
+        if let Some(rows) = self.subcode {
+            words.code.check_holds("the subcode", rows)?;
+            let subcode = Span::of_rows(rows, monitor)?;
+            if subcode.dimension() == words.code.dimension() {
+                let message = "the subcode is the whole code, so no codeword lies outside it";
+                return Err(Error::Undefined(message.into()));
+            }
+            words.subcode = Some(subcode);
+        }
+        Enumeration::new(words, claim, self.trusts_transitivity(), monitor)
+    }
+
+    fn search(&self, state: &mut Enumeration, claim: &Distance, monitor: &Monitor) -> Result<()> {
+        let (floor, is_transitive) = (self.floor, self.trusts_transitivity());
+        // A transitive code has its best bound from the start, and gains only on long levels.
+        let patience = if is_transitive { SHORT } else { GLANCE };
+        let mut is_prepared = false;
+        loop {
+            let bounds = state.with_claim(claim)?;
+            if bounds.upper <= floor && state.spent > 0.0 {
+                return Ok(());
+            }
+            monitor.check()?;
+            // The witness of a transitive code is the first lightest word of the plain levels.
+            let is_provisional = is_transitive && state.is_from_window;
+            let glance = if floor == 0 { GLANCE - state.spent } else { 0.0 };
+
+            let (step, work) = if bounds.upper <= bounds.lower.max(floor) {
+                let Some((weight, work)) = state.first_level() else { return Ok(()) };
+                let rests_on_claims = is_transitive || state.proved().exact().is_none();
+                let allowance = match bounds.witness {
+                    None => SHORT,
+                    Some(_) if is_provisional => LONG,
+                    Some(_) if rests_on_claims && (weight as u128) < bounds.upper => glance,
+                    Some(_) => 0.0,
+                };
+                if work > allowance {
+                    return Ok(());
+                }
+                (Step::Level { set: 0 }, work)
+            } else {
+                let next = state.next(bounds.lower, bounds.upper, patience);
+                if !is_prepared && next.round > patience {
+                    self.prepare(state, bounds.upper, monitor)?;
+                    is_prepared = true;
+                    continue;
+                }
+                if next.round > SHORT && self.budget.is_infinite() && !monitor.has_time_limit() {
+                    self.check_work(next.left, &bounds)?;
+                }
+                (next.step, next.round)
+            };
+            if state.spent + work > self.budget {
+                return Ok(());
+            }
+            let enough = if work <= glance { 0 } else { bounds.lower.max(floor) };
+            let replace = is_provisional && matches!(step, Step::Level { .. });
+            state.take(step, enough, replace, &bounds, monitor)?;
+        }
+    }
+
+    fn prepare(&self, state: &mut Enumeration, goal: u128, monitor: &Monitor) -> Result<()> {
+        let automorphisms = self.checked_automorphisms(&state.words, monitor)?;
+        let n = state.words.code.length();
+        let orbits = match self.trusts_transitivity() {
+            true => Orbits::transitive(n),
+            false => Orbits::new(n, &automorphisms),
+        };
+        state.prepare(&automorphisms, orbits, goal, self.budget, monitor)
+    }
+
+    fn check_work(&self, work: f64, bounds: &Distance) -> Result<()> {
+        let Distance { lower, upper, .. } = bounds;
+        let hint = format!(
+            "so far the distance is from {lower} to {upper}; with a time limit the search returns its bounds"
+        );
+        Error::check_limit("the work to find the distance", &[work as u128], self.work_limit)
+            .map_err(|error| error.with_hint(hint))
+    }
+
+    /// The automorphisms of the words searched, as many as a short time can check.
+    pub(super) fn checked_automorphisms(
+        &self,
+        words: &Words,
+        monitor: &Monitor,
+    ) -> Result<Vec<Vec<usize>>> {
+        let affordable = (SHORT / words.code.elimination_work()) as usize;
+        let mut checked = Vec::new();
+        for (index, permutation) in self.automorphisms.iter().enumerate().take(affordable) {
+            monitor.check()?;
+            check_automorphism(&words.code, "the code", index, permutation)?;
+            if let Some(subcode) = &words.subcode {
+                check_automorphism(subcode, "the subcode", index, permutation)?;
+            }
+            checked.push(permutation.clone());
+        }
+        let room = affordable - checked.len();
+        let own = match (room > 0).then(|| self.code.known_automorphisms()) {
+            None | Some(Err(Error::TooLarge { .. })) => Vec::new(),
+            Some(own) => own?,
+        };
+        for (index, permutation) in own.into_iter().enumerate().take(room) {
+            monitor.check()?;
+            check_automorphism(&words.code, "the code", index, &permutation)?;
+            match &words.subcode {
+                Some(subcode) if !is_automorphism(subcode, index, &permutation)? => {}
+                _ => checked.push(permutation),
+            }
+        }
+        Ok(checked)
     }
 }

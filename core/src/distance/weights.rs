@@ -7,9 +7,18 @@ use num_bigint::{BigInt, BigUint};
 
 use super::table::{Scratch, Table};
 use crate::code::smaller_basis;
-use crate::{Error, Field, Gf, LinearCode, Monitor, Result, Symbol};
+use crate::{Error, Field, Gf, LinearCode, Monitor, Result, Symbol, laws};
 
+/// Some minutes of operations on 64-bit words.
 const MAX_WORK: u128 = 1 << 40;
+
+/// The most counts in a distribution.
+const MAX_LENGTH: u128 = 1 << 24;
+
+/// The most 64-bit words in the table of tails, and the number of tails that is enough to make the
+/// cost of a head negligible.
+const TABLE_WORDS: u128 = 1 << 22;
+const ENOUGH_TAILS: u64 = 1 << 12;
 
 /// The most bits in all the counts together, where they come from the dual.
 const MAX_OUTPUT: u128 = 1 << 29;
@@ -18,10 +27,10 @@ pub(crate) fn weight_distribution<C: LinearCode + ?Sized>(
     code: &C,
     monitor: &Monitor,
 ) -> Result<Vec<BigUint>> {
-    let (q, n, k) = (code.q(), code.length(), code.dimension());
+    let (q, (n, k)) = (code.q(), laws::parameters(code)?);
     let smaller = u32::try_from(k.min(n - k)).unwrap_or(u32::MAX);
     let lines = u128::from(q).saturating_pow(smaller) / u128::from(q - 1);
-    Error::check_limit("the length of a weight distribution", &[n], 1 << 24)?;
+    Error::check_limit("the length of a weight distribution", &[n], MAX_LENGTH)?;
     Error::check_limit(
         "the work to count the codewords",
         &[lines, Table::entry_size(q, n)],
@@ -35,8 +44,12 @@ pub(crate) fn weight_distribution<C: LinearCode + ?Sized>(
         )?;
     }
     let (basis, is_dual) = smaller_basis(code)?;
+    laws::check_shape(code, &basis, is_dual)?;
     let rows: Vec<Vec<Symbol>> = basis.rows().collect();
     let counts = count(basis.field(), &rows, basis.width(), monitor)?;
+    if counts[0] > 1 {
+        return Err(laws::dependent_rows(is_dual));
+    }
     if is_dual {
         macwilliams(q, &counts, monitor)
     } else {
@@ -69,7 +82,8 @@ fn walk(
 /// up to a scalar: their top coefficient is 1.
 fn count(field: &Gf, rows: &[Vec<Symbol>], length: usize, monitor: &Monitor) -> Result<Vec<u64>> {
     let q = field.order();
-    let room = ((1 << 22) / Table::entry_size(q, length as u128)).clamp(1, q.max(1 << 12).into());
+    let room =
+        (TABLE_WORDS / Table::entry_size(q, length as u128)).clamp(1, q.max(ENOUGH_TAILS).into());
     let (tails, heads) = rows.split_at((room.ilog(q.into()) as usize).min(rows.len()));
     let (mut table, mut scratch) = (Table::new(field, length), Scratch::default());
     walk(field, tails, length, 0..q.pow(tails.len() as u32), |tail| {

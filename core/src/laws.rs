@@ -1,1 +1,0 @@
-//! Checks of the laws of the traits, for those who implement them.

@@ -100,6 +100,11 @@ impl Text {
     }
 
     #[staticmethod]
+    fn show_polynomial(coefficients: Vec<Symbol>) -> String {
+        text::polynomial(&coefficients, "x")
+    }
+
+    #[staticmethod]
     fn check_column_order(names: Vec<String>) -> Result<()> {
         Ok(text::check_column_order(&names)?)
     }

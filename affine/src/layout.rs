@@ -39,7 +39,7 @@ pub enum Coordinates {
 #[non_exhaustive]
 pub struct Layout<N = u64> {
     /// Pairwise coprime factors of q^m − 1, or none for one axis. The default is
-    /// [`default_split`](abelian_codes::integers::default_split).
+    /// [`ExtendedSet::default_split`](crate::ExtendedSet::default_split).
     pub split: Option<Vec<N>>,
     /// T(1). The default is the Chinese remainder map, (1,…,1).
     pub unit: Option<Vec<N>>,

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use abelian_codes::integers::power;
+use abelian_codes::integers::{default_split, power};
 use abelian_codes::{
     Algebra, DefiningSet, Embedding, Error, ExplicitSet, InformationSet, Natural, Result, text,
 };
@@ -15,7 +15,24 @@ use crate::Route;
 /// # Laws
 /// The length is q^m − 1, and the set with 0 added passes the test of Kasami, Lin and Peterson.
 /// [`ExtendedSet::from_punctured`] followed by [`ExtendedSet::check_affine_invariant`] tests that.
-pub trait AffineFamily<N: Natural = u64>: DefiningSet<N> {}
+pub trait AffineFamily<N: Natural = u64>: DefiningSet<N> {
+    /// The split of a code whose layout names none, and of its dual: [`default_split`], unless the
+    /// family has a rule of its own. It decides the information set, so it must never change.
+    fn default_split(&self) -> Result<Vec<N>> {
+        default_split(self.algebra().q(), digits(self.algebra()))
+    }
+}
+
+impl<N: Natural> std::fmt::Debug for dyn AffineFamily<N> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "a family in {}", self.algebra())
+    }
+}
+
+/// The m of a length q^m − 1.
+fn digits<N: Natural>(algebra: &Algebra<N>) -> u32 {
+    algebra.length().widen().ilog(algebra.q().into()) + 1
+}
 
 /// The defining set D ⊆ {0,…,n} of an extended cyclic code, where n = q^m − 1.
 ///
@@ -39,6 +56,8 @@ pub struct ExtendedSet<N: Natural = u64> {
     pub(crate) base: Arc<dyn DefiningSet<N>>,
     pub(crate) is_dual: bool,
     pub(crate) is_proved: bool,
+    /// The family that the base came from, if any.
+    pub(crate) family: Option<Arc<dyn AffineFamily<N>>>,
 }
 
 /// The cyclic algebra of length q^m − 1.
@@ -88,24 +107,33 @@ impl<N: Natural> ExtendedSet<N> {
     pub fn empty(q: u64, m: u32) -> Result<Self> {
         let everything =
             ExplicitSet::new(&cyclic_algebra(q, m)?, Vec::<[N; 1]>::new())?.complement();
-        Ok(Self { m, base: Arc::new(everything), is_dual: true, is_proved: true })
+        Ok(Self { m, base: Arc::new(everything), is_dual: true, is_proved: true, family: None })
     }
 
     /// The set of the extension of a cyclic code of length q^m − 1. Its zero 0 becomes n.
     pub fn from_punctured(zeros: impl DefiningSet<N> + 'static) -> Result<Self> {
         let algebra = zeros.algebra();
-        let m = algebra.length().widen().ilog(algebra.q().into()) + 1;
+        let m = digits(algebra);
         if cyclic_algebra::<N>(algebra.q(), m)?.axes() != algebra.axes() {
             return Err(Error::Undefined(format!(
                 "only a cyclic code of length q^m − 1 can be extended, and this one is in {algebra}"
             )));
         }
-        Ok(Self { m, base: Arc::new(zeros), is_dual: false, is_proved: false })
+        Ok(Self { m, base: Arc::new(zeros), is_dual: false, is_proved: false, family: None })
     }
 
     /// The same for a family that is known to be affine-invariant.
     pub fn from_family(zeros: impl AffineFamily<N> + 'static) -> Result<Self> {
-        Ok(Self { is_proved: true, ..Self::from_punctured(zeros)? })
+        let zeros = Arc::new(zeros);
+        Ok(Self { is_proved: true, family: Some(zeros.clone()), ..Self::from_punctured(zeros)? })
+    }
+
+    /// The split that a code with these zeros takes if its layout names none.
+    pub fn default_split(&self) -> Result<Vec<N>> {
+        match &self.family {
+            Some(family) => family.default_split(),
+            None => default_split(self.algebra().q(), self.m),
+        }
     }
 
     /// The cyclic algebra of the punctured code.

@@ -1,53 +1,98 @@
 //! Line counts by a dynamic programme over the digits.
 
-use abelian_codes::{DefiningSet, Embedding, LineCounts, Natural, Result};
+use abelian_codes::{DefiningSet, Embedding, LineCounts, LineProfile, Natural, Result};
+use itertools::Itertools;
 
 use crate::DigitSumSet;
+use crate::digit_sum::{line_modulus, narrow};
 
-/// A line is a residue class modulo R = n/rl, so the state after each digit is a digit sum and a
-/// residue. A sliding window over the digit's values makes it O(m·ρ·R) steps, whatever q is.
 pub(crate) fn line_counts<N: Natural>(
     set: &DigitSumSet<N>,
     embedding: &Embedding<N>,
 ) -> Result<LineCounts<N>> {
-    let (q, split) = (set.algebra().q(), embedding.target().axes());
-    let modulus = split[..split.len() - 1].iter().copied().product::<N>();
-    let (residues, sums) = (modulus.widen() as usize, set.bound as usize + 1);
-
-    // Row s has, for each residue, the numbers so far whose digit sum is at most s.
-    let mut old = vec![N::zero(); sums * residues];
-    old.iter_mut().step_by(residues).for_each(|count| *count = N::one());
-    let mut new = old.clone();
-    let mut place = 1 % residues;
-    for _ in 0..set.m {
-        let next_place = q.mul_mod(place as u64, residues as u64) as usize;
-        new.copy_from_slice(&old);
-        for sum in 1..sums {
-            let (done, row) = new.split_at_mut(sum * residues);
-            let row = &mut row[..residues];
-            // The digit is 0, or one more than a digit that was counted in the row before…
-            add_turned(row, &done[(sum - 1) * residues..], place, |a, b| a + b);
-            // …unless that was q − 1.
-            if let Some(earlier) = usize::try_from(q).ok().and_then(|q| sum.checked_sub(q)) {
-                add_turned(row, &old[earlier * residues..][..residues], next_place, |a, b| a - b);
-            }
-        }
-        std::mem::swap(&mut old, &mut new);
-        place = next_place;
-    }
-
-    let counts = &old[(sums - 1) * residues..];
+    let counts = by_residue(set, embedding);
     LineCounts::from_fn(embedding.target(), |prefix| {
-        let residue = embedding.preimage(&[prefix, &[N::zero()]].concat())?[0] % modulus;
-        // The exponent 0 has been counted, and is no zero.
-        Ok(counts[residue.widen() as usize] - N::from(u64::from(residue.is_zero())))
+        let exponent = embedding.preimage(&[prefix, &[N::zero()]].concat())?[0];
+        Ok(counts[(exponent.widen() % counts.len() as u128) as usize])
     })
 }
 
-/// Combines `row[r]` with `source[r − turn]`, cyclically.
-fn add_turned<N: Natural>(row: &mut [N], source: &[N], turn: usize, combine: impl Fn(N, N) -> N) {
-    let (front, back) = source.split_at(source.len() - turn);
-    row.iter_mut()
-        .zip(back.iter().chain(front))
-        .for_each(|(count, &other)| *count = combine(*count, other));
+pub(crate) fn line_profile<N: Natural>(
+    set: &DigitSumSet<N>,
+    embedding: &Embedding<N>,
+) -> Result<LineProfile<N>> {
+    let counts = by_residue(set, embedding);
+    let at_origin = counts[0];
+    let kinds = counts.into_iter().sorted_unstable().dedup_with_count();
+    let kinds = kinds.map(|(lines, count)| (N::from(lines as u64), count));
+    LineProfile::new(embedding.target(), kinds, at_origin)
+}
+
+/// The number of zeros in each residue class that is a line.
+fn by_residue<N: Natural>(set: &DigitSumSet<N>, embedding: &Embedding<N>) -> Vec<N> {
+    let residues = line_modulus(embedding.target().axes()) as usize;
+    // Most of the time goes to moving the table, so narrow counts are twice as fast.
+    if set.size < u64::MAX.into() {
+        count::<N, u64>(set, residues).into_iter().map(N::from).collect()
+    } else {
+        count::<N, N>(set, residues)
+    }
+}
+
+/// The state after each digit is a digit sum and a residue. A digit whose place is worth p
+/// multiplies the table by 1 + t·x^p + … + (t·x^p)^(q−1), where t marks the sum and x the residue.
+/// As (1 − (t·x^p)^q)/(1 − t·x^p) that takes two passes, whatever q is.
+fn count<N: Natural, C: Natural>(set: &DigitSumSet<N>, residues: usize) -> Vec<C> {
+    let (q, bound) = (set.algebra().q(), set.bound as usize);
+    let mut table = Table { counts: vec![C::zero(); (bound + 1) * residues], residues };
+    table.counts[0] = C::one();
+    let reach =
+        |digits: u32| narrow::<u64>((u128::from(digits) * u128::from(q - 1)).min(set.bound));
+    let mut place = 1 % residues;
+    // Only the rows from `low` to `high` are in use.
+    let mut low = 0;
+    for done in 1..=set.m {
+        let next_place = q.mul_mod(place as u64, residues as u64) as usize;
+        let high = reach(done) as usize;
+        if q == 2 {
+            (low + 1..=high).rev().for_each(|sum| table.combine(sum, sum - 1, place, C::add));
+        } else {
+            (low + 1..=high).for_each(|sum| table.combine(sum, sum - 1, place, C::add));
+            let span = usize::try_from(q).unwrap_or(usize::MAX);
+            for sum in (low.saturating_add(span)..=high).rev() {
+                table.combine(sum, sum - span, next_place, C::sub);
+            }
+        }
+        // Sums that the digits still to come cannot take past the bound need not be told apart.
+        while low < bound - reach(set.m - done) as usize {
+            table.combine(low + 1, low, 0, C::add);
+            low += 1;
+        }
+        place = next_place;
+    }
+    let mut counts = table.counts.split_off(bound * residues);
+    // The exponent 0 has been counted, and is no zero.
+    counts[0] -= C::one();
+    counts
+}
+
+/// A row for each digit sum, with a count for each residue.
+struct Table<C> {
+    counts: Vec<C>,
+    residues: usize,
+}
+
+impl<C: Natural> Table<C> {
+    /// Combines entry r of row `sum` with entry r − `turn` of the row `lower`, cyclically.
+    fn combine(&mut self, sum: usize, lower: usize, turn: usize, operation: impl Fn(C, C) -> C) {
+        let (before, row) = self.counts.split_at_mut(sum * self.residues);
+        let source = &before[lower * self.residues..][..self.residues];
+        let (front, back) = source.split_at(self.residues - turn);
+        let (start, rest) = row.split_at_mut(turn);
+        for (counts, others) in [(start, back), (rest, front)] {
+            for (count, &other) in counts.iter_mut().zip(others) {
+                *count = operation(*count, other);
+            }
+        }
+    }
 }

@@ -1,20 +1,23 @@
 //! The defining sets of punctured Reed-Muller codes.
 
-use abelian_affine::AffineFamily;
-use abelian_codes::integers::{default_split, digit_sum, power, prime_power};
-use abelian_codes::{
-    Algebra, DefiningSet, Distance, Embedding, Error, LineCounts, Natural, Representatives, Result,
-};
-use itertools::Itertools;
-use num_bigint::BigInt;
+use std::sync::{Arc, Mutex, PoisonError};
 
+use abelian_codes::integers::{digit_sum, power, prime_power};
+use abelian_codes::{
+    Algebra, DefiningSet, Distance, Embedding, Error, LineCounts, LineProfile, Natural,
+    Representatives, Result,
+};
+
+use crate::digits::strings_up_to;
+use crate::method::{MAX_ORBITS, Method};
+use crate::theorem::Columns;
 use crate::{counting, listing};
 
 /// The exponents 0 < i < q^m − 1 whose base-q digits sum to at most a bound.
 ///
 /// With the bound ρ it is the defining set of the punctured dual of R(ρ, m). Its lines are counted
-/// by a dynamic programme over the digits, or by listing its orbits, whichever is cheaper for the
-/// split. Neither walks all the exponents.
+/// by listing its orbits, by a dynamic programme over the digits, or by the theorem behind
+/// [`Formula`](crate::Formula), whichever is cheapest for the split. None walks all the exponents.
 ///
 /// ```
 /// use abelian_codes::prelude::*;
@@ -30,7 +33,15 @@ pub struct DigitSumSet<N = u64> {
     algebra: Algebra<N>,
     pub(crate) m: u32,
     pub(crate) bound: u128,
-    size: u128,
+    pub(crate) size: u128,
+    /// Both routes of a code and of its dual ask for the same profile, so the last one is kept.
+    recent: Arc<Mutex<Option<Recent<N>>>>,
+}
+
+#[derive(Debug)]
+struct Recent<N> {
+    split: Vec<N>,
+    profile: LineProfile<N>,
 }
 
 /// m(q − 1), the greatest digit sum, once q and m are known to be valid.
@@ -48,21 +59,14 @@ pub(crate) fn distance(q: u64, order: u128, m: u32) -> u128 {
     if u == m { 1 } else { (q - v) * q.pow(m - u - 1) }
 }
 
-/// The number of m digits below q with a sum of at most `bound`, by inclusion and exclusion.
-fn count_sums(q: u64, bound: u128, m: u32) -> u128 {
-    let choose = |top: u128, count: u32| num_integer::binomial(BigInt::from(top), count.into());
-    let term = |j: u32| {
-        Some(
-            choose(m.into(), j)
-                * choose(bound.checked_sub(u128::from(j) * u128::from(q))? + u128::from(m), m),
-        )
-    };
-    let sum = (0..=m)
-        .map_while(term)
-        .enumerate()
-        .map(|(j, term)| if j % 2 == 0 { term } else { -term })
-        .sum::<BigInt>();
-    sum.try_into().expect("there are at most q^m")
+/// Each line of a split is a residue class modulo this: the product of all axes but the last.
+pub(crate) fn line_modulus<N: Natural>(split: &[N]) -> u128 {
+    split[..split.len() - 1].iter().copied().product::<N>().widen()
+}
+
+/// For counts known to be at most a length that is an `N`.
+pub(crate) fn narrow<N: Natural>(count: impl TryInto<u128>) -> N {
+    count.try_into().ok().and_then(|count| N::try_from(count).ok()).expect("it is at most q^m")
 }
 
 impl<N: Natural> DigitSumSet<N> {
@@ -70,48 +74,34 @@ impl<N: Natural> DigitSumSet<N> {
     pub fn new(q: u64, bound: u128, m: u32) -> Result<Self> {
         Error::check_range("the bound on the digit sum", bound, 0, greatest_sum::<N>(q, m)? - 1)?;
         let algebra = Algebra::new(q, &[power::<N>(q, m)? - N::one()])?;
-        Ok(Self { algebra, m, bound, size: count_sums(q, bound, m) - 1 })
+        let size = narrow::<u128>(strings_up_to(q, m, bound)) - 1;
+        Ok(Self { algebra, m, bound, size, recent: Arc::default() })
     }
 
-    /// The cost of listing the orbits on so many axes, if it is within the limits.
-    fn listing_cost(&self, axes: usize) -> Option<u128> {
-        let cost = self.size.saturating_mul(4 * (axes as u128 + 1));
-        (cost <= MAX_COST && self.size / u128::from(self.m) <= 1 << 25).then_some(cost)
+    fn check_source(&self, embedding: &Embedding<N>) -> Result<()> {
+        if *embedding.source() != self.algebra {
+            return Err(Error::Inconsistent(format!(
+                "{} and {} are different algebras",
+                embedding.source(),
+                self.algebra
+            )));
+        }
+        Ok(())
     }
 
-    /// The cost of the dynamic programme for a split, if it is within the limits.
-    fn counting_cost(&self, split: &[N]) -> Option<u128> {
-        let residues = split[..split.len() - 1].iter().copied().product::<N>().widen();
-        let states = residues.saturating_mul(self.bound + 1);
-        let cost = states.saturating_mul(self.m.into());
-        (states <= MAX_STATES && cost <= MAX_COST).then_some(cost)
-    }
-
-    fn refusal(&self, split: &[N]) -> Error {
-        let longest_last = split.iter().copied().sorted().collect_vec();
-        let default = default_split(self.algebra.q(), self.m).ok();
-        let works = [longest_last]
-            .into_iter()
-            .chain(default)
-            .find(|split| self.counting_cost(split).is_some());
-        let suggestion =
-            works.map_or("none, which keeps one axis".into(), |split| split.iter().join(","));
-        Error::TooLarge {
-            what: "the work to count the lines of this split, by digits or by listing the zeros,",
-            size: self.size.saturating_mul(4 * (split.len() as u128 + 1)).max(MAX_COST + 1),
-            limit: MAX_COST,
-            hint: format!(
-                "a split whose last axis is long is cheap; one that works is {suggestion}"
-            ),
+    fn profile_by(&self, method: Method, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
+        match method {
+            Method::Listing => listing::line_profile(self, embedding),
+            Method::Programme => counting::line_profile(self, embedding),
+            Method::Theorem(theorem) => {
+                let Columns { kinds, at_origin } = theorem.columns::<u128>();
+                let kinds =
+                    kinds.into_iter().map(|kind| (narrow(kind.columns), narrow(kind.height)));
+                LineProfile::new(embedding.target(), kinds, narrow(at_origin))
+            }
         }
     }
 }
-
-/// Some seconds of work.
-const MAX_COST: u128 = 1 << 33;
-
-/// Two tables of this many counts take 1 GiB.
-const MAX_STATES: u128 = 1 << 25;
 
 impl<N: Natural> DefiningSet<N> for DigitSumSet<N> {
     fn algebra(&self) -> &Algebra<N> {
@@ -125,30 +115,36 @@ impl<N: Natural> DefiningSet<N> for DigitSumSet<N> {
     }
 
     fn representatives(&self) -> Result<Representatives<N>> {
-        Error::check_limit("the number of orbits", &[self.size / u128::from(self.m)], 1 << 25)?;
+        Error::check_limit("the number of orbits", &[self.size / u128::from(self.m)], MAX_ORBITS)?;
         Representatives::new(&self.algebra, listing::necklaces(self))
     }
 
     fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
-        if *embedding.source() != self.algebra {
-            return Err(Error::Inconsistent(format!(
-                "{} and {} are different algebras",
-                embedding.source(),
-                self.algebra
-            )));
-        }
+        self.check_source(embedding)?;
         let split = embedding.target().axes();
-        if split[split.len() - 1] == self.algebra.length() {
-            let size = N::try_from(self.size).ok().expect("the set lies in the algebra");
-            return LineCounts::from_fn(embedding.target(), |_| Ok(size));
+        if line_modulus(split) == 1 {
+            return LineCounts::from_fn(embedding.target(), |_| Ok(narrow(self.size)));
         }
-        match (self.counting_cost(split), self.listing_cost(split.len())) {
-            (Some(counting), listing) if listing.is_none_or(|listing| counting <= listing) => {
-                counting::line_counts(self, embedding)
-            }
-            (_, Some(_)) => Ok(self.representatives()?.image(embedding)?.line_counts()),
-            _ => Err(self.refusal(split)),
+        match self.method_for_counts(split)? {
+            Method::Programme => counting::line_counts(self, embedding),
+            _ => Ok(self.representatives()?.image(embedding)?.line_counts()),
         }
+    }
+
+    /// A unit only reorders the lines, and keeps the one through 0, so the split alone matters.
+    fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
+        self.check_source(embedding)?;
+        let split = embedding.target().axes();
+        if line_modulus(split) == 1 {
+            return self.line_counts(embedding)?.profile();
+        }
+        let recent = || self.recent.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = recent().as_ref().filter(|known| known.split == split) {
+            return Ok(known.profile.clone());
+        }
+        let profile = self.profile_by(self.method_for_profile(split)?, embedding)?;
+        *recent() = Some(Recent { split: split.to_vec(), profile: profile.clone() });
+        Ok(profile)
     }
 
     fn known_distance(&self) -> Option<Distance> {
@@ -163,9 +159,6 @@ impl<N: Natural> DefiningSet<N> for DigitSumSet<N> {
         (self.bound > 0).then(|| Distance::exactly(distance(self.algebra.q(), self.bound, self.m)))
     }
 }
-
-/// Lowering a base-p digit lowers a base-q digit, and so the sum.
-impl<N: Natural> AffineFamily<N> for DigitSumSet<N> {}
 
 #[cfg(test)]
 mod tests;

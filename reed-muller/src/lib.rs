@@ -1,7 +1,8 @@
 //! Reed-Muller codes of every order over every field, as a plugin of `abelian-codes`.
 //!
 //! The crate uses only the public traits. It tells the framework how to count the zeros on a line,
-//! so that information sets come at once at any length, and it brings a decoder of its own.
+//! so that information sets come at once at any length, and it brings a decoder of its own. A
+//! [`Formula`] gives Γ in closed form, for any order.
 //!
 //! ```
 //! use abelian_codes::prelude::*;
@@ -18,13 +19,19 @@
 mod closed_form;
 mod code;
 mod counting;
+mod default_split;
 mod digit_sum;
+mod digits;
+mod formula;
 mod general_affine;
 mod listing;
 mod majority;
+mod method;
 pub mod omega;
+mod theorem;
 
 pub use closed_form::ClosedForm;
 pub use code::ReedMuller;
 pub use digit_sum::DigitSumSet;
+pub use formula::{Formula, FormulaOptions, Polynomial, Row, Variable};
 pub use general_affine::GeneralAffineMap;

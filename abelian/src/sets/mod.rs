@@ -15,7 +15,7 @@ use operations::{Combined, Complement, EvenLike, Scaled};
 pub use predicate::PredicateSet;
 use rerooted::Rerooted;
 
-use crate::{Algebra, Embedding, LineCounts, Representatives, Staircase};
+use crate::{Algebra, Embedding, LineCounts, LineProfile, Representatives, Staircase};
 
 /// The zeros of an abelian code: the exponents e with c(α1^e1,…,αl^el) = 0 for every codeword c.
 ///
@@ -72,10 +72,20 @@ pub trait DefiningSet<N: Natural = u64>: Send + Sync {
         Ok(self.representatives()?.image(embedding)?.line_counts())
     }
 
-    /// The check positions Γ of the image under `embedding`, from the line counts.
+    /// How many lines of the image under `embedding` have each count. By default it is taken from
+    /// the line counts. A family may know it where the lines are too many to count one by one.
+    fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
+        self.line_counts(embedding)?.profile()
+    }
+
+    /// The check positions Γ of the image under `embedding`: on two axes from the line profile,
+    /// and otherwise from the line counts.
     fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
         embedding.check_source(self.algebra())?;
-        self.line_counts(embedding)?.gamma()
+        match embedding.target().axes() {
+            [_, _] => self.line_profile(embedding)?.gamma(),
+            _ => self.line_counts(embedding)?.gamma(),
+        }
     }
 
     /// What a formula says of the code's minimum distance.
@@ -172,6 +182,9 @@ macro_rules! forward_through {
             }
             fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
                 S::line_counts(self, embedding)
+            }
+            fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
+                S::line_profile(self, embedding)
             }
             fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
                 S::gamma(self, embedding)

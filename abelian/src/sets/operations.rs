@@ -2,7 +2,9 @@
 
 use abelian_core::{Distance, Natural, Result};
 
-use crate::{Algebra, DefiningSet, Embedding, LineCounts, Point, Representatives, Staircase};
+use crate::{
+    Algebra, DefiningSet, Embedding, LineCounts, LineProfile, Point, Representatives, Staircase,
+};
 
 pub(super) struct Complement<S>(pub(super) S);
 
@@ -25,6 +27,10 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Complement<S> {
 
     fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
         self.0.line_counts(embedding)?.complement()
+    }
+
+    fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
+        Ok(self.0.line_profile(embedding)?.complement())
     }
 
     /// Sliding the zeros towards 0 slides the others to the far corner. So the complement of a
@@ -80,6 +86,11 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Scaled<S, N> {
         self.set.line_counts(&embedding.with_unit(&embedding.image(&self.scaling.unit())?)?)
     }
 
+    /// A unit only reorders the lines, and the zeros on each.
+    fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
+        self.set.line_profile(embedding)
+    }
+
     fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
         self.set.gamma(embedding)
     }
@@ -118,6 +129,11 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for EvenLike<S> {
     fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
         let counts = self.0.line_counts(embedding)?;
         Ok(if self.0.contains(&origin(self.algebra())) { counts } else { counts.with_origin() })
+    }
+
+    fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
+        let profile = self.0.line_profile(embedding)?;
+        if self.0.contains(&origin(self.algebra())) { Ok(profile) } else { profile.with_origin() }
     }
 
     fn known_distance(&self) -> Option<Distance> {

@@ -1,11 +1,13 @@
 use std::io::Write;
 
-use abelian_codes::{Error, SuitableRepresentatives};
+use abelian_codes::integers::order;
+use abelian_codes::{Error, InformationSet, SuitableRepresentatives};
 use itertools::Itertools;
 use serde::Serialize;
 
 use crate::code::CodeArgs;
-use crate::failure::{Result, Status};
+use crate::failure::{Result, Status, fail};
+use crate::notation::working;
 use crate::output::{self, Json, table, tuple};
 
 /// Each orbit is walked to find its coset sizes.
@@ -17,7 +19,7 @@ const MAX_ZEROS: u128 = 1 << 28;
 pub(crate) struct Args {
     #[command(flatten)]
     json: Json,
-    /// Refuse to list more orbits than this
+    /// With more orbits than this, show only how many lines have each count
     #[arg(long, default_value_t = 1 << 20, value_name = "COUNT")]
     limit: u128,
     #[command(flatten)]
@@ -27,84 +29,87 @@ pub(crate) struct Args {
 #[derive(Serialize)]
 struct Report<'a> {
     axes: &'a [u128],
-    orbits: Vec<Orbit<'a>>,
-    lines: Vec<Line<'a>>,
+    orbits: Option<&'a [Orbit]>,
+    lines: Option<&'a [Line]>,
+    kinds: Vec<Kind>,
     f: Vec<u128>,
     g: Vec<u128>,
 }
 
+struct Listing {
+    orbits: Vec<Orbit>,
+    lines: Vec<Line>,
+}
+
 #[derive(Serialize)]
-struct Orbit<'a> {
-    representative: &'a [u128],
+struct Orbit {
+    representative: Vec<u128>,
     preimage: Vec<u128>,
     size: usize,
     m: Vec<usize>,
 }
 
 #[derive(Serialize)]
-struct Line<'a> {
-    prefix: &'a [u128],
+struct Line {
+    prefix: Vec<u128>,
     count: u128,
 }
 
-impl Args {
-    pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let code = self.code.build()?;
-        let set = abelian_catalog::group(&code)?.information_set();
-        let (embedding, target) = (set.embedding(), set.embedding().target());
-        let hint = |error: Error| error.with_hint("`info-set` gives Γ without listing the orbits");
-        Error::check_limit("the number of zeros", &[set.gamma().len()], MAX_ZEROS).map_err(hint)?;
-        let representatives = set.defining_set().representatives().map_err(hint)?;
-        Error::check_limit("the number of orbits", &[representatives.len() as u128], self.limit)
-            .map_err(|error| error.with_hint("raise --limit to list them"))?;
-        let representatives = representatives.image(embedding)?;
-        let counts = representatives.line_counts();
-        let orbit = |(representative, size)| -> Result<Orbit> {
-            let preimage = embedding.preimage(representative)?.to_vec();
-            Ok(Orbit { representative, preimage, size, m: target.coset_sizes(representative)? })
-        };
-        let (f, g) = set.gamma().steps().into_iter().unzip();
-        let report = Report {
-            axes: target.axes(),
-            orbits: representatives
-                .iter()
-                .zip(representatives.orbit_sizes())
-                .map(orbit)
-                .try_collect()?,
-            lines: counts.iter().map(|(prefix, count)| Line { prefix, count }).collect(),
-            f,
-            g,
-        };
-        if self.json.wanted {
-            return output::json(out, &report);
-        }
+/// The lines that have one count.
+#[derive(Serialize)]
+struct Kind {
+    lines: u128,
+    count: u128,
+}
 
-        writeln!(
-            out,
-            "{}\n{}",
-            code,
-            crate::notation::working(&code, set.is_via_dual(), embedding)
-        )?;
+impl Listing {
+    fn new(set: &InformationSet<u128>, limit: u128) -> abelian_codes::Result<Self> {
+        let (embedding, target) = (set.embedding(), set.embedding().target());
+        let check_orbits = |orbits| {
+            Error::check_limit("the number of orbits", &[orbits], limit)
+                .map_err(|error| error.with_hint("raise --limit to list them"))
+        };
+        let zeros = set.gamma().len();
+        Error::check_limit("the number of zeros", &[zeros], MAX_ZEROS)?;
+        if zeros > limit {
+            // No orbit is longer than the order of q, so too many often show before any is listed.
+            check_orbits(zeros / order(target.q().into(), target.length())?)?;
+        }
+        let representatives = set.defining_set().representatives()?;
+        check_orbits(representatives.len() as u128)?;
+
+        let representatives = representatives.image(embedding)?;
+        let mut orbits = Vec::new();
+        for (representative, size) in representatives.iter().zip(representatives.orbit_sizes()) {
+            let preimage = embedding.preimage(representative)?.to_vec();
+            let m = target.coset_sizes(representative)?;
+            orbits.push(Orbit { representative: representative.to_vec(), preimage, size, m });
+        }
+        let counts = representatives.line_counts();
+        let lines = counts.iter().map(|(prefix, count)| Line { prefix: prefix.to_vec(), count });
+        Ok(Self { orbits, lines: lines.collect() })
+    }
+
+    fn print(&self, out: &mut impl Write, set: &InformationSet<u128>) -> Result<()> {
+        let embedding = set.embedding();
         writeln!(out, "\nRestricted representatives, with m for each prefix:")?;
         let columns = if embedding.is_identity() { 3 } else { 4 };
         let mut rows = vec![["e", "|Q(e)|", "m", "T⁻¹(e)"].map(String::from)[..columns].to_vec()];
-        for Orbit { representative, preimage, size, m } in &report.orbits {
-            rows.push(
-                [tuple(representative), size.to_string(), m.iter().join(", "), tuple(preimage)]
-                    [..columns]
-                    .to_vec(),
-            );
+        for Orbit { representative, preimage, size, m } in &self.orbits {
+            let row =
+                [tuple(representative), size.to_string(), m.iter().join(", "), tuple(preimage)];
+            rows.push(row[..columns].to_vec());
         }
         table(out, &rows)?;
 
         writeln!(out, "\nZeros on each line:")?;
         let mut rows = vec![vec!["prefix".into(), "M".into()]];
         rows.extend(
-            report.lines.iter().map(|line| vec![tuple(line.prefix), line.count.to_string()]),
+            self.lines.iter().map(|line| vec![tuple(&line.prefix), line.count.to_string()]),
         );
         table(out, &rows)?;
 
-        if embedding.source().axes().len() < target.axes().len() {
+        if embedding.source().axes().len() < embedding.target().axes().len() {
             writeln!(out, "\nThe same in the cyclic code's own exponents, for u in U:")?;
             let mut rows = vec![vec!["u".into(), "M(u)".into(), "O(u)".into()]];
             for class in SuitableRepresentatives::new(embedding, set.defining_set())?.classes() {
@@ -117,12 +122,57 @@ impl Args {
             }
             table(out, &rows)?;
         }
-        writeln!(
-            out,
-            "\nf = ({})\ng = ({})",
-            report.f.iter().format(", "),
-            report.g.iter().format(", ")
-        )?;
+        Ok(())
+    }
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut impl Write) -> Result {
+        let code = self.code.build()?;
+        let set = abelian_catalog::group(&code)?.information_set();
+        if !set.embedding().source().is_semisimple() {
+            return fail(
+                "an axis shares a factor with q, so the code is not named by orbits of zeros\n\
+                 `info-set` gives its Γ",
+            );
+        }
+        let listing = match Listing::new(set, self.limit) {
+            Err(refusal @ Error::TooLarge { .. }) => Err(refusal),
+            listing => Ok(listing?),
+        };
+        let (f, g): (Vec<u128>, Vec<u128>) = set.gamma().steps().into_iter().unzip();
+        // Each step of g takes in the lines whose count is that entry of f.
+        let widths = std::iter::once(&0).chain(&g).tuple_windows();
+        let kinds =
+            widths.zip(&f).map(|((before, after), &count)| Kind { lines: after - before, count });
+        let report = Report {
+            axes: set.gamma().axes(),
+            orbits: listing.as_ref().ok().map(|listing| &listing.orbits[..]),
+            lines: listing.as_ref().ok().map(|listing| &listing.lines[..]),
+            kinds: kinds.collect(),
+            f,
+            g,
+        };
+        if self.json.wanted {
+            return output::json(out, &report);
+        }
+
+        writeln!(out, "{code}\n{}", working(&code, set.is_via_dual(), set.embedding()))?;
+        match &listing {
+            Ok(listing) => listing.print(out, set)?,
+            Err(refusal) => {
+                let reason = refusal.to_string().replace('\n', "; ");
+                writeln!(out, "\nThe orbits are left out: {reason}.")?;
+                let noun = if report.axes.len() == 2 { "column" } else { "line" };
+                writeln!(out, "\nThe kinds of {noun}, by the number M of zeros on each:")?;
+                let mut rows = vec![vec![format!("{noun}s"), "M".into()]];
+                let cells = |kind: &Kind| vec![kind.lines.to_string(), kind.count.to_string()];
+                rows.extend(report.kinds.iter().map(cells));
+                table(out, &rows)?;
+            }
+        }
+        writeln!(out, "\nf = ({})", report.f.iter().format(", "))?;
+        writeln!(out, "g = ({})", report.g.iter().format(", "))?;
         Ok(Status::Success)
     }
 }

@@ -4,12 +4,13 @@ use abelian_codes::Error;
 use abelian_codes::integers::{Splits, default_split, order, power};
 use abelian_reed_muller::ClosedForm;
 use itertools::Itertools;
+use serde::Serialize;
 use serde_json::json;
 
 use crate::failure::{Result, Status};
 use crate::output::{self, Json, table};
 
-/// List the splits of q^M − 1, with a, b and the closed forms that apply
+/// List the splits of q^M − 1, with a, b and the formulas that apply
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  abelian splits 8")]
 pub(crate) struct Args {
@@ -28,33 +29,57 @@ pub(crate) struct Args {
     json: Json,
 }
 
+#[derive(Serialize)]
+struct Split {
+    split: Vec<u128>,
+    a: u128,
+    b: u128,
+    #[serde(serialize_with = "forms_as_json")]
+    closed_forms: Vec<ClosedForm<u128>>,
+    /// Whether there are two axes and the first is q^a − 1, so that `formula` has every order.
+    formula: bool,
+}
+
+fn forms_as_json<S: serde::Serializer>(
+    forms: &[ClosedForm<u128>],
+    serializer: S,
+) -> std::result::Result<S::Ok, S::Error> {
+    let form = |form: &ClosedForm<u128>| json!({"order": form.order(), "columns": form.columns()});
+    serializer.collect_seq(forms.iter().map(form))
+}
+
+impl Split {
+    fn new(q: u64, m: u32, split: Vec<u128>) -> std::result::Result<Self, Error> {
+        let a = order(q.into(), split[0])?;
+        let (closed_forms, formula) = match split[..] {
+            [r1, r2] => (ClosedForm::all(q, m, [r1, r2])?, power(q, a as u32) == Ok(r1 + 1)),
+            _ => (Vec::new(), false),
+        };
+        Ok(Self { split, a, b: u128::from(m) / a, closed_forms, formula })
+    }
+
+    fn cells(&self) -> Vec<String> {
+        let Self { split, a, b, closed_forms, formula } = self;
+        let others = formula.then(|| format!("any ρ: formula --a {a} --b {b}"));
+        let forms = closed_forms.iter().map(ToString::to_string).chain(others).join(";  ");
+        vec![split.iter().join(","), a.to_string(), b.to_string(), forms]
+    }
+}
+
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
         let Self { m, q, axes, limit, json } = self;
         let default = default_split::<u128>(q, m)?;
         let n = power::<u128>(q, m)? - 1;
         let splits = Splits::new(n)?;
-        let describe = |split: Vec<u128>| {
-            let a = order(q.into(), split[0])?;
-            let forms = if let [r1, r2] = split[..] {
-                ClosedForm::all(q, m, [r1, r2])?
-            } else {
-                Vec::new()
-            };
-            Ok::<_, Error>((split, a, u128::from(m) / a, forms))
-        };
+        let describe = |split| Split::new(q, m, split);
         let shown: Vec<_> =
             splits.iter(axes.into()).take(limit as usize).map(describe).try_collect()?;
         let count = splits.count(axes.into());
         if json.wanted {
-            let form =
-                |form: &ClosedForm<u128>| json!({"order": form.order(), "columns": form.columns()});
-            let splits = shown.iter().map(|(split, a, b, forms)| {
-                json!({"split": split, "a": a, "b": b, "closed_forms": forms.iter().map(form).collect_vec()})
-            });
             return output::json(
                 out,
-                &json!({"q": q, "m": m, "n": n, "default": default, "count": count, "splits": splits.collect_vec()}),
+                &json!({"q": q, "m": m, "n": n, "default": default, "count": count, "splits": shown}),
             );
         }
 
@@ -74,9 +99,7 @@ impl Args {
                     .map(String::from)
                     .to_vec(),
             ];
-            rows.extend(shown.iter().map(|(split, a, b, forms)| {
-                vec![split.iter().join(","), a.to_string(), b.to_string(), forms.iter().join(";  ")]
-            }));
+            rows.extend(shown.iter().map(Split::cells));
             writeln!(out)?;
             table(out, &rows)?;
         }

@@ -1,5 +1,7 @@
 //! Ways to write a length as a product of coprime factors.
 
+use std::collections::BTreeMap;
+
 use super::{Natural, factor, power, prime_power};
 use crate::{Error, Result};
 
@@ -92,7 +94,23 @@ pub fn default_split<N: Natural>(q: u64, m: u32) -> Result<Vec<N>> {
         .find(works);
     let first = match first {
         Some(first) => Some(first),
-        None => Splits::new(n)?.prime_powers.into_iter().filter(works).min(),
+        None => prime_powers_of_length(q, m)?.into_iter().filter(works).min(),
     };
     Ok(first.map_or(vec![n], |first| vec![first, n / first]))
+}
+
+/// The prime powers of q^m − 1, from its cyclotomic factors. Where the default split needs them,
+/// none of those is too wide to factor, as their product may be.
+fn prime_powers_of_length<N: Natural>(q: u64, m: u32) -> Result<Vec<N>> {
+    let mut primes = BTreeMap::new();
+    let mut cyclotomic: Vec<(u32, N)> = Vec::new();
+    for degree in (1..=m).filter(|&degree| m.is_multiple_of(degree)) {
+        let lower = cyclotomic.iter().filter(|&&(divisor, _)| degree.is_multiple_of(divisor));
+        let value = (power::<N>(q, degree)? - N::one()) / lower.map(|&(_, value)| value).product();
+        for (prime, exponent) in factor(value)? {
+            *primes.entry(prime).or_insert(N::one()) *= num_traits::pow(prime, exponent as usize);
+        }
+        cyclotomic.push((degree, value));
+    }
+    Ok(primes.into_values().collect())
 }

@@ -6,11 +6,12 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use abelian_core::{
-    Code, DecoderOptions, Distance, Encoder, Error, Gf, LinearCode, Matrix, Natural, Offer,
-    PermutationDecoder, Result, Symbol,
+    Code, CyclicEncoder, DecoderOptions, Distance, Encoder, Error, Gf, LinearCode, Matrix, Natural,
+    Offer, PermutationDecoder, Result, Symbol,
 };
 use itertools::Itertools;
 
+use crate::group_code::{general_encoder, has_small_matrix};
 use crate::ideals::{Generated, Ideal};
 use crate::{
     Algebra, Automorphism, DefiningSet, Element, Embedding, ExplicitSet, GroupCode, InformationSet,
@@ -21,6 +22,9 @@ use crate::{
 /// repeat, and the most embeddings that it tries.
 const EMBEDDING_BUDGET: u128 = 1 << 29;
 const MAX_EMBEDDINGS: u128 = 120;
+
+/// The longest shift register. Past it, finding the generator polynomial takes too long.
+const MAX_REGISTER: u128 = 1 << 16;
 
 /// An ideal of a group algebra. With one axis it is a cyclic code.
 ///
@@ -162,7 +166,7 @@ impl<N: Natural> AbelianCode<N> {
                 "the {self} has no apparent distance, since its roots repeat; `distance_bounds` has Castagnoli's bound"
             )));
         }
-        Distance::at_least(1).of(self)?;
+        Distance::at_least(1).for_code(self)?;
         apparent::apparent_distance(self.defining_set())
     }
 
@@ -187,14 +191,14 @@ impl<N: Natural> AbelianCode<N> {
 
     /// Castagnoli's bound. It holds for any subcode, and so where generators alone name the ideal.
     fn repeated_root_bounds(&self) -> Result<Distance> {
-        let plain = Distance::at_least(1).of(self)?;
+        let plain = Distance::at_least(1).for_code(self)?;
         let bounds = match self.multiplicities() {
             Ok(Some(zeros)) => zeros.distance_bounds()?,
             Ok(None) => Distance::at_least(self.vanishing()?.distance_bounds()?.lower()),
             Err(Error::TooLarge { .. }) => plain,
             Err(error) => return Err(error),
         };
-        bounds.of(self)
+        bounds.for_code(self)
     }
 }
 
@@ -276,12 +280,15 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
             if !self.algebra().is_semisimple() {
                 return self.repeated_root_bounds();
             }
-            let known =
-                self.defining_set().known_distance().unwrap_or(Distance::at_least(1)).of(self)?;
+            let known = self
+                .defining_set()
+                .known_distance()
+                .unwrap_or(Distance::at_least(1))
+                .for_code(self)?;
             if known.exact().is_some() || self.algebra().word_length().is_err() {
                 return Ok(known);
             }
-            Distance::at_least(self.apparent_distance()?.max(known.lower())).of(self)
+            Distance::at_least(self.apparent_distance()?.max(known.lower())).for_code(self)
         };
         self.bounds.get_or_init(bounds).clone()
     }
@@ -294,6 +301,22 @@ impl<N: Natural> GroupCode<N> for AbelianCode<N> {
 
     fn dual(&self) -> Result<Self> {
         self.with_ideal(self.ideal().dual()?)
+    }
+
+    /// A cyclic code on its own axis divides by its generator polynomial, in a shift register. A
+    /// small binary matrix is faster still, since it encodes a batch as one product.
+    fn encoder(&self) -> Result<Box<dyn Encoder>> {
+        let is_cyclic =
+            self.algebra().axes().len() == 1 && self.information_set.embedding().is_identity();
+        let checks = self.length() - self.dimension();
+        if is_cyclic && checks <= MAX_REGISTER && !(self.q() == 2 && has_small_matrix(self)) {
+            let (field, length) = (self.alphabet()?, self.algebra().word_length()?);
+            match self.generator_polynomial().and_then(|g| CyclicEncoder::new(&field, length, &g)) {
+                Err(Error::TooLarge { .. }) => {}
+                register => return Ok(Box::new(register?)),
+            }
+        }
+        general_encoder(self)
     }
 
     fn remainder_encoder(&self) -> Result<Box<dyn Encoder>> {

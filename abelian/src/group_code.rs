@@ -46,23 +46,7 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
 
     /// The systematic encoder: a matrix where that is small, and remainders otherwise.
     fn encoder(&self) -> Result<Box<dyn Encoder>> {
-        let matrix = || -> Result<Box<dyn Encoder>> {
-            Ok(Box::new(MatrixEncoder::new(
-                self,
-                &self.information_set().positions().to_indices()?,
-            )?))
-        };
-        let (n, k) = (self.length(), self.dimension());
-        let rows = k.min(n - k);
-        let entry_cost = if self.q() == 2 { 1 } else { SYMBOL_COST };
-        let work = [rows.max(BUILDING_COST), rows, n, entry_cost];
-        if work.into_iter().fold(1, u128::saturating_mul) <= MATRIX_BUDGET {
-            return matrix();
-        }
-        match self.remainder_encoder() {
-            Err(refusal @ Error::TooLarge { .. }) => matrix().map_err(|_| refusal),
-            encoder => encoder,
-        }
+        general_encoder(self)
     }
 
     /// A matrix that is systematic on the information set. More than 1 GiB is refused at once.
@@ -115,6 +99,37 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
     /// An SVG picture of the defining set, coloured by orbit, beside Γ.
     fn picture(&self) -> String {
         crate::picture::draw(&self.to_string(), self.information_set())
+    }
+}
+
+/// Whether the systematic matrix of a code is quick to make.
+pub(crate) fn has_small_matrix(code: &(impl LinearCode + ?Sized)) -> bool {
+    let (n, k) = (code.length(), code.dimension());
+    let rows = k.min(n - k);
+    let entry_cost = if code.q() == 2 { 1 } else { SYMBOL_COST };
+    let work = [rows.max(BUILDING_COST), rows, n, entry_cost];
+    work.into_iter().fold(1, u128::saturating_mul) <= MATRIX_BUDGET
+}
+
+/// A matrix where that is small, and remainders otherwise.
+pub(crate) fn general_encoder<N: Natural>(
+    code: &(impl GroupCode<N> + ?Sized),
+) -> Result<Box<dyn Encoder>> {
+    let matrix = || -> Result<Box<dyn Encoder>> {
+        Matrix::check_elimination(
+            code.q(),
+            code.dimension().min(code.length() - code.dimension()),
+            code.length(),
+        )?;
+        let positions = code.information_set().positions().to_indices()?;
+        Ok(Box::new(MatrixEncoder::new(code, &positions)?))
+    };
+    if has_small_matrix(code) {
+        return matrix();
+    }
+    match code.remainder_encoder() {
+        Err(refusal @ Error::TooLarge { .. }) => matrix().map_err(|_| refusal),
+        encoder => encoder,
     }
 }
 

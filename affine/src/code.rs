@@ -4,7 +4,6 @@ use std::any::{Any, TypeId};
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use abelian_codes::integers::default_split;
 use abelian_codes::{
     AbelianCode, Code, DecoderOptions, DefiningSet, Distance, Embedding, Encoder, Error, Gf,
     GroupCode, InformationSet, LinearCode, Matrix, Natural, Offer, PdSet, PermutationDecoder,
@@ -39,7 +38,7 @@ pub struct AffineCode<N: Natural = u64> {
 impl<N: Natural> AffineCode<N> {
     /// The code with these zeros, if they are affine-invariant.
     pub fn new(zeros: ExtendedSet<N>, layout: &Layout<N>) -> Result<Self> {
-        zeros.check_affine_invariant()?;
+        zeros.check_before_use()?;
         let zeros = match &layout.modulus {
             Some(modulus) if zeros.algebra().modulus() != Some(modulus) => ExtendedSet {
                 base: Arc::new(Arc::clone(&zeros.base).with_modulus(modulus)?),
@@ -48,8 +47,7 @@ impl<N: Natural> AffineCode<N> {
             _ => zeros,
         };
         let algebra = zeros.algebra();
-        let split =
-            layout.split.clone().map_or_else(|| default_split(algebra.q(), zeros.m()), Ok)?;
+        let split = layout.split.clone().map_or_else(|| zeros.default_split(), Ok)?;
         let mut embedding = Embedding::split(algebra, &split)?;
         if let Some(unit) = &layout.unit {
             embedding = embedding.with_unit(unit)?;
@@ -145,18 +143,19 @@ impl<N: Natural> AffineCode<N> {
     /// that can be moved there, and the shortened code has the distance d.
     fn find_bounds(&self) -> Result<Distance> {
         if self.dimension() <= 1 || self.dimension() == self.length() {
-            return Distance::exactly(self.length() - self.dimension().saturating_sub(1)).of(self);
+            return Distance::exactly(self.length() - self.dimension().saturating_sub(1))
+                .for_code(self);
         }
         let shortened = self.zeros.base.known_dual_distance().filter(|_| self.zeros.is_dual);
         if let Some(distance) = shortened.as_ref().and_then(Distance::exact) {
-            return Ok(Distance::exactly(distance));
+            return Distance::exactly(distance).for_code(self);
         }
         let punctured = AbelianCode::new(self.zeros.punctured())?.distance_bounds()?;
         let lower = shortened.map_or(1, |bound| bound.lower()).max(punctured.lower() + 1);
         punctured
             .exact()
             .map_or(Distance::at_least(lower), |distance| Distance::exactly(distance + 1))
-            .of(self)
+            .for_code(self)
     }
 }
 

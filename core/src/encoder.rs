@@ -2,7 +2,7 @@
 
 use crate::code::{check_positions, smaller_basis};
 use crate::matrix::others;
-use crate::{Error, Field, Gf, LinearCode, Matrix, Monitor, Outcome, Result, Symbol};
+use crate::{Error, Field, Gf, LinearCode, Matrix, Outcome, Result, Symbol};
 
 /// A systematic encoder of a linear code.
 ///
@@ -174,18 +174,6 @@ impl MatrixEncoder {
         Matrix::check_size(code.q(), if kind == MatrixKind::Generator { k } else { n - k }, n)?;
         Matrix::check_elimination(code.q(), k.min(n - k), n)?;
         Self::new(code, &positions()?)?.matrix(kind)
-    }
-
-    /// The encoder on the information set that elimination finds.
-    pub(crate) fn by_elimination<C: LinearCode + ?Sized>(
-        code: &C,
-        monitor: &Monitor,
-    ) -> Result<Self> {
-        let (basis, is_dual) = smaller_basis(code)?;
-        let (matrix, pivots) = basis.into_echelon(monitor)?;
-        let rest = others(&pivots, matrix.width());
-        let (positions, checks) = if is_dual { (rest, pivots) } else { (pivots, rest) };
-        Ok(Self { positions, checks, matrix, is_parity_check: is_dual })
     }
 
     pub(crate) fn checks(&self) -> &[usize] {

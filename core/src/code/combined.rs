@@ -48,10 +48,11 @@ impl Refinement for Combined {
     }
 
     fn stated_distance(&self) -> Result<Option<Distance>> {
-        let lower = self.apply(Distance::lower)?;
-        let is_exact =
-            !matches!(self.rule, Rule::Subcode) && lower == self.apply(Distance::upper)?;
-        Ok(Some(if is_exact { Distance::exactly(lower) } else { Distance::at_least(lower) }))
+        let lower = Distance::at_least(self.apply(Distance::lower)?);
+        if let Rule::Subcode = self.rule {
+            return Ok(Some(lower));
+        }
+        lower.combine(Distance::at_most(self.apply(Distance::upper)?)).map(Some)
     }
 }
 

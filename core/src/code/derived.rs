@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::check_positions;
 use super::selection::Selection;
+use super::{check_positions, checked_basis};
 use crate::matrix::others;
 use crate::{
     Code, Distance, Encoder, Error, Field, Gf, LinearCode, Matrix, MatrixEncoder, Monitor,
@@ -124,15 +124,15 @@ impl Derived {
             Step::Puncture(positions) | Step::Shorten(positions) => others(positions, n),
         };
         // Most cases need no elimination, which a long code could not afford.
-        let is_below_distance = |count: usize| {
-            k > 0 && parent.distance_bounds().is_ok_and(|bounds| (count as u128) < bounds.lower())
+        let is_below_distance = |count: usize| -> Result<bool> {
+            Ok(k > 0 && (count as u128) < parent.distance_bounds()?.lower())
         };
         let mut keeps_layout = keeps_layout;
         let dimension = match &step {
             Step::Extend | Step::Reverse => k,
             Step::Puncture(positions) => {
-                let is_whole =
-                    parent.are_information(positions, false)? || is_below_distance(positions.len());
+                let is_whole = parent.are_information(positions, false)?
+                    || is_below_distance(positions.len())?;
                 if is_whole { k } else { parent.rank_at(&sources)? as u128 }
             }
             Step::Shorten(positions) if parent.are_information(positions, true)? => {
@@ -172,22 +172,26 @@ impl Derived {
 
     /// What bounds on the parent's distance say of this code's.
     fn inherit(&self, parent: &Distance) -> Result<Distance> {
-        let (lower, is_exact) = match &self.step {
-            Step::Reverse => (parent.lower(), true),
-            Step::Extend if self.q() == 2 => (parent.lower().next_multiple_of(2), true),
-            Step::Extend | Step::Shorten(_) => (parent.lower(), false),
-            Step::Puncture(positions) => {
-                (parent.lower().saturating_sub(positions.len() as u128), false)
+        let (lower, upper) = (parent.lower(), parent.upper());
+        let (lower, upper) = match &self.step {
+            Step::Reverse => (lower, upper),
+            // Every weight becomes even.
+            Step::Extend if self.q() == 2 => {
+                (lower.next_multiple_of(2), upper.saturating_add(upper % 2))
             }
+            Step::Extend => (lower, upper.saturating_add(1)),
+            Step::Shorten(_) => (lower, u128::MAX),
+            // If the dimension falls, the lightest words may be those that vanish.
+            Step::Puncture(positions) => (
+                lower.saturating_sub(positions.len() as u128),
+                if self.dimension == self.parent.dimension() { upper } else { u128::MAX },
+            ),
         };
-        let is_exact = is_exact && parent.exact().is_some();
-        let bounds = if is_exact { Distance::exactly(lower) } else { Distance::at_least(lower) };
-        match (parent.witness(), &self.step) {
-            (Some(word), Step::Extend | Step::Reverse) => {
-                bounds.with_witness(self.image(&self.alphabet()?, word)).of(self)
-            }
-            _ => bounds.of(self),
+        let mut bounds = Distance::at_least(lower).combine(Distance::at_most(upper))?;
+        if let (Some(word), Step::Extend | Step::Reverse) = (parent.witness(), &self.step) {
+            bounds = bounds.with_witness(self.image(&self.alphabet()?, word));
         }
+        bounds.for_code(self)
     }
 }
 
@@ -205,7 +209,7 @@ impl LinearCode for Derived {
     }
 
     fn basis(&self) -> Result<Matrix> {
-        let basis = self.parent.basis()?;
+        let basis = checked_basis(&self.parent, false)?;
         match &self.step {
             Step::Puncture(_) => self.punctured(&basis),
             Step::Shorten(positions) => self.shortened(&basis, positions),
@@ -217,7 +221,7 @@ impl LinearCode for Derived {
     }
 
     fn dual_basis(&self) -> Result<Matrix> {
-        let checks = self.parent.dual_basis()?;
+        let checks = checked_basis(&self.parent, true)?;
         match &self.step {
             Step::Puncture(positions) => self.shortened(&checks, positions),
             Step::Shorten(_) => self.punctured(&checks),
@@ -296,7 +300,7 @@ impl LinearCode for Derived {
 
     fn distance_bounds(&self) -> Result<Distance> {
         // This refuses the zero code under its own name, before the parent is asked.
-        Distance::at_least(1).of(self)?;
+        Distance::at_least(1).for_code(self)?;
         self.inherit(&self.parent.distance_bounds()?)
     }
 

@@ -10,7 +10,6 @@ mod selection;
 
 use std::any::{Any, TypeId};
 
-#[allow(unused_imports)]
 pub(crate) use derived::{Derived, Step};
 pub use handle::Code;
 use itertools::Itertools;
@@ -20,7 +19,7 @@ pub use refinement::Refinement;
 
 use crate::matrix::others;
 use crate::{
-    Distance, Encoder, Error, Gf, Matrix, MatrixEncoder, Monitor, Offer, Result, distance,
+    Distance, Encoder, Error, Gf, Matrix, MatrixEncoder, Monitor, Offer, Result, distance, laws,
 };
 
 /// A linear code over GF(q).
@@ -106,7 +105,7 @@ pub trait LinearCode: Send + Sync {
 
     /// What is known of the minimum distance with no search: a formula, or quick bounds.
     fn distance_bounds(&self) -> Result<Distance> {
-        Distance::at_least(1).of(self)
+        Distance::at_least(1).for_code(self)
     }
 
     /// The minimum distance, with a codeword of that weight.
@@ -151,21 +150,33 @@ pub trait LinearCode: Send + Sync {
 
 /// The smaller of the two bases, and whether it is the dual's. Refuses one too large to eliminate.
 pub(crate) fn smaller_basis<C: LinearCode + ?Sized>(code: &C) -> Result<(Matrix, bool)> {
-    let (n, k) = (code.length(), code.dimension());
+    let (n, k) = laws::parameters(code)?;
     Matrix::check_elimination(code.q(), k.min(n - k), n)?;
-    Ok(if k <= n - k { (code.basis()?, false) } else { (code.dual_basis()?, true) })
+    let is_dual = n - k < k;
+    Ok((checked_basis(code, is_dual)?, is_dual))
+}
+
+/// The basis of the code or of its dual. One of the wrong size is an error, and not a later panic.
+fn checked_basis<C: LinearCode + ?Sized>(code: &C, is_dual: bool) -> Result<Matrix> {
+    let basis = if is_dual { code.dual_basis()? } else { code.basis()? };
+    laws::check_shape(code, &basis, is_dual)?;
+    Ok(basis)
 }
 
 /// The first information set in lexicographic order.
 fn pivot_columns<C: LinearCode + ?Sized>(code: &C) -> Result<Vec<usize>> {
     let (basis, is_dual) = smaller_basis(code)?;
-    if !is_dual {
-        return Ok(basis.echelon()?.1);
+    // The complement of the first information set is the last one of the dual.
+    let mut order = (0..basis.width()).collect_vec();
+    if is_dual {
+        order.reverse();
     }
-    // Its complement is the last information set of the dual.
-    let backwards = (0..basis.width()).rev().collect_vec();
-    let (_, pivots) = basis.select_columns(&backwards)?.echelon()?;
-    Ok(others(&pivots.iter().map(|&pivot| backwards[pivot]).collect_vec(), basis.width()))
+    let (_, pivots) = basis.select_columns(&order)?.echelon()?;
+    if pivots.len() < basis.height() {
+        return Err(laws::dependent_rows(is_dual));
+    }
+    let columns = pivots.iter().map(|&pivot| order[pivot]).collect_vec();
+    Ok(if is_dual { others(&columns, basis.width()) } else { columns })
 }
 
 pub(crate) fn check_positions(positions: &[usize], length: u128) -> Result<()> {

@@ -4,8 +4,8 @@ use std::any::{Any, TypeId};
 use std::sync::Arc;
 
 use crate::{
-    BigUint, Code, DecoderOptions, Distance, Encoder, Error, Gf, LinearCode, Matrix, Monitor,
-    Offer, PermutationDecoder, Result, Symbol, distance,
+    BigUint, Code, DecoderOptions, Distance, DistanceSearch, Encoder, Error, Gf, LinearCode,
+    Matrix, Monitor, Offer, PermutationDecoder, Result, Symbol,
 };
 
 /// A stated word is tested for membership where that takes at most this many symbol operations.
@@ -171,28 +171,22 @@ impl<R: Refinement> LinearCode for R {
     fn distance_bounds(&self) -> Result<Distance> {
         let inherited = self.base().distance_bounds()?;
         match self.stated_distance()? {
-            Some(stated) if stated.lower() >= inherited.lower() => stated.of(self),
-            _ => Ok(inherited),
+            Some(stated) => stated.for_code(self)?.combine(inherited),
+            None => Ok(inherited),
         }
     }
 
     fn distance_above(&self, floor: u128, monitor: &Monitor) -> Result<Distance> {
-        let bounds = self.distance_bounds()?;
         match self.lightest_word() {
-            Ok(Some(word)) => {
-                check_member(self, &word)?;
-                let attained = bounds.with_witness(word).of(self)?;
-                if attained.exact().is_some() {
-                    return Ok(attained);
-                }
+            Ok(Some(word)) => confirm_lightest(self, word, floor, monitor),
+            Ok(None) if self.stated_distance()?.is_none() => {
+                self.base().distance_above(floor, monitor)
             }
-            Ok(None) => {}
-            Err(Error::TooLarge { .. }) if bounds.exact().is_some() => return Ok(bounds),
-            Err(error) => return Err(error),
-        }
-        match self.stated_distance()? {
-            Some(_) => distance::minimum_distance(self, floor, monitor),
-            None => self.base().distance_above(floor, monitor),
+            // A word that is too long to write down leaves the bounds, or a refusal.
+            Ok(None) | Err(Error::TooLarge { .. }) => {
+                DistanceSearch::new(self).above(floor).run(monitor)
+            }
+            Err(error) => Err(error),
         }
     }
 
@@ -203,6 +197,30 @@ impl<R: Refinement> LinearCode for R {
     fn find(&self, kind: TypeId) -> Option<&dyn Any> {
         if kind == TypeId::of::<Self>() { Some(self) } else { self.base().find(kind) }
     }
+}
+
+/// The distance, with `word` as its witness. A search follows only if no bound meets that word.
+fn confirm_lightest(
+    code: &impl LinearCode,
+    word: Vec<Symbol>,
+    floor: u128,
+    monitor: &Monitor,
+) -> Result<Distance> {
+    check_member(code, &word)?;
+    let witnessed = Distance::at_least(1).with_witness(word);
+    let weight = witnessed.upper();
+    let mut bounds = code.distance_bounds()?.combine(witnessed)?;
+    if bounds.exact().is_none() {
+        bounds = DistanceSearch::new(code).above(floor).with_bounds(bounds).run(monitor)?;
+    }
+    if bounds.upper() < weight {
+        return Err(Error::Inconsistent(format!(
+            "the word that is stated to be lightest has weight {weight}, but the {} has d ≤ {}",
+            code.title(),
+            bounds.upper()
+        )));
+    }
+    Ok(bounds)
 }
 
 fn check_member(code: &impl LinearCode, word: &[Symbol]) -> Result<()> {

@@ -125,7 +125,7 @@ impl Bounds {
         if k == 0 {
             return Ok(Self { lower: 2 * n as usize + 1, upper: 2 * n as usize + 1 });
         }
-        let mut bounds = code.distance_bounds()?.of(code)?;
+        let mut bounds = code.distance_bounds()?.for_code(code)?;
         if may_search && bounds.exact().is_none() && k * k * n <= SMALL_CODE {
             let found = (DISTANCE_WORK, code.distance_bounds()?).1;
             if found.exact().is_some() {

@@ -6,22 +6,38 @@ import dataclasses
 import json
 import math
 from collections.abc import Iterable
-from typing import Any, SupportsFloat, SupportsIndex
+from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
 
 from . import _convert, _native
 from ._algebra import Algebra
 from ._convert import Integers, Point
+
+Dimensions: TypeAlias = SupportsIndex | range | tuple[SupportsIndex, SupportsIndex] | None
 
 _DIMENSIONS = "must be an integer, a range of step 1, or a tuple (least, greatest)"
 
 
 @dataclasses.dataclass(frozen=True)
 class BestCode:
-    """The best code of one dimension, with the least element of each orbit of its zeros."""
+    """The best code of one dimension, with the least element of each orbit of its zeros.
+
+    On axes that share a factor with q, each zero has a multiplicity. On others that list is empty.
+    """
 
     dimension: int
     distance: int
     zeros: list[Point]
+    multiplicities: list[int] = dataclasses.field(default_factory=list)
+
+    def __repr__(self) -> str:
+        shown = f"dimension={self.dimension}, distance={self.distance}, zeros={self.zeros}"
+        if self.multiplicities:
+            shown += f", multiplicities={self.multiplicities}"
+        return f"BestCode({shown})"
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # The first pickles had no multiplicities.
+        vars(self).update({"multiplicities": [], **state})
 
 
 class SearchResult:
@@ -34,13 +50,18 @@ class SearchResult:
     @property
     def algebra(self) -> Algebra:
         """The algebra that was searched."""
-        return Algebra(self._fields["axes"], self._fields["q"])
+        return Algebra.with_any_axes(self._fields["axes"], self._fields["q"])
 
     @property
     def codes(self) -> list[BestCode]:
         """The best code found in each dimension that has one, by ascending dimension."""
         return [
-            BestCode(code["dimension"], code["distance"], list(map(tuple, code["zeros"])))
+            BestCode(
+                code["dimension"],
+                code["distance"],
+                list(map(tuple, code["zeros"])),
+                code.get("multiplicities", []),
+            )
             for code in self._fields["codes"]
         ]
 
@@ -52,11 +73,7 @@ class SearchResult:
     @staticmethod
     def merge(parts: Iterable[SearchResult]) -> SearchResult:
         """Puts the shards of one search together. With all of them, it is as one run."""
-        listed = _convert.items("parts", parts)
-        for part in listed:
-            if not isinstance(part, SearchResult):
-                raise ValueError(f"a part is {part!r}, but must be a SearchResult")
-        return SearchResult(_native.merge([part.to_json() for part in listed]))
+        return SearchResult(_native.merge(stored_parts(parts, SearchResult)))
 
     def to_json(self) -> str:
         """The JSON that `abelian search --json` prints and `--merge` reads."""
@@ -75,7 +92,7 @@ def search(
     axes: Integers,
     q: SupportsIndex = 2,
     *,
-    dimensions: SupportsIndex | range | tuple[SupportsIndex, SupportsIndex] | None = None,
+    dimensions: Dimensions = None,
     shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
     time_limit: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
@@ -88,16 +105,36 @@ def search(
     >>> search((5, 5), dimensions=(4, 8))
     <SearchResult: [25,4,10] [25,5,5] [25,8,8]>
     """
+    ends, part = dimension_range(dimensions), shard_pair(shard)
+    watch = _convert.watch(time_limit, threads)
+    field, orders = _convert.natural("q", q, 64), _convert.naturals("axes", axes)
+    return SearchResult(_native.search(field, orders, ends, part, watch))
+
+
+def dimension_range(dimensions: Dimensions) -> tuple[int, int]:
+    """The least and the greatest dimension to search."""
     if isinstance(dimensions, range) and dimensions and dimensions.step == 1:
         dimensions = dimensions[0], dimensions[-1]
     if isinstance(dimensions, Iterable) and not isinstance(dimensions, tuple):
         raise ValueError(f"dimensions is {dimensions}, but {_DIMENSIONS}")
     ends = _convert.naturals("dimensions", (1, 2**32 - 1) if dimensions is None else dimensions, 32)
-    part = _convert.naturals("shard", shard, 32)
     if len(ends) not in (1, 2):
         raise ValueError(f"dimensions is {dimensions}, but {_DIMENSIONS}")
+    return ends[0], ends[-1]
+
+
+def shard_pair(shard: object) -> tuple[int, int]:
+    """The part to run, and the number of parts."""
+    part = _convert.naturals("shard", shard, 32)
     if len(part) != 2:
         raise ValueError(f"shard is {shard}, but must be a part and the number of parts")
-    watch = _convert.watch(time_limit, threads)
-    algebra = Algebra(axes, q)._native
-    return SearchResult(_native.search(algebra, (ends[0], ends[-1]), (part[0], part[1]), watch))
+    return part[0], part[1]
+
+
+def stored_parts(parts: object, kind: type[Any]) -> list[str]:
+    """The JSON of each shard to merge, which must all be of one class."""
+    listed = _convert.items("parts", parts)
+    for part in listed:
+        if not isinstance(part, kind):
+            raise ValueError(f"a part is {part!r}, but must be a {kind.__name__}")
+    return [part.to_json() for part in listed]

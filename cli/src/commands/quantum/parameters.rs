@@ -1,0 +1,71 @@
+use std::io::Write;
+use std::path::PathBuf;
+
+use abelian_quantum::Pauli;
+use serde::Serialize;
+
+use super::code::{CodeArgs, draw};
+use crate::failure::{Result, Status};
+use crate::output::{self, Json};
+
+/// Print the length n, the dimension k and the weights of the checks
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  abelian quantum parameters --algebra 12,6 --a 'x^3+y+y^2' --b 'y^3+x+x^2' --svg torus.svg
+  abelian quantum parameters --lattice '0,12;4,2' --a '1+x+x^-2*y' --b '1+y+x*y^-2'")]
+pub(super) struct Args {
+    /// Draw the torus with one X check and one Z check
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+    #[command(flatten)]
+    json: Json,
+    #[command(flatten)]
+    code: CodeArgs,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    q: u64,
+    length: usize,
+    dimension: usize,
+    /// The greatest weight of a check of each type.
+    x_weight: usize,
+    z_weight: usize,
+    axes: Option<&'a [u64]>,
+    a: Option<String>,
+    b: Option<String>,
+}
+
+impl Args {
+    pub(super) fn run(self, out: &mut impl Write) -> Result {
+        let code = self.code.build()?;
+        draw(&code, self.svg.as_deref(), None)?;
+        let [x_weight, z_weight] = [Pauli::X, Pauli::Z].map(|pauli| code.check_weight(pauli));
+        let pair = code.two_block().ok();
+        if self.json.wanted {
+            let report = Report {
+                q: code.field().order(),
+                length: code.length(),
+                dimension: code.dimension(),
+                x_weight,
+                z_weight,
+                axes: pair.map(|pair| pair.algebra().axes()),
+                a: pair.map(|pair| pair.a().to_string()),
+                b: pair.map(|pair| pair.b().to_string()),
+            };
+            return output::json(out, &report);
+        }
+        writeln!(out, "{code}")?;
+        match pair {
+            Some(pair) => {
+                writeln!(out, "On those axes, a = {} and b = {}.", pair.a(), pair.b())?;
+                writeln!(out, "Every check has weight {x_weight}.")?;
+            }
+            None => writeln!(
+                out,
+                "The X checks have weight at most {x_weight}, and the Z checks at most {z_weight}."
+            )?,
+        }
+        Ok(Status::Success)
+    }
+}

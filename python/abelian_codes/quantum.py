@@ -1,1 +1,0 @@
-"""Quantum CSS codes and two-block codes."""

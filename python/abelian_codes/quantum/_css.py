@@ -1,0 +1,171 @@
+"""Any CSS code."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Mapping
+from typing import Any, Literal, SupportsFloat, SupportsIndex, overload
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import _convert, _native
+from .._code import Code
+from .._convert import Array
+from .._search import shard_pair
+from ._distance import CssDistance, Pauli
+
+#: The version of a pickle, which holds this number and the arguments that made the code, by name.
+FORMAT = 1
+
+
+class CssCode:
+    """The CSS code with check matrices H_X and H_Z, whose rows must be orthogonal.
+
+    The matrices may be lists, NumPy, SciPy or galois arrays, text or the Paths of files, and their
+    rows may be dependent. `q` is 2 unless they name their field. Codes are immutable, and they
+    pickle. Two are equal if they have the same check matrices.
+
+    >>> code = CssCode([[1, 1, 1, 1]], [[1, 1, 0, 0], [0, 0, 1, 1]])
+    >>> code, code.minimum_distance().exact
+    (<[[4, 1]] CSS code over GF(2)>, 2)
+    """
+
+    _arguments: Mapping[str, Any]
+    _native: _native.QuantumCode
+
+    def __init__(self, x_checks: Any, z_checks: Any, q: SupportsIndex | None = None) -> None:
+        size = _convert.optional("q", q, 64)
+        x, z = (
+            _convert.matrix("x_checks", x_checks, size),
+            _convert.matrix("z_checks", z_checks, size),
+        )
+        if (x.q, x.modulus) != (z.q, z.modulus):
+            raise ValueError(
+                f"x_checks is over GF({x.q}) and z_checks over GF({z.q}), but they must share "
+                "one field with one modulus; pass q, or two arrays of one kind"
+            )
+        self._follow(
+            {"q": x.q, "modulus": x.modulus, "x_checks": x.rows.copy(), "z_checks": z.rows.copy()}
+        )
+
+    @staticmethod
+    def from_nested(outer: Code, inner: Code) -> CssCode:
+        """The code of two classical codes, `inner` inside `outer`. The rows of H_X span `inner`,
+        and those of H_Z span the dual of `outer`.
+
+        >>> from abelian_codes import AbelianCode
+        >>> hamming = AbelianCode(7, zeros=[1])
+        >>> CssCode.from_nested(hamming, hamming.dual()).minimum_distance().exact
+        3
+        """
+        for name, given in ("outer", outer), ("inner", inner):
+            if not isinstance(given, Code):
+                raise ValueError(f"{name} is {given!r}, but must be a classical code")
+        code = object.__new__(CssCode)
+        code._follow({"outer": outer, "inner": inner})
+        return code
+
+    def _follow(self, arguments: Mapping[str, Any]) -> None:
+        self._arguments, self._native = arguments, self._build(arguments)
+
+    @staticmethod
+    def _build(given: Mapping[str, Any]) -> _native.QuantumCode:
+        if "outer" in given:
+            return _native.QuantumCode.nested(given["outer"]._native, given["inner"]._native)
+        field = given["q"], given["modulus"]
+        return _native.QuantumCode.of_checks(*field, given["x_checks"], given["z_checks"])
+
+    @property
+    def q(self) -> int:
+        """The size of the field."""
+        return self._native.parameters()[0]
+
+    @property
+    def length(self) -> int:
+        """The number n of qudits."""
+        return self._native.parameters()[1]
+
+    @property
+    def dimension(self) -> int:
+        """The number k of logical qudits. It may be 0."""
+        return self._native.parameters()[2]
+
+    @overload
+    def checks(self, pauli: Pauli, *, sparse: Literal[False] = False) -> Array: ...
+    @overload
+    def checks(self, pauli: Pauli, *, sparse: bool) -> Any: ...
+    def checks(self, pauli: Pauli, *, sparse: bool = False) -> Any:
+        """H_X for "x" and H_Z for "z", as a NumPy array or as a SciPy CSR matrix."""
+        name = _convert.text("pauli", pauli)
+        if not sparse:
+            return self._native.checks(name)
+        height, entries = self._native.check_entries(name)
+        rows, columns, symbols = np.array(entries, np.int64).reshape(-1, 3).T
+        # SciPy is needed only by those who ask for its matrices.
+        csr_matrix = importlib.import_module("scipy.sparse").csr_matrix
+        return csr_matrix((symbols, (rows, columns)), shape=(height, self.length))
+
+    def check_weight(self, pauli: Pauli) -> int:
+        """The greatest weight of a check of that type."""
+        return self._native.check_weight(_convert.text("pauli", pauli))
+
+    def logicals(self, pauli: Pauli) -> Array:
+        """k logical operators, a row each. `logicals("x") @ logicals("z").T` is the identity over
+        the field."""
+        return self._native.logicals(_convert.text("pauli", pauli))
+
+    def is_logical(self, pauli: Pauli, operator: ArrayLike) -> bool:
+        """Whether an operator commutes with every check, and is not a product of checks."""
+        return self._native.is_logical(_convert.text("pauli", pauli), self._operator(operator))
+
+    def export(self, pauli: Pauli, format: Literal["text", "json", "mtx", "alist"]) -> str:
+        """A check matrix as text for another system, as `abelian quantum matrix` prints it."""
+        names = _convert.text("pauli", pauli), _convert.text("format", format)
+        text, notes = self._native.export(*names)
+        _convert.warn(notes)
+        return text
+
+    def minimum_distance(
+        self,
+        pauli: Pauli | None = None,
+        *,
+        method: Literal["automatic", "clusters", "information-sets"] = "automatic",
+        shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
+        time_limit: SupportsFloat | None = None,
+        threads: SupportsIndex | None = None,
+    ) -> CssDistance:
+        """The least weight of a logical operator, or of one of the type `pauli`.
+
+        After `time_limit` seconds it gives the bounds proved so far. `shard=(i, n)` runs part i of
+        n of the proof, for `CssDistance.merge`. A code with k = 0 has no distance.
+        """
+        only = None if pauli is None else _convert.text("pauli", pauli)
+        how, watch = _convert.text("method", method), _convert.watch(time_limit, threads)
+        return CssDistance(self._native.distance(only, how, shard_pair(shard), watch))
+
+    def _operator(self, operator: ArrayLike) -> list[int]:
+        modulus = tuple(self._native.modulus())
+        rows, _, single = _convert.words("operator", operator, self.q, self.length, modulus=modulus)
+        if not single:
+            raise ValueError(f"operator must be one row of {self.length} symbols")
+        return [int(symbol) for symbol in rows[0]]
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"format": FORMAT, "arguments": self._arguments}
+
+    def __setstate__(self, state: Mapping[str, Any]) -> None:
+        if state["format"] > FORMAT:
+            raise ValueError(f"this pickle has format {state['format']}; upgrade abelian-codes")
+        self._follow(state["arguments"])
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, CssCode):
+            return NotImplemented
+        return self._native.has_the_checks_of(other._native)
+
+    def __hash__(self) -> int:
+        return hash(self._native.parameters())
+
+    def __repr__(self) -> str:
+        return f"<{self._native.title()}>"

@@ -1,0 +1,105 @@
+//! A CSS code of either kind, for programs that take both.
+
+use std::fmt;
+
+use abelian_codes::{Error, Gf, Matrix, Result};
+
+use crate::{ChecksExport, CssCode, Pauli, TwoBlockCode};
+
+/// A two-block code, or a CSS code that is known only by its checks.
+///
+/// A two-block code answers what it can with no elimination, and so at greater lengths.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum QuantumCode {
+    /// The code of two elements of a group algebra.
+    TwoBlock(Box<TwoBlockCode>),
+    /// Any other.
+    Css(Box<CssCode>),
+}
+
+impl QuantumCode {
+    /// The code as a CSS code, for logical operators and distances.
+    pub fn css(&self) -> Result<&CssCode> {
+        match self {
+            Self::TwoBlock(code) => code.css(),
+            Self::Css(code) => Ok(code),
+        }
+    }
+
+    /// The code as a two-block code, for its polynomials and its picture.
+    pub fn two_block(&self) -> Result<&TwoBlockCode> {
+        match self {
+            Self::TwoBlock(code) => Ok(code),
+            Self::Css(code) => Err(Error::Undefined(format!(
+                "the {code} was not made from two polynomials, so it has no torus"
+            ))),
+        }
+    }
+
+    /// The field of the symbols.
+    pub fn field(&self) -> &Gf {
+        match self {
+            Self::TwoBlock(code) => code.torus().field(),
+            Self::Css(code) => code.field(),
+        }
+    }
+
+    /// The number n of qudits.
+    pub fn length(&self) -> usize {
+        match self {
+            Self::TwoBlock(code) => code.length(),
+            Self::Css(code) => code.length(),
+        }
+    }
+
+    /// The number k of logical qudits.
+    pub fn dimension(&self) -> usize {
+        match self {
+            Self::TwoBlock(code) => code.dimension(),
+            Self::Css(code) => code.dimension(),
+        }
+    }
+
+    /// The greatest weight of a check of one type.
+    pub fn check_weight(&self, pauli: Pauli) -> usize {
+        match self {
+            Self::TwoBlock(code) => code.check_weight(),
+            Self::Css(code) => code.check_weight(pauli),
+        }
+    }
+
+    /// H_X or H_Z.
+    pub fn checks(&self, pauli: Pauli) -> Result<Matrix> {
+        match self {
+            Self::TwoBlock(code) => code.checks(pauli),
+            Self::Css(code) => Ok(code.checks(pauli).clone()),
+        }
+    }
+
+    /// H_X or H_Z in the format of this name: `text`, `json`, `mtx` or `alist`.
+    pub fn export(&self, pauli: Pauli, format: &str) -> Result<ChecksExport> {
+        ChecksExport::new(self, pauli, format)
+    }
+}
+
+impl From<TwoBlockCode> for QuantumCode {
+    fn from(code: TwoBlockCode) -> Self {
+        Self::TwoBlock(Box::new(code))
+    }
+}
+
+impl From<CssCode> for QuantumCode {
+    fn from(code: CssCode) -> Self {
+        Self::Css(Box::new(code))
+    }
+}
+
+impl fmt::Display for QuantumCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TwoBlock(code) => code.fmt(f),
+            Self::Css(code) => code.fmt(f),
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! The CSS code of two elements of a group algebra.
+
+mod picture;
+mod smith;
+mod torus;
+
+use std::fmt;
+use std::sync::OnceLock;
+
+use abelian_codes::{Algebra, Element, Error, Field, Matrix, Monitor, Result, Symbol};
+use itertools::Itertools;
+pub use torus::Torus;
+
+use crate::{CssCode, CssDistance, Pauli};
+
+/// The two-block code of two elements a and b of an abelian group algebra GF(q)\[G\].
+///
+/// The matrix A has the coefficient of X^e in a at row g and column g + e, and B likewise. Then
+/// H_X = \[A | B\] and H_Z = \[Bᵀ | −Aᵀ\]. So there are two blocks of |G| qudits, each in the order
+/// of the algebra's coordinates.
+///
+/// ```
+/// use abelian_codes::Monitor;
+/// use abelian_quantum::{Torus, TwoBlockCode};
+///
+/// let torus = Torus::new(2, &[6, 6])?;
+/// let code = TwoBlockCode::parse(&torus, "x^3+y+y^2", "y^3+x+x^2")?;
+/// assert_eq!((code.length(), code.dimension()), (72, 12));
+/// assert_eq!(code.minimum_distance(&Monitor::default())?.exact(), Some(6));
+/// # Ok::<(), abelian_codes::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct TwoBlockCode {
+    torus: Torus,
+    a: Element,
+    b: Element,
+    dimension: usize,
+    css: OnceLock<Result<CssCode>>,
+}
+
+impl TwoBlockCode {
+    /// The code of two elements of one algebra. It builds no matrix.
+    pub fn new(a: Element, b: Element) -> Result<Self> {
+        Self::on(Torus::of(a.algebra())?, a, b)
+    }
+
+    /// The code of two polynomials in the variables of a torus.
+    pub fn parse(torus: &Torus, a: &str, b: &str) -> Result<Self> {
+        Self::on(torus.clone(), torus.element(a)?, torus.element(b)?)
+    }
+
+    /// The code of two elements of the algebra of a torus.
+    pub fn on(torus: Torus, a: Element, b: Element) -> Result<Self> {
+        let algebra = torus.algebra();
+        if let Some(other) = [a.algebra(), b.algebra()].into_iter().find(|&other| other != algebra)
+        {
+            let message = format!("a and b must both lie in {algebra}, but one lies in {other}");
+            return Err(Error::Inconsistent(message));
+        }
+        // Γ of the ideal (a, b) is a basis of the quotient by it, and k is twice its size.
+        let dimension = 2 * algebra.codimension(&[a.clone(), b.clone()])?;
+        Ok(Self { torus, a, b, dimension, css: OnceLock::new() })
+    }
+
+    /// The torus that the qudits lie on.
+    pub fn torus(&self) -> &Torus {
+        &self.torus
+    }
+
+    /// The algebra of a and b.
+    pub fn algebra(&self) -> &Algebra {
+        self.torus.algebra()
+    }
+
+    /// The element a.
+    pub fn a(&self) -> &Element {
+        &self.a
+    }
+
+    /// The element b.
+    pub fn b(&self) -> &Element {
+        &self.b
+    }
+
+    /// The number n of qudits: twice the order of the group.
+    pub fn length(&self) -> usize {
+        2 * self.torus.order()
+    }
+
+    /// The number k of logical qudits. It may be 0.
+    pub fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    /// The number of qudits in every check: the terms of a and of b together.
+    pub fn check_weight(&self) -> usize {
+        terms(&self.a).count() + terms(&self.b).count()
+    }
+
+    /// H_X or H_Z, with a row for each element of the group. The rows are dependent if k > 0.
+    pub fn checks(&self, pauli: Pauli) -> Result<Matrix> {
+        let row = |at| {
+            let mut row = vec![0; self.length()];
+            for (qudit, symbol) in self.check(pauli, at) {
+                row[qudit] = symbol;
+            }
+            row
+        };
+        Matrix::from_rows(self.torus.field(), self.length(), (0..self.torus.order()).map(row))
+    }
+
+    /// The same code as a CSS code that knows its symmetries, for logical operators and distances.
+    pub fn css(&self) -> Result<&CssCode> {
+        self.css.get_or_init(|| self.build_css()).as_ref().map_err(Clone::clone)
+    }
+
+    /// The distance, which is both d_X and d_Z, with a Z operator of that weight.
+    ///
+    /// If the monitor stops the search, the result holds the bounds proved so far.
+    pub fn minimum_distance(&self, monitor: &Monitor) -> Result<CssDistance> {
+        self.css()?.minimum_distance(monitor)
+    }
+
+    /// An SVG picture of the torus with one X check and one Z check, and of `operator` if given.
+    pub fn picture(&self, operator: Option<&[Symbol]>) -> Result<String> {
+        picture::draw(self, operator)
+    }
+
+    /// The qudits of the check in row `at`, with their symbols.
+    fn check(&self, pauli: Pauli, at: usize) -> Vec<(usize, Symbol)> {
+        let (torus, right) = (&self.torus, self.torus.order());
+        let ahead = |offset| torus.sum(at, offset);
+        let behind = |offset| torus.sum(at, torus.negative(offset));
+        let (a, b) = (terms(&self.a), terms(&self.b));
+        match pauli {
+            Pauli::X => {
+                let left = a.map(|(offset, symbol)| (ahead(offset), symbol));
+                left.chain(b.map(|(offset, symbol)| (right + ahead(offset), symbol))).collect()
+            }
+            Pauli::Z => {
+                let left = b.map(|(offset, symbol)| (behind(offset), symbol));
+                let negated =
+                    |(offset, symbol)| (right + behind(offset), torus.field().neg(&symbol));
+                left.chain(a.map(negated)).collect()
+            }
+        }
+    }
+
+    fn build_css(&self) -> Result<CssCode> {
+        CssCode::check_length(self.length() as u128)?;
+        let (torus, order) = (&self.torus, self.torus.order());
+        let translation = |step: usize| {
+            let image = |qudit: usize| qudit / order * order + torus.sum(qudit % order, step);
+            (0..self.length()).map(image).collect_vec()
+        };
+        let translations = torus.axis_steps().map(translation).collect();
+
+        // Negating exponents and swapping the blocks takes the X checks to the Z checks.
+        let mirror = |qudit: usize| (1 - qudit / order) * order + torus.negative(qudit % order);
+        let permutation = (0..self.length()).map(mirror).collect_vec();
+        let signs = [vec![torus.field().neg(&1); order], vec![1; order]].concat();
+
+        let code = CssCode::new(self.checks(Pauli::X)?, self.checks(Pauli::Z)?)?;
+        code.with_symmetry(translations)?.with_duality(&permutation, &signs)
+    }
+}
+
+/// The coordinates with a non-zero symbol, and their symbols.
+fn terms(element: &Element) -> impl Iterator<Item = (usize, Symbol)> {
+    element.coefficients().iter().copied().enumerate().filter(|&(_, symbol)| symbol != 0)
+}
+
+impl fmt::Display for TwoBlockCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "[[{}, {}]] two-block code in {}", self.length(), self.dimension, self.algebra())
+    }
+}

@@ -14,7 +14,8 @@ use crate::Route;
 ///
 /// # Laws
 /// The length is q^m − 1, and the set with 0 added passes the test of Kasami, Lin and Peterson.
-/// [`ExtendedSet::from_punctured`] followed by [`ExtendedSet::check_affine_invariant`] tests that.
+/// [`ExtendedSet::check_affine_invariant`] tests that. Making a code tests it in full below length
+/// 2^16, and on the smallest exponents past that.
 pub trait AffineFamily<N: Natural = u64>: DefiningSet<N> {
     /// The split of a code whose layout names none, and of its dual: [`default_split`], unless the
     /// family has a rule of its own. It decides the information set, so it must never change.

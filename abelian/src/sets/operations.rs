@@ -40,11 +40,11 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Complement<S> {
     }
 
     fn known_distance(&self) -> Option<Distance> {
-        self.0.known_dual_distance()
+        self.0.known_dual_distance().map(Distance::without_witness)
     }
 
     fn known_dual_distance(&self) -> Option<Distance> {
-        self.0.known_distance()
+        self.0.known_distance().map(Distance::without_witness)
     }
 }
 
@@ -96,11 +96,11 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Scaled<S, N> {
     }
 
     fn known_distance(&self) -> Option<Distance> {
-        self.set.known_distance()
+        self.set.known_distance().map(Distance::without_witness)
     }
 
     fn known_dual_distance(&self) -> Option<Distance> {
-        self.set.known_dual_distance()
+        self.set.known_dual_distance().map(Distance::without_witness)
     }
 }
 

@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
 use abelian_codes::prelude::*;
-use abelian_codes::{Search, SearchResult};
+use abelian_codes::{Multiplicities, Search, SearchResult};
 use itertools::Itertools;
 
 use crate::oracle::exact_distance;
@@ -62,6 +62,47 @@ fn equals_trying_every_defining_set() {
             best
         );
     }
+}
+
+#[test]
+fn equals_trying_every_choice_of_multiplicities() {
+    for (q, axes) in [
+        (2, vec![14u64]),
+        (2, vec![8]),
+        (2, vec![30]),
+        (3, vec![12]),
+        (4, vec![6]),
+        (2, vec![3, 6]),
+    ] {
+        let algebra = Algebra::with_any_axes(q, &axes).unwrap();
+        let roots =
+            algebra.coprime_part().orbits().unwrap().map(|(least, _)| least.to_vec()).collect_vec();
+        let full = algebra.length() / algebra.coprime_part().length();
+        let mut best = BTreeMap::new();
+        for choice in roots.iter().map(|_| (0..=full).rev()).multi_cartesian_product() {
+            let zeros = roots.iter().cloned().zip(choice).filter(|zero| zero.1 > 0).collect_vec();
+            let multiplicities = Multiplicities::new(&algebra, zeros.clone()).unwrap();
+            let code = AbelianCode::from_multiplicities(multiplicities).unwrap();
+            if code.dimension() > 0 {
+                let record = best.entry(code.dimension() as usize).or_insert((0, Vec::new()));
+                let distance = exact_distance(&code) as usize;
+                if distance > record.0 {
+                    *record = (distance, zeros);
+                }
+            }
+        }
+        let search = Search::new(&algebra);
+        let whole = run(&search);
+        let found = whole.codes().iter().map(|code| {
+            let zeros = code.zeros().iter().cloned().zip_eq(code.multiplicities().iter().copied());
+            (code.dimension(), (code.distance(), zeros.collect_vec()))
+        });
+        assert_eq!(found.collect::<BTreeMap<_, _>>(), best);
+        let parts = (1..=3).map(|index| run(&search.clone().shard(index, 3))).collect_vec();
+        assert_eq!(SearchResult::merge(&parts).unwrap().codes(), whole.codes());
+    }
+    let several = Search::new(&Algebra::<u64>::with_any_axes(2, &[2, 2]).unwrap());
+    assert!(matches!(several.run(&Monitor::default()), Err(Error::Undefined(_))));
 }
 
 #[test]

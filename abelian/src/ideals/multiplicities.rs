@@ -169,7 +169,7 @@ impl<N: Natural> Multiplicities<N> {
     }
 
     /// The multiplicities below the full one that some root has, ascending.
-    pub(super) fn levels(&self) -> Vec<N> {
+    pub(crate) fn levels(&self) -> Vec<N> {
         let rest = (!self.lists_every_root()).then_some(self.rest);
         let values = self.listed.iter().map(|orbit| orbit.multiplicity).chain(rest);
         let full = self.full();
@@ -177,7 +177,7 @@ impl<N: Natural> Multiplicities<N> {
     }
 
     /// The roots of multiplicity above `level`, as a defining set of the coprime part.
-    pub(super) fn above(&self, level: N) -> Arc<dyn DefiningSet<N>> {
+    pub(crate) fn above(&self, level: N) -> Arc<dyn DefiningSet<N>> {
         let rest_is_above = self.rest > level;
         let others =
             self.listed.iter().filter(|orbit| (orbit.multiplicity > level) != rest_is_above);

@@ -53,13 +53,10 @@ impl<N: Natural> Multiplicities<N> {
         let derivatives = Derivatives::new(algebra)?;
         let mut matrix = Matrix::zeros(&algebra.field()?, 0, algebra.word_length()?)?;
         for RepeatedOrbit { least, size, multiplicity } in self.zeros()? {
-            let rows = Character::new(&roots, &least, size)?.rows().collect_vec();
-            let orders = derivatives.orders().iter();
-            for &order in orders.take_while(|order| u128::from(order.total) < multiplicity.into()) {
-                let derivative = derivatives.derivative(order);
-                rows.iter()
-                    .try_for_each(|row| matrix.push_row(&derivatives.product(row, &derivative)))?;
-            }
+            let character = Character::new(&roots, &least, size)?;
+            derivatives
+                .checks(&character, multiplicity.into())
+                .try_for_each(|row| matrix.push_row(&row))?;
         }
         Ok(matrix)
     }

@@ -8,6 +8,7 @@ use svg::node::element::Group;
 
 use super::{EMPTY, GAMMA, MAX_SLICES, Panel, caption, label, line, rectangle, wrapped};
 use crate::algebra::unrank;
+use crate::ideals::Ideal;
 use crate::{InformationSet, Point};
 
 const MAX_CELLS: usize = 4096;
@@ -16,10 +17,9 @@ const MAX_SIDE: usize = 93;
 /// A cell's colour and its text.
 type Paint = Option<(String, String)>;
 
-/// The zeros and Γ, if the grid is small enough.
-pub(super) fn slices<N: Natural>(set: &InformationSet<N>) -> Option<(Panel, Panel)> {
-    let (embedding, target) = (set.embedding(), set.embedding().target());
-    let axes = target.small_axes().ok()?;
+/// The zeros and Γ, if the grid is small enough. An ideal that is known by generators has Γ alone.
+pub(super) fn slices<N: Natural>(set: &InformationSet<N>) -> Option<(Option<Panel>, Panel)> {
+    let axes = set.embedding().target().small_axes().ok()?;
     let depth: usize = axes.iter().skip(2).product();
     if axes.iter().product::<usize>() > MAX_CELLS
         || depth > MAX_SLICES + 1
@@ -27,20 +27,38 @@ pub(super) fn slices<N: Natural>(set: &InformationSet<N>) -> Option<(Panel, Pane
     {
         return None;
     }
-    let mut orbit_of = BTreeMap::new();
-    let zeros = target
-        .orbits()
-        .ok()?
-        .filter(|(least, _)| set.defining_set().contains(&embedding.backward(least)));
-    for (index, (least, _)) in zeros.enumerate() {
-        orbit_of.extend(target.orbit(&least).ok()?.into_iter().map(|exponent| (exponent, index)));
-    }
-    let zero = |point: &Point<N>| {
-        orbit_of.get(point).map(|&index| (colour(index), (index + 1).to_string()))
-    };
     let check =
         |point: &Point<N>| set.gamma().contains(point).then(|| (GAMMA.into(), String::new()));
-    Some((grids(&axes, 'e', &zero), grids(&axes, 'i', &check)))
+    Some((zeros(set, &axes), grids(&axes, 'i', &check)))
+}
+
+/// The zeros, coloured by orbit. Where roots repeat p^s times, the derivative of order j at the
+/// exponent e has the place e·p^s + j.
+fn zeros<N: Natural>(set: &InformationSet<N>, axes: &[usize]) -> Option<Panel> {
+    let (embedding, target) = (set.embedding(), set.embedding().target());
+    let multiplicity = |exponent: &[N]| match set.ideal() {
+        Ideal::Zeros(zeros) => Some(u64::from(zeros.contains(exponent)).into()),
+        Ideal::Repeated(zeros) => zeros.at(exponent).ok(),
+        Ideal::Generated(_) => None,
+    };
+    let (roots, repeats) = (target.coprime_part(), target.repeats());
+    let (mut orbit_of, mut count) = (BTreeMap::new(), 0);
+    for (least, _) in roots.orbits().ok()? {
+        let multiplicity: N = multiplicity(&embedding.backward(&least))?;
+        if !multiplicity.is_zero() {
+            let orbit = roots.orbit(&least).ok()?;
+            orbit_of.extend(orbit.into_iter().map(|exponent| (exponent, (count, multiplicity))));
+            count += 1;
+        }
+    }
+    let zero = |place: &Point<N>| {
+        let (exponent, order): (Point<N>, Point<N>) =
+            place.iter().zip(&repeats).map(|(entry, repeats)| entry.div_rem(repeats)).unzip();
+        let &(index, multiplicity) = orbit_of.get(&exponent)?;
+        let vanishes = order.into_iter().sum::<N>() < multiplicity;
+        vanishes.then(|| (colour(index), (index + 1).to_string()))
+    };
+    Some(grids(axes, 'e', &zero))
 }
 
 /// Light colours whose hues step by the golden angle, so that neighbours differ.

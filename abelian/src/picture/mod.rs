@@ -26,10 +26,14 @@ const MAX_SLICES: usize = 16;
 pub(crate) fn draw<N: Natural>(title: &str, set: &InformationSet<N>) -> String {
     let role = if set.is_via_dual() { "information positions" } else { "check positions" };
     let gamma_title = format!("Γ: {} {role}", set.gamma().len());
-    let zeros_title =
-        if set.is_via_dual() { "Zeros of the dual, by orbit" } else { "Zeros, by orbit" };
+    let zeros_title = match (set.is_via_dual(), set.embedding().source().is_semisimple()) {
+        (true, _) => "Zeros of the dual, by orbit",
+        (false, true) => "Zeros, by orbit",
+        (false, false) => "Zeros, by orbit, with a cell for each derivative",
+    };
     let body = match cells::slices(set) {
-        Some((zeros, gamma)) => {
+        Some((None, gamma)) => titled(&gamma_title, gamma),
+        Some((Some(zeros), gamma)) => {
             line(vec![titled(zeros_title, zeros), titled(&gamma_title, gamma)], true, 28.0)
         }
         None => titled(&format!("{gamma_title}, not to scale"), boxes::slices(set.gamma())),

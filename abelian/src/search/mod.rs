@@ -22,7 +22,8 @@ const MAX_CANDIDATES: u128 = 1 << 36;
 ///
 /// Codes that are equivalent by scaling axes or swapping equal ones are tried once. Of the best
 /// codes, the one whose list of zeros is least is kept, so the result does not depend on threads
-/// or shards.
+/// or shards. One axis may share a factor with q, as for repeated-root cyclic codes, and the zeros
+/// then have multiplicities.
 ///
 /// ```
 /// use abelian_codes::{Search, prelude::*};
@@ -36,13 +37,13 @@ const MAX_CANDIDATES: u128 = 1 << 36;
 pub struct Search<N = u64> {
     algebra: Algebra<N>,
     dimensions: RangeInclusive<usize>,
-    shard: (u32, u32),
+    shard: Result<Shard>,
 }
 
 impl<N: Natural> Search<N> {
     /// The whole search. The algebra may have up to 4096 coordinates and 512 orbits.
     pub fn new(algebra: &Algebra<N>) -> Self {
-        Self { algebra: algebra.clone(), dimensions: 1..=usize::MAX, shard: (1, 1) }
+        Self { algebra: algebra.clone(), dimensions: 1..=usize::MAX, shard: Ok(Shard::WHOLE) }
     }
 
     /// Keeps to a range of dimensions.
@@ -55,30 +56,26 @@ impl<N: Natural> Search<N> {
     /// Parts count from 1, and part 0 is part `count`, so that counting from 0 works too.
     #[must_use]
     pub fn shard(self, index: u32, count: u32) -> Self {
-        Self { shard: (if index == 0 { count } else { index }, count), ..self }
+        Self { shard: Shard::new(index, count), ..self }
     }
 
     /// Searches. If the monitor stops it, the result has what was found and is marked as partial.
     pub fn run(&self, monitor: &Monitor) -> Result<SearchResult> {
-        let (index, count) = self.shard;
-        Error::check_range("the number of shards", count.into(), 1, u32::MAX.into())?;
-        Error::check_range("the shard", index.into(), 1, count.into())?;
+        let shard = self.shard.clone()?;
         let space = Space::new(&self.algebra)?;
         let (least, most) =
             (*self.dimensions.start().max(&1), space.length().min(*self.dimensions.end()));
         Error::check_range("the least dimension", least as u128, 1, most as u128)?;
 
-        // The shard has every `count`-th defining set of each dimension.
-        let share = |dimension| {
-            space.count(dimension).saturating_sub((index - 1).into()).div_ceil(count.into())
-        };
+        // The codes of each dimension are dealt to the shards afresh.
+        let share = |dimension| shard.share(space.count(dimension));
         let total = (least..=most).map(share).fold(0, u128::saturating_add);
         Error::check_limit("the number of codes to search", &[total], MAX_CANDIDATES).map_err(
             |error| error.with_hint("search a narrower range of dimensions, or in more shards"),
         )?;
 
         let axes = self.algebra.axes().iter().map(|order| order.widen() as u64).collect();
-        let mut result = SearchResult::new(self.algebra.q(), axes, [least, most], self.shard);
+        let mut result = SearchResult::for_shard(self.algebra.q(), axes, [least, most], shard);
         let done = AtomicU64::new(0);
         for dimension in least..=most {
             let record = Record {
@@ -92,7 +89,7 @@ impl<N: Natural> Search<N> {
             let pieces = monitor.run_tasks(share.div_ceil(piece) as usize, |task| -> Result<()> {
                 let (quiet, start) = (monitor.silent(), task as u128 * piece);
                 for place in start..share.min(start + piece) {
-                    record.challenge(place * u128::from(count) + u128::from(index - 1), &quiet)?;
+                    record.challenge(shard.item(place), &quiet)?;
                 }
                 let done = done.fetch_add((share - start).min(piece) as u64, Relaxed);
                 monitor.report(&stage, done as f64 / total as f64);
@@ -105,8 +102,9 @@ impl<N: Natural> Search<N> {
                     Some(other) => other?,
                 }
             }
-            if let Some((distance, rank)) = record.best() {
-                result.push(dimension, distance as usize, space.zeros(dimension, rank));
+            if let Some(Holder { distance, rank }) = record.best() {
+                let (zeros, multiplicities) = space.zeros(dimension, rank);
+                result.push_repeated(dimension, distance as usize, zeros, multiplicities);
             }
             if interrupted {
                 return Ok(result.interrupted());
@@ -116,25 +114,32 @@ impl<N: Natural> Search<N> {
     }
 }
 
-/// The best code of one dimension so far: its distance, and its rank in the order of the zeros.
+/// A code's distance, and its rank in the order of the zeros.
+#[derive(Clone, Copy)]
+struct Holder {
+    distance: u128,
+    rank: u128,
+}
+
+/// The best code of one dimension so far.
 struct Record<'a> {
     space: &'a Space,
     dimension: usize,
     /// No linear code does better.
     ceiling: u128,
-    best: Mutex<Option<(u128, u128)>>,
+    best: Mutex<Option<Holder>>,
 }
 
 impl Record<'_> {
-    fn best(&self) -> Option<(u128, u128)> {
+    fn best(&self) -> Option<Holder> {
         *self.best.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     fn challenge(&self, rank: u128, monitor: &Monitor) -> Result<()> {
         monitor.check()?;
         // An earlier code takes the record on a tie.
-        let floor = |best: Option<(u128, u128)>| {
-            best.map_or(0, |(distance, holder)| distance - u128::from(rank < holder))
+        let floor = |best: Option<Holder>| {
+            best.map_or(0, |holder| holder.distance - u128::from(rank < holder.rank))
         };
         let to_beat = floor(self.best());
         if to_beat >= self.ceiling {
@@ -146,7 +151,7 @@ impl Record<'_> {
             let distance = found.exact().ok_or(Error::Interrupted)?;
             let mut best = self.best.lock().unwrap_or_else(PoisonError::into_inner);
             if distance > floor(*best) {
-                *best = Some((distance, rank));
+                *best = Some(Holder { distance, rank });
             }
         }
         Ok(())

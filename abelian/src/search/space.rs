@@ -6,7 +6,7 @@ use abelian_core::integers::units;
 use abelian_core::{Error, Gf, LinearCode, Matrix, Natural, Result, Symbol};
 use itertools::Itertools;
 
-use crate::words::Character;
+use crate::words::{Character, Derivatives};
 use crate::{Algebra, Point};
 
 const MAX_LENGTH: u128 = 4096;
@@ -19,8 +19,10 @@ const MAX_SYMMETRY_ENTRIES: usize = 1 << 20;
 pub(super) struct Space {
     field: Gf,
     length: usize,
+    /// The greatest multiplicity of a zero: 1 on coprime axes.
+    full: usize,
     orbits: Vec<Orbit>,
-    /// `ways[i][k]`: the choices of non-zeros among the orbits from i on that have dimension k.
+    /// `ways[i][k]`: the choices of multiplicities on the orbits from i on that have dimension k.
     ways: Vec<Vec<u128>>,
     /// Permutations of the orbits.
     symmetries: Vec<Vec<u16>>,
@@ -28,11 +30,16 @@ pub(super) struct Space {
 
 struct Orbit {
     least: Vec<u64>,
-    /// The checks that say a word vanishes here.
+    size: usize,
+    /// The checks that say a word vanishes here: `size` of them for each derivative in turn.
     rows: Vec<Vec<Symbol>>,
-    /// The orbit of the negatives, whose checks span this orbit's minimal ideal.
+    /// The orbit of the negatives, whose checks span this orbit's ideals.
     negative: usize,
 }
+
+/// A code, as how far the multiplicity of each orbit falls short of the full one. Each step adds
+/// the orbit's size to the dimension.
+type Shortfalls = Vec<u16>;
 
 impl Space {
     pub(super) fn new<N: Natural>(algebra: &Algebra<N>) -> Result<Self> {
@@ -41,10 +48,19 @@ impl Space {
             &[algebra.length().into()],
             MAX_LENGTH,
         )?;
+        if algebra.repeats().iter().filter(|repeats| !repeats.is_one()).count() > 1 {
+            return Err(Error::Undefined(format!(
+                "several axes of {algebra} share a factor with q, so multiplicities do not name all its codes\n\
+                 the search covers algebras with at most one such axis"
+            )));
+        }
+        let (length, field) = (algebra.word_length()?, algebra.field()?);
+        let derivatives = Derivatives::new(algebra)?;
+        let full = derivatives.orders().len();
+        let algebra = &algebra.coprime_part();
         let listed = algebra.orbits()?.collect_vec();
         Error::check_limit("the number of orbits to search", &[listed.len() as u128], MAX_ORBITS)?;
-        let length = algebra.word_length()?;
-        let mut orbit_at = vec![0; length];
+        let mut orbit_at = vec![0; algebra.word_length()?];
         for (index, (least, _)) in listed.iter().enumerate() {
             algebra.orbit(least)?.iter().for_each(|exponent| {
                 orbit_at[algebra.index(exponent).widen() as usize] = index as u16
@@ -71,9 +87,11 @@ impl Space {
             e.iter_mut().zip(axes).for_each(|(entry, &order)| *entry = entry.neg_mod(order))
         });
         let orbit = |((least, size), negative): (&(Point<N>, usize), u16)| {
-            let rows = Character::new(algebra, least, *size)?.rows().collect();
+            let rows =
+                derivatives.checks(&Character::new(algebra, least, *size)?, full as u128).collect();
             Ok(Orbit {
                 least: least.iter().map(|entry| entry.widen() as u64).collect(),
+                size: *size,
                 rows,
                 negative: negative.into(),
             })
@@ -83,12 +101,11 @@ impl Space {
         let mut ways = vec![vec![0u128; length + 1]; orbits.len() + 1];
         ways[orbits.len()][0] = 1;
         for (i, k) in (0..orbits.len()).rev().cartesian_product(0..=length) {
-            let as_nonzero =
-                k.checked_sub(orbits[i].rows.len()).map_or(0, |rest| ways[i + 1][rest]);
-            ways[i][k] = ways[i + 1][k].saturating_add(as_nonzero);
+            let rests = (0..=full).map_while(|shortfall| k.checked_sub(shortfall * orbits[i].size));
+            ways[i][k] = rests.map(|rest| ways[i + 1][rest]).fold(0, u128::saturating_add);
         }
         let symmetries = generate(&generators, MAX_SYMMETRY_ENTRIES / orbits.len());
-        Ok(Self { field: algebra.field()?, length, orbits, ways, symmetries })
+        Ok(Self { field, length, full, orbits, ways, symmetries })
     }
 
     pub(super) fn length(&self) -> usize {
@@ -109,32 +126,39 @@ impl Space {
         (1..).take_while(|&d| needed(d) <= self.length as u128).last().unwrap_or(1)
     }
 
-    /// The zeros of the code of this rank. Ranks follow the lexicographic order of these lists.
-    pub(super) fn zeros(&self, dimension: usize, rank: u128) -> Vec<Vec<u64>> {
-        let orbits = self.orbits.iter().zip(self.nonzeros(dimension, rank));
-        orbits.filter(|(_, nonzero)| !nonzero).map(|(orbit, _)| orbit.least.clone()).collect()
+    /// The zeros of the code of this rank, and their multiplicities if roots repeat. Ranks follow
+    /// the lexicographic order of the zeros, with the greater multiplicity first.
+    pub(super) fn zeros(&self, dimension: usize, rank: u128) -> (Vec<Vec<u64>>, Vec<u64>) {
+        let (mut zeros, mut multiplicities) = (Vec::new(), Vec::new());
+        for (orbit, shortfall) in self.orbits.iter().zip(self.shortfalls(dimension, rank)) {
+            let multiplicity = self.full - usize::from(shortfall);
+            if multiplicity > 0 {
+                zeros.push(orbit.least.clone());
+                multiplicities.extend((self.full > 1).then_some(multiplicity as u64));
+            }
+        }
+        (zeros, multiplicities)
     }
 
     /// The code of this rank, unless an equivalent one comes before it.
     pub(super) fn first_of_class(&self, dimension: usize, rank: u128) -> Option<impl LinearCode> {
-        let nonzeros = self.nonzeros(dimension, rank);
+        let shortfalls = self.shortfalls(dimension, rank);
         let earlier = |symmetry: &Vec<u16>| {
-            symmetry.iter().map(|&orbit| &nonzeros[usize::from(orbit)]).lt(&nonzeros)
+            symmetry.iter().map(|&orbit| &shortfalls[usize::from(orbit)]).lt(&shortfalls)
         };
-        (!self.symmetries.iter().any(earlier)).then_some(Candidate {
-            space: self,
-            dimension,
-            nonzeros,
-        })
+        let is_first = !self.symmetries.iter().any(earlier);
+        is_first.then_some(Candidate { space: self, dimension, shortfalls })
     }
 
-    fn nonzeros(&self, mut dimension: usize, mut rank: u128) -> Vec<bool> {
+    fn shortfalls(&self, mut dimension: usize, mut rank: u128) -> Shortfalls {
         let decide = |(orbit, later): (&Orbit, &Vec<u128>)| {
-            let is_nonzero = rank >= later[dimension];
-            if is_nonzero {
-                (rank, dimension) = (rank - later[dimension], dimension - orbit.rows.len());
+            let mut shortfall = 0;
+            while rank >= later[dimension] {
+                rank -= later[dimension];
+                dimension -= orbit.size;
+                shortfall += 1;
             }
-            is_nonzero
+            shortfall
         };
         self.orbits.iter().zip(&self.ways[1..]).map(decide).collect()
     }
@@ -162,16 +186,19 @@ fn generate(generators: &BTreeSet<Vec<u16>>, limit: usize) -> Vec<Vec<u16>> {
 struct Candidate<'a> {
     space: &'a Space,
     dimension: usize,
-    nonzeros: Vec<bool>,
+    shortfalls: Shortfalls,
 }
 
 impl Candidate<'_> {
-    fn rows_of(&self, orbits: impl Iterator<Item = usize>) -> Result<Matrix> {
-        Matrix::from_rows(
-            &self.space.field,
-            self.space.length,
-            orbits.flat_map(|orbit| &self.space.orbits[orbit].rows),
-        )
+    /// The checks of some orbits, each to a multiplicity.
+    fn checks<'a>(&self, orbits: impl Iterator<Item = (&'a Orbit, usize)>) -> Result<Matrix> {
+        let rows =
+            orbits.flat_map(|(orbit, multiplicity)| &orbit.rows[..multiplicity * orbit.size]);
+        Matrix::from_rows(&self.space.field, self.space.length, rows)
+    }
+
+    fn orbits(&self) -> impl Iterator<Item = (&Orbit, usize)> {
+        self.space.orbits.iter().zip(self.shortfalls.iter().map(|&shortfall| shortfall.into()))
     }
 }
 
@@ -188,17 +215,17 @@ impl LinearCode for Candidate<'_> {
         self.dimension as u128
     }
 
+    fn alphabet(&self) -> Result<Gf> {
+        Ok(self.space.field.clone())
+    }
+
     fn basis(&self) -> Result<Matrix> {
-        self.rows_of(
-            self.nonzeros
-                .iter()
-                .positions(|&nonzero| nonzero)
-                .map(|orbit| self.space.orbits[orbit].negative),
-        )
+        let orbits = &self.space.orbits;
+        self.checks(self.orbits().map(|(orbit, shortfall)| (&orbits[orbit.negative], shortfall)))
     }
 
     fn dual_basis(&self) -> Result<Matrix> {
-        self.rows_of(self.nonzeros.iter().positions(|&nonzero| !nonzero))
+        self.checks(self.orbits().map(|(orbit, shortfall)| (orbit, self.space.full - shortfall)))
     }
 
     fn is_transitive(&self) -> bool {

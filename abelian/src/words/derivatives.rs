@@ -7,6 +7,7 @@
 use abelian_core::{Field, Gf, Natural, Result, Symbol};
 use itertools::Itertools;
 
+use super::Character;
 use crate::algebra::unrank;
 use crate::{Algebra, Point};
 
@@ -66,9 +67,19 @@ impl Derivatives {
         &self.orders
     }
 
-    /// The word on P whose inner product with a word is its derivative of this order at 1.
-    pub(crate) fn derivative(&self, order: Order) -> Vec<Symbol> {
-        self.by_digits(order, |g, j| self.binomial(g, j))
+    /// The checks that say that a word has this multiplicity at a character of G′, by ascending order.
+    pub(crate) fn checks(
+        &self,
+        character: &Character,
+        multiplicity: u128,
+    ) -> impl Iterator<Item = Vec<Symbol>> + use<'_> {
+        let rows = character.rows().collect_vec();
+        let orders =
+            self.orders.iter().take_while(move |order| u128::from(order.total) < multiplicity);
+        orders.flat_map(move |&order| {
+            let derivative = self.by_digits(order, |g, j| self.binomial(g, j));
+            rows.iter().map(|row| self.product(row, &derivative)).collect_vec()
+        })
     }
 
     /// The word (U1 − 1)^j1 ⋯ (Ul − 1)^jl on P.

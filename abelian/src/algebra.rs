@@ -190,11 +190,9 @@ impl<N: Natural> Algebra<N> {
         Ok(unrank(coordinate, &self.axes))
     }
 
-    /// Reads a list of tuples as [`text::parse_list`] does, with entries modulo their axes.
+    /// Reads a list of tuples as [`read_list`](Self::read_list) does, and drops its notes.
     pub fn parse_list(&self, list: &str) -> Result<Vec<Point<N>>> {
-        let entry = |(entry, &order): (text::Entry, &N)| narrow(entry.modulo(order.into()));
-        let tuple = |tuple: Vec<_>| tuple.into_iter().zip(&self.axes).map(entry).collect();
-        Ok(text::parse_list(list, self.axes.len())?.into_iter().map(tuple).collect())
+        Ok(self.read_list(list)?.into_value())
     }
 
     /// The roots that defining sets refer to. With N = lcm(r1,…,rl), the root αi is ζ^(N/ri).

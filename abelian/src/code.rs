@@ -6,8 +6,8 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use abelian_core::{
-    Code, CyclicEncoder, DecoderOptions, Distance, Encoder, Error, Gf, LinearCode, Matrix, Natural,
-    Offer, PermutationDecoder, Result, Symbol,
+    Code, CyclicEncoder, DecoderOptions, Distance, DistanceSearch, Encoder, Error, Gf, LinearCode,
+    Matrix, Monitor, Natural, Offer, PermutationDecoder, Result, Symbol,
 };
 use itertools::Itertools;
 
@@ -17,6 +17,9 @@ use crate::{
     Algebra, Automorphism, DefiningSet, Element, Embedding, ExplicitSet, GroupCode, InformationSet,
     Multiplicities, PdSet, apparent, words,
 };
+
+/// Up to this length the apparent distance takes no time, so even a formula is held against it.
+const MAX_DOUBTED: u128 = 1 << 8;
 
 /// The work, in machine words, that the search for a PD-set spends on other embeddings where roots
 /// repeat, and the most embeddings that it tries.
@@ -139,6 +142,12 @@ impl<N: Natural> AbelianCode<N> {
             });
         }
         self.algebra().word_length()?;
+        let fewer = self.dimension().min(self.length() - self.dimension());
+        if fewer > 0 {
+            // No orbit is larger than the degree, so this refuses before any is listed.
+            let degree = self.algebra().roots()?.field().degree() as u128;
+            words::check_idempotent(self.algebra(), fewer / degree)?;
+        }
         if self.dimension() * 2 <= self.length() {
             return words::idempotent(&self.defining_set().nonzeros()?);
         }
@@ -187,6 +196,17 @@ impl<N: Natural> AbelianCode<N> {
             Ideal::Repeated(_) => MAX_EMBEDDINGS,
             Ideal::Generated(ideal) => MAX_EMBEDDINGS.min(EMBEDDING_BUDGET / ideal.division_cost()),
         }
+    }
+
+    /// What the family states, joined with the apparent distance.
+    fn simple_root_bounds(&self) -> Result<Distance> {
+        let stated = self.defining_set().known_distance().unwrap_or(Distance::at_least(1));
+        let stated = stated.for_code(self)?;
+        let is_trusted = stated.exact().is_some() && self.length() > MAX_DOUBTED;
+        if is_trusted || self.algebra().word_length().is_err() {
+            return Ok(stated);
+        }
+        stated.combine(Distance::at_least(self.apparent_distance()?))
     }
 
     /// Castagnoli's bound. It holds for any subcode, and so where generators alone name the ideal.
@@ -276,21 +296,21 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
     }
 
     fn distance_bounds(&self) -> Result<Distance> {
-        let bounds = || {
-            if !self.algebra().is_semisimple() {
-                return self.repeated_root_bounds();
-            }
-            let known = self
-                .defining_set()
-                .known_distance()
-                .unwrap_or(Distance::at_least(1))
-                .for_code(self)?;
-            if known.exact().is_some() || self.algebra().word_length().is_err() {
-                return Ok(known);
-            }
-            Distance::at_least(self.apparent_distance()?.max(known.lower())).for_code(self)
+        let bounds = || match self.ideal() {
+            Ideal::Zeros(_) => self.simple_root_bounds(),
+            _ => self.repeated_root_bounds(),
         };
         self.bounds.get_or_init(bounds).clone()
+    }
+
+    /// Where multiplicities name a code with repeated roots, shorter codes are searched first.
+    fn distance_above(&self, floor: u128, monitor: &Monitor) -> Result<Distance> {
+        let mut search = DistanceSearch::new(self).above(floor);
+        let has_shorter = !self.algebra().is_semisimple() && self.algebra().word_length().is_ok();
+        if has_shorter && let Ok(Some(zeros)) = self.multiplicities() {
+            search = search.with_bounds(zeros.searched_bounds(floor, monitor)?);
+        }
+        search.run(monitor)
     }
 }
 
@@ -345,6 +365,8 @@ impl<N: Natural> GroupCode<N> for AbelianCode<N> {
 
     fn permutation_decoder(&self, options: &DecoderOptions) -> Result<PermutationDecoder> {
         let length = self.algebra().word_length()?;
+        let rows = self.dimension().min(self.length() - self.dimension());
+        Matrix::check_elimination(self.q(), rows, self.length())?;
         let pd_set = self.pd_set()?;
         let positions = pd_set.information_set().positions().to_indices()?;
         let all = Automorphism::all(self.algebra())?;

@@ -48,6 +48,11 @@ impl<N: Natural> LineCounts<N> {
         Self { algebra: algebra.clone(), table }
     }
 
+    /// The same counts in an algebra with the same axes and another modulus.
+    pub(crate) fn in_algebra(self, algebra: &Algebra<N>) -> Self {
+        Self::of(algebra, self.table)
+    }
+
     /// The algebra of the lines.
     pub fn algebra(&self) -> &Algebra<N> {
         &self.algebra

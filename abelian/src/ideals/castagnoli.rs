@@ -1,55 +1,113 @@
 //! The distance of a code with repeated zeros, from those of codes in the coprime part.
 //!
-//! On one axis this is the theorem of Castagnoli, Massey, Schoeller and von Seemann. The manual
-//! proves it for any number of axes.
+//! It is the least of d(R^t)·d(C_t), where R is the radical of the p-group's algebra, and the zeros
+//! of C_t are the roots of multiplicity above t. On one axis this is the theorem of Castagnoli,
+//! Massey, Schoeller and von Seemann. The manual proves it for any number of axes.
 
-use abelian_core::{Distance, LinearCode, Natural, Result};
+use abelian_core::{Distance, Error, LinearCode, Monitor, Natural, Result};
 use itertools::Itertools;
 
 use super::Multiplicities;
-use crate::{AbelianCode, Algebra};
+use crate::words::Derivatives;
+use crate::{AbelianCode, Algebra, Point};
 
 /// The most codes of the coprime part whose bounds are worked out, at up to a second each.
 const MAX_LEVELS: usize = 16;
 
-impl<N: Natural> Multiplicities<N> {
-    /// The distance is the least of d(R^t)·d(C_t), where R is the radical of the p-group's algebra,
-    /// and the zeros of C_t are the roots of multiplicity above t. The code must not be zero.
-    pub(crate) fn distance_bounds(&self) -> Result<Distance> {
-        let (mut lower, mut upper) = (u128::MAX, u128::MAX);
-        // Between two levels C_t stays the same, and d(R^t) does not fall. The highest level has
-        // the largest C_t, whose distance is a bound for all the others.
-        let mut inner = Distance::at_least(1);
-        for (index, &level) in self.levels().iter().rev().enumerate() {
-            inner = if index < MAX_LEVELS {
-                AbelianCode::new(self.above(level))?.distance_bounds()?
-            } else {
-                Distance::at_least(inner.lower())
-            };
-            let outer = radical_distance(self.algebra(), level.into());
-            lower = lower.min(outer * inner.lower());
-            upper = upper.min(outer.saturating_mul(inner.upper()));
-        }
-        Ok(if lower == upper { Distance::exactly(lower) } else { Distance::at_least(lower) })
+/// One term of the minimum.
+struct Level<N: Natural> {
+    /// C_t.
+    code: AbelianCode<N>,
+    /// What is known of d(C_t).
+    bounds: Distance,
+    /// A lightest word of R^t.
+    factor: LightestPower<N>,
+}
+
+impl<N: Natural> Level<N> {
+    fn lower(&self) -> u128 {
+        self.factor.weight * self.bounds.lower()
+    }
+
+    fn upper(&self) -> u128 {
+        self.factor.weight * self.bounds.upper()
     }
 }
 
-/// The distance of the power R^`power` of the radical: the least weight of (U − 1)^j with
-/// j1 + … + jl ≥ `power`. That weight is the product of the base-p digits of j, each plus 1, so it
-/// is best to fill the digits of greatest place value first.
-fn radical_distance<N: Natural>(algebra: &Algebra<N>, mut power: u128) -> u128 {
-    let p = u128::from(algebra.characteristic());
-    let places_of =
-        |repeats: N| std::iter::successors(Some(repeats.widen() / p), move |place| Some(place / p));
-    let places = algebra
-        .repeats()
-        .into_iter()
-        .flat_map(|repeats| places_of(repeats).take_while(|&place| place > 0));
-    let mut weight = 1;
-    for place in places.sorted().rev() {
-        let digit = power.div_ceil(place).min(p - 1);
-        power = power.saturating_sub(digit * place);
-        weight *= digit + 1;
+impl<N: Natural> Multiplicities<N> {
+    /// The terms at which C_t grows. Between them d(R^t) does not fall, so the others are no less.
+    fn terms(&self) -> Result<Vec<Level<N>>> {
+        let mut terms: Vec<Level<N>> = Vec::new();
+        for &level in self.levels().iter().rev() {
+            let code = AbelianCode::new(self.above(level))?;
+            let bounds = match terms.last().filter(|_| terms.len() >= MAX_LEVELS) {
+                Some(larger) => Distance::at_least(larger.bounds.lower()).for_code(&code)?,
+                None => code.distance_bounds()?,
+            };
+            terms.push(Level { code, bounds, factor: LightestPower::new(self.algebra(), level) });
+        }
+        Ok(terms)
     }
-    weight
+
+    /// The bounds that follow from those of the shorter codes, with no search.
+    pub(crate) fn distance_bounds(&self) -> Result<Distance> {
+        least_of(&self.terms()?)
+    }
+
+    /// The same after a search in each shorter code that could hold the minimum, with a codeword.
+    /// It ends at the first of weight `floor` or less.
+    pub(crate) fn searched_bounds(&self, floor: u128, monitor: &Monitor) -> Result<Distance> {
+        let derivatives = Derivatives::new(self.algebra())?;
+        let mut terms = self.terms()?;
+        terms.sort_by_key(Level::lower);
+        let mut found = Distance::at_least(1);
+        for term in &mut terms {
+            if found.upper() <= floor.max(term.lower()) {
+                break;
+            }
+            term.bounds = match term.code.distance_above(floor / term.factor.weight, monitor) {
+                Err(Error::TooLarge { .. }) => continue,
+                bounds => bounds?,
+            };
+            if let Some(word) = term.bounds.witness() {
+                let factor = derivatives.power(derivatives.order(&term.factor.exponents));
+                let witness = derivatives.product(word, &factor);
+                found = found.combine(Distance::at_least(1).with_witness(witness))?;
+            }
+        }
+        least_of(&terms)?.combine(found)
+    }
+}
+
+fn least_of<N: Natural>(terms: &[Level<N>]) -> Result<Distance> {
+    let lower = terms.iter().map(Level::lower).min().unwrap_or(1);
+    let upper = terms.iter().map(Level::upper).min().unwrap_or(u128::MAX);
+    Distance::at_least(lower).combine(Distance::at_most(upper))
+}
+
+/// The lightest of the words (U − 1)^j with j1 + … + jl ≥ t. No word of R^t is lighter.
+struct LightestPower<N> {
+    exponents: Point<N>,
+    weight: u128,
+}
+
+impl<N: Natural> LightestPower<N> {
+    /// The weight is the product of the base-p digits of j, each plus 1, so it is best to fill the
+    /// digits of greatest place value first.
+    fn new(algebra: &Algebra<N>, mut total: N) -> Self {
+        let p = N::from(algebra.characteristic());
+        let places_of = |(axis, repeats): (usize, N)| {
+            let places = std::iter::successors(Some(repeats / p), move |&place| Some(place / p));
+            places.take_while(|place| !place.is_zero()).map(move |place| (place, axis))
+        };
+        let places = algebra.repeats().into_iter().enumerate().flat_map(places_of);
+        let (mut exponents, mut weight) = (Point::from_elem(N::zero(), algebra.axes().len()), 1);
+        for (place, axis) in places.sorted().rev() {
+            let digit = total.div_ceil(&place).min(p - N::one());
+            exponents[axis] += digit * place;
+            total -= total.min(digit * place);
+            weight *= digit.widen() + 1;
+        }
+        Self { exponents, weight }
+    }
 }

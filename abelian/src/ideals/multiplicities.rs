@@ -105,6 +105,9 @@ impl<N: Natural> Multiplicities<N> {
         } else {
             (zeros.representatives()?, N::one(), N::zero())
         };
+        orbits.algebra().check_same(zeros.algebra())?;
+        // A family may have picked other elements than the least.
+        let orbits = Representatives::new(zeros.algebra(), orbits.iter())?;
         let orbit = |(least, size): (&[N], usize)| RepeatedOrbit {
             least: least.into(),
             size,

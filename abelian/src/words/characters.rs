@@ -100,7 +100,13 @@ pub(crate) fn check_matrix<N: Natural>(zeros: &impl DefiningSet<N>, count: u128)
     let algebra = zeros.algebra();
     Matrix::check_size(algebra.q(), count, algebra.length().into())?;
     let mut matrix = Matrix::zeros(&algebra.field()?, 0, algebra.word_length()?)?;
-    for character in characters(&zeros.representatives()?) {
+    if count > 0 {
+        // Too large a splitting field is refused before the orbits are listed.
+        algebra.roots()?;
+    }
+    let orbits = zeros.representatives()?;
+    algebra.check_same(orbits.algebra())?;
+    for character in characters(&orbits) {
         character?.rows().try_for_each(|row| matrix.push_row(&row))?;
     }
     if matrix.height() as u128 != count {
@@ -111,15 +117,19 @@ pub(crate) fn check_matrix<N: Natural>(zeros: &impl DefiningSet<N>, count: u128)
     Ok(matrix)
 }
 
+/// Refuses an idempotent that is a sum over this many orbits if it is too much work.
+pub(crate) fn check_idempotent<N: Natural>(algebra: &Algebra<N>, orbits: u128) -> Result<()> {
+    /// A trace costs about this many operations on symbols.
+    const TRACE_COST: u128 = 16;
+    let work = [orbits, algebra.length().into(), TRACE_COST];
+    Error::check_limit("the work to find the idempotent", &work, MAX_WORK)
+}
+
 /// The idempotent whose value is 1 on `orbits` and 0 elsewhere.
 pub(crate) fn idempotent<N: Natural>(orbits: &Representatives<N>) -> Result<Element<N>> {
     let algebra = orbits.algebra();
     let (field, length) = (algebra.field()?, algebra.word_length()?);
-    Error::check_limit(
-        "the work to find the idempotent",
-        &[orbits.len() as u128, length as u128, 16],
-        MAX_WORK,
-    )?;
+    check_idempotent(algebra, orbits.len() as u128)?;
     let scale = field
         .inverse(&((length as u64 % field.characteristic()) as Symbol))
         .expect("n is coprime to q");

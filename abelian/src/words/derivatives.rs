@@ -28,6 +28,8 @@ pub(crate) struct Derivatives {
     in_p_group: Vec<u32>,
     /// Every order, by ascending total.
     orders: Vec<Order>,
+    /// The orders p^s of the axes of P.
+    repeats: Point<usize>,
     /// 0!, …, (p − 1)!.
     factorials: Vec<Symbol>,
 }
@@ -57,6 +59,7 @@ impl Derivatives {
             in_coprime_part: coordinates_in(&coprime),
             in_p_group: coordinates_in(&repeats),
             orders: orders.collect(),
+            repeats,
             factorials,
             field,
         })
@@ -65,6 +68,14 @@ impl Derivatives {
     /// Every order, by ascending total.
     pub(crate) fn orders(&self) -> &[Order] {
         &self.orders
+    }
+
+    /// The order (j1,…,jl).
+    pub(crate) fn order<N: Natural>(&self, orders: &[N]) -> Order {
+        let orders = orders.iter().map(|order| order.widen() as u32);
+        let sides = orders.clone().zip(&self.repeats);
+        let index = sides.fold(0, |index, (order, &side)| index * side as u32 + order);
+        Order { total: orders.sum(), index }
     }
 
     /// The checks that say that a word has this multiplicity at a character of G′, by ascending order.

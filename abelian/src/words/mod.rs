@@ -9,8 +9,8 @@ mod remainder;
 mod tower;
 
 pub(crate) use characters::{
-    Character, check_matrix, check_polynomial, common_zeros, generator_polynomial, idempotent,
-    support,
+    Character, check_idempotent, check_matrix, check_polynomial, common_zeros,
+    generator_polynomial, idempotent, support,
 };
 pub(crate) use derivatives::Derivatives;
 pub use element::Element;

@@ -68,9 +68,9 @@ impl RemainderEncoder {
         embedding: &Embedding<N>,
     ) -> Result<Self> {
         embedding.source().check_semisimple()?;
-        let (target, gamma) = (embedding.target(), zeros.gamma(embedding)?);
-        let axes = target.small_axes()?;
-        let roots = target.roots()?;
+        let target = embedding.target();
+        let (axes, roots) = (target.small_axes()?, target.roots()?);
+        let gamma = zeros.gamma(embedding)?;
         let (last, degree) = (axes.len() - 1, roots.field().degree() as u128);
         let line_degree =
             abelian_core::integers::order(target.q().into(), target.prefix(last).exponent())?

@@ -57,7 +57,7 @@ fn a_word_with_an_error_is_decoded() {
 #[test]
 fn describe_gives_names_that_the_flags_read() {
     let described = report(&format!("describe {BY_GENERATOR}"));
-    assert_eq!(described["multiplicities"], json!([1, 2]));
+    assert_eq!(described["multiplicities"], "1,2");
     assert_eq!(described["generators"], json!(["1 + x + x^2 + x^3 + x^6 + x^7"]));
     assert_eq!(described["self_dual"], true);
     assert!(described["idempotent"].is_null());
@@ -81,7 +81,7 @@ fn errors_name_what_works() {
         ("info-set --algebra 14 --nonzeros 1", "--generator"),
         ("info-set --algebra 14 --zeros 0,1 --multiplicities 2", "multiplicit"),
         ("info-set --algebra 2046,2046 --generator 1+x", "past the limit"),
-        ("orbits --algebra 14 --zeros 1 --multiplicities 2", "shares the factor 2"),
+        ("orbits --algebra 14 --zeros 1 --multiplicities 2", "not named by orbits"),
         ("search --algebra 4,4", "at most one such axis"),
     ] {
         let refused = run(arguments, "");

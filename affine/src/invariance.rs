@@ -35,9 +35,6 @@ impl<N: Natural> ExtendedSet<N> {
     /// The set of an [`AffineFamily`](crate::AffineFamily) is tested like any other. One with too
     /// many cosets to list is an [`Error::TooLarge`].
     pub fn check_affine_invariant(&self) -> Result<()> {
-        if self.is_proved && self.algebra().length().widen() >= ALWAYS_CHECKED {
-            return self.check_before_use();
-        }
         // Multiplying by q turns the digits round, so one member of each coset is enough.
         self.check_lowerings(self.base_set().leaders()?)
     }

@@ -205,6 +205,11 @@ fn check_lines<N: Natural>(
             ));
         }
     }
+    if set.line_profile(embedding)? != stated.profile()? {
+        return broken(format!(
+            "in {target}, `line_profile` is not the profile of the line counts"
+        ));
+    }
     if set.gamma(embedding)? != stated.gamma()? {
         return broken(format!("in {target}, `gamma` is not the staircase of the line counts"));
     }

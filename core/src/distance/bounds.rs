@@ -93,6 +93,7 @@ impl Distance {
     }
 
     /// The former name of [`for_code`](Self::for_code).
+    #[deprecated(note = "it is now called `for_code`")]
     pub fn of<C: LinearCode + ?Sized>(self, code: &C) -> Result<Self> {
         self.for_code(code)
     }

@@ -11,6 +11,8 @@ mod span;
 mod symmetry;
 mod systematic;
 mod table;
+#[cfg(test)]
+mod tests;
 mod weights;
 mod window;
 

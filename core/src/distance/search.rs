@@ -58,6 +58,7 @@ pub struct DistanceSearch<'a, C: ?Sized> {
     code: &'a C,
     subcode: Option<&'a Matrix>,
     floor: u128,
+    ceiling: u128,
     bounds: Distance,
     automorphisms: Vec<Vec<usize>>,
     work_limit: u128,
@@ -68,9 +69,16 @@ pub struct DistanceSearch<'a, C: ?Sized> {
 impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
     /// The search for a lightest non-zero word of `code`.
     pub fn new(code: &'a C) -> Self {
-        let (bounds, automorphisms) = (Distance::at_least(1), Vec::new());
-        let (work_limit, budget) = (MAX_WORK, f64::INFINITY);
-        Self { code, subcode: None, floor: 0, bounds, automorphisms, work_limit, budget }
+        Self {
+            code,
+            subcode: None,
+            floor: 0,
+            ceiling: u128::MAX,
+            bounds: Distance::at_least(1),
+            automorphisms: Vec::new(),
+            work_limit: MAX_WORK,
+            budget: f64::INFINITY,
+        }
     }
 
     /// Leaves out the combinations of the rows of `subcode`, which must be codewords.
@@ -81,6 +89,11 @@ impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
     /// Ends at the first word of weight `floor` or less.
     pub fn above(self, floor: u128) -> Self {
         Self { floor, ..self }
+    }
+
+    /// Ends once every word is shown to be heavier than `ceiling`.
+    pub fn up_to(self, ceiling: u128) -> Self {
+        Self { ceiling, ..self }
     }
 
     /// Starts from bounds on the answer. They are trusted until the search refutes them.
@@ -121,11 +134,16 @@ impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
         let (claim, monitor) = (self.claim()?, &Monitor::default());
         let mut state = self.begin(&claim, monitor)?;
         let bounds = state.with_claim(&claim)?;
-        if bounds.upper <= bounds.lower.max(self.floor) {
+        if bounds.upper <= self.floor || bounds.lower >= self.goal(&bounds) {
             return Ok(0.0);
         }
-        self.prepare(&mut state, bounds.upper, monitor)?;
-        Ok(state.next(bounds.lower, bounds.upper, 0.0).left)
+        self.prepare(&mut state, self.goal(&bounds), monitor)?;
+        Ok(state.next(bounds.lower, self.goal(&bounds), 0.0).left)
+    }
+
+    /// The lower bound that ends the search.
+    fn goal(&self, bounds: &Distance) -> u128 {
+        bounds.upper.min(self.ceiling.saturating_add(1))
     }
 
     fn claim(&self) -> Result<Distance> {
@@ -166,7 +184,7 @@ impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
         let mut is_prepared = false;
         loop {
             let bounds = state.with_claim(claim)?;
-            if bounds.upper <= floor && state.spent > 0.0 {
+            if bounds.lower > self.ceiling || (bounds.upper <= floor && state.spent > 0.0) {
                 return Ok(());
             }
             monitor.check()?;
@@ -188,9 +206,9 @@ impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
                 }
                 (Step::Level { set: 0 }, work)
             } else {
-                let next = state.next(bounds.lower, bounds.upper, patience);
+                let next = state.next(bounds.lower, self.goal(&bounds), patience);
                 if !is_prepared && next.round > patience {
-                    self.prepare(state, bounds.upper, monitor)?;
+                    self.prepare(state, self.goal(&bounds), monitor)?;
                     is_prepared = true;
                     continue;
                 }

@@ -1,3 +1,5 @@
+mod search;
+
 use std::time::Duration;
 
 use abelian_codes::BigUint;

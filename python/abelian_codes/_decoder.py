@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,8 +11,21 @@ from numpy.typing import ArrayLike, NDArray
 from . import _convert, _native
 from ._convert import Array
 
-if TYPE_CHECKING:
-    from ._code import Code
+
+class _Decodable(Protocol):
+    """What a decoder needs of its code."""
+
+    @property
+    def _native(self) -> _native.Code: ...
+
+    @property
+    def _modulus(self) -> list[int]: ...
+
+    @property
+    def q(self) -> int: ...
+
+    @property
+    def length(self) -> int: ...
 
 
 @dataclasses.dataclass(frozen=True, eq=False)
@@ -20,8 +33,9 @@ class Decoded:
     """The result for one word, or for each word of a batch.
 
     `codewords` has the shape of the input. A word that was not decoded is all −1, which no method
-    takes for a word. `outcome` is "codeword"; "failed"; "not unique", if several codewords fit the
-    symbols that are not erased equally well; or "gave up", if the decoder's effort ran out.
+    takes for a word. `outcome` is "codeword"; "failed", if no codeword is within the decoder's
+    guarantee; "not unique", if several codewords fit the symbols that are not erased equally well;
+    or "gave up", if the decoder's effort ran out.
     """
 
     codewords: Array
@@ -48,10 +62,18 @@ class Decoder:
     """
 
     def __init__(
-        self, code: Code, kind: str | None, radius: int | None, limits: tuple[int | None, ...]
+        self, code: _Decodable, kind: str | None, radius: int | None, limits: tuple[int | None, ...]
     ) -> None:
         self._code, self._options = code, (kind, radius, limits)
         self._native: _native.Decoder = code._native.decoder(kind, radius, limits)
+        if self.guaranteed_radius < self.radius:
+            radii = f"the radius is {self.radius}, but only {self.guaranteed_radius} is guaranteed"
+            _convert.warn([f'{radii}: a word may be "failed" although a codeword is near it'])
+
+    @property
+    def name(self) -> str:
+        """Which decoder it is, as `Code.decoder` takes it."""
+        return self._native.name()
 
     @property
     def radius(self) -> int:
@@ -63,10 +85,19 @@ class Decoder:
         """The most errors that it is proved to correct."""
         return self._native.radii()[1]
 
+    @property
+    def guaranteed_distance(self) -> int:
+        """It is proved to correct e errors and s erasures whenever 2e + s is below this."""
+        return self._native.guaranteed_distance()
+
     def decode(self, words: ArrayLike, erasures: ArrayLike | None = None) -> Decoded:
-        """Decodes a word or a batch. `erasures` has the same shape, and is True where one is."""
+        """Decodes a word or a batch. `erasures` has the same shape, and is True where one is.
+
+        In a word that is given as text, `?` is an erasure too.
+        """
+        code = self._code
         rows, erased, single = _convert.words(
-            "words", words, self._code.q, self._code.length, erasures
+            "words", words, code.q, code.length, erasures, modulus=code._modulus, erasable=True
         )
         codewords, outcomes = self._native.decode(rows, erased)
         return Decoded(codewords[0], outcomes[0]) if single else Decoded(codewords, outcomes)

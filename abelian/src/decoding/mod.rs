@@ -1,14 +1,75 @@
 //! The decoders of abelian codes.
 
-use abelian_core::{Natural, Offer, Result};
+mod berman;
+mod grid;
+mod multistage;
+mod power_sums;
+mod product;
+mod related;
+mod reliability;
+mod repeated;
 
-use crate::{AbelianCode, GroupCode};
+use abelian_core::{Corrector, CyclicDecoder, Error, LinearCode, Natural, Offer, Result, Run};
+pub(crate) use berman::{berman_complement_offer, berman_offer};
+pub(crate) use product::product_offer;
+pub(crate) use related::{even_like_offers, rerooted_offers, scaled_offers};
+
+use crate::{AbelianCode, GroupCode, apparent};
+
+/// The name of every decoder that works from the zeros.
+const ALGEBRAIC: &str = "algebraic";
 
 /// The family's own decoders, and then those that every abelian code has.
 pub(crate) fn offers<N: Natural>(code: &AbelianCode<N>) -> Result<Vec<Offer<'_>>> {
-    let mut offers = code.defining_set().decoders()?;
-    offers.push(Offer::new("permutation", |options| {
-        Ok(Box::new(code.permutation_decoder(options)?))
-    }));
+    let mut offers = Vec::new();
+    if code.dimension() > 0 {
+        if code.algebra().is_semisimple() {
+            offers = code.defining_set().decoders()?;
+        }
+        offers.push(Offer::corrector(ALGEBRAIC, || from_zeros(code)).on_trust());
+    }
+    let permutation =
+        Offer::new("permutation", |options| Ok(Box::new(code.permutation_decoder(options)?)));
+    offers.push(permutation.on_trust());
     Ok(offers)
+}
+
+/// The corrector whose distance is the apparent distance or, where roots repeat, Castagnoli's bound.
+fn from_zeros<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Corrector>> {
+    let algebra = code.algebra();
+    if !algebra.is_semisimple() {
+        return repeated::corrector(code);
+    } else if algebra.axes().len() > 1 {
+        return multistage::corrector(code.defining_set());
+    }
+    let (roots, length, run) = (algebra.roots()?, algebra.word_length()?, code.longest_run()?);
+    CyclicDecoder::check_work(roots, length, run)?;
+    Ok(Box::new(CyclicDecoder::new(roots, length, &code.generator_polynomial()?, run)?))
+}
+
+impl<N: Natural> AbelianCode<N> {
+    /// The longest run of zeros b, b + u, b + 2u, … of a cyclic code, for any unit u. One more than
+    /// its length is the BCH bound.
+    ///
+    /// On a very long axis it tries only some of the steps, but never misses a designed run.
+    ///
+    /// ```
+    /// use abelian_codes::prelude::*;
+    ///
+    /// let algebra: Algebra = Algebra::new(2, &[23])?;
+    /// let golay = AbelianCode::new(ExplicitSet::new(&algebra, [[1]])?)?;
+    /// assert_eq!(golay.longest_run()?.length(), 4);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn longest_run(&self) -> Result<Run> {
+        self.algebra().check_semisimple()?;
+        if self.algebra().axes().len() != 1 || self.dimension() == 0 {
+            return Err(Error::Undefined(format!(
+                "only a cyclic code other than zero has a longest run of zeros, and this is the {self}"
+            )));
+        }
+        let zeros = self.defining_set();
+        let claimed = zeros.known_distance().map_or(1, |known| known.lower().min(self.length()));
+        apparent::longest_run(self.q(), &apparent::mark_zeros(zeros)?, claimed as usize - 1)
+    }
 }

@@ -1,7 +1,10 @@
 //! Products of cyclic codes, and multivariate BCH codes.
 
 use super::Bch;
-use crate::{AbelianCode, Algebra, DefiningSet, Distance, Error, LinearCode, Natural, Result};
+use crate::decoding::product_offer;
+use crate::{
+    AbelianCode, Algebra, DefiningSet, Distance, Error, LinearCode, Natural, Offer, Result,
+};
 
 /// The zeros of a product of cyclic codes: the arrays whose lines along axis i lie in factor i.
 ///
@@ -76,6 +79,10 @@ impl<N: Natural> DefiningSet<N> for Product<N> {
             .iter()
             .zip(exponent)
             .any(|(factor, &entry)| factor.defining_set().contains(&[entry]))
+    }
+
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(vec![product_offer(&self.factors)])
     }
 
     fn known_distance(&self) -> Option<Distance> {

@@ -16,7 +16,7 @@ use crate::output;
 pub(crate) struct Args {
     /// The words; standard input by default
     file: Option<PathBuf>,
-    /// The decoder [default: majority for binary Reed-Muller codes, else permutation]
+    /// algebraic, table, search, permutation or majority [default: the greatest guarantee]
     #[arg(long, value_name = "D")]
     decoder: Option<String>,
     /// Change at most this many symbols [default: t, from the distance or a proved bound on it]
@@ -45,7 +45,7 @@ impl Args {
         let (radius, guaranteed) = (decoder.radius(), decoder.guaranteed_radius());
         note(format_args!(
             "note: the radius is {radius}, from {}; correction is guaranteed up to {guaranteed}",
-            self.origin(&code)?
+            self.origin(&code, &*decoder)?
         ));
 
         // Only erasures need the encoder, which can cost more to set up than the decoder.
@@ -66,6 +66,10 @@ impl Args {
                 Outcome::GaveUp => note(format_args!(
                     "line {line}: the search was cut short; a greater --effort goes on"
                 )),
+                Outcome::Failed => {
+                    let erasures = word.iter().filter(|symbol| symbol.is_none()).count();
+                    note(format_args!("line {line}: {}", what_failure_proves(&*decoder, erasures)));
+                }
                 _ => {}
             }
             match (outcome.codeword(), &positions) {
@@ -91,14 +95,33 @@ impl Args {
         Ok(choose_decoder(code, self.decoder.as_deref(), &options)?)
     }
 
-    fn origin(&self, code: &Code) -> Result<String> {
-        Ok(match self.radius {
-            Some(_) => "--radius".into(),
-            None if code.dimension() == 0 => "the length of the zero code".into(),
-            None => match code.distance_bounds()? {
-                known if known.exact().is_some() => format!("the known distance {}", known.lower()),
-                bound => format!("the proved lower bound d ≥ {}", bound.lower()),
-            },
+    fn origin(&self, code: &Code, decoder: &dyn Decoder) -> Result<String> {
+        if self.radius.is_some() {
+            return Ok("--radius".into());
+        } else if code.dimension() == 0 {
+            return Ok("the length of the zero code".into());
+        }
+        let known = code.distance_bounds()?;
+        let computed = decoder.guaranteed_distance().max(2 * decoder.radius() + 1);
+        Ok(if computed as u128 > known.lower() {
+            format!("the computed bound d ≥ {computed}")
+        } else if known.exact().is_some() {
+            format!("the known distance {}", known.lower())
+        } else {
+            format!("the proved lower bound d ≥ {}", known.lower())
         })
+    }
+}
+
+/// Whether no codeword is near, or the decoder may have missed one.
+fn what_failure_proves(decoder: &dyn Decoder, erasures: usize) -> String {
+    let (radius, excluded) = (decoder.radius(), decoder.excluded_radius(erasures));
+    match (erasures, excluded) {
+        (0, _) if excluded >= radius => format!("no codeword is within distance {radius}"),
+        (0, _) => format!(
+            "none was found: no codeword is within distance {excluded}, but one may be within {radius}"
+        ),
+        (_, 0) => "no codeword agrees with all that is not erased".into(),
+        _ => format!("no codeword is within distance {excluded} of what is not erased"),
     }
 }

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::reencoding::{self, Reencoding};
 use super::{Offer, table};
-use crate::{Error, LinearCode, Result};
+use crate::{Error, LinearCode, Result, distance};
 
 /// The longest word that is held in memory.
 const MAX_WORD: u128 = 1 << 24;
@@ -127,7 +127,7 @@ impl Bounds {
         }
         let mut bounds = code.distance_bounds()?.for_code(code)?;
         if may_search && bounds.exact().is_none() && k * k * n <= SMALL_CODE {
-            let found = (DISTANCE_WORK, code.distance_bounds()?).1;
+            let found = distance::distance_within(code, DISTANCE_WORK)?;
             if found.exact().is_some() {
                 bounds = found;
             }

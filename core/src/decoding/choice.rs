@@ -92,9 +92,27 @@ fn link<C: LinearCode + ?Sized>(code: &C, offer: &Offer, options: &DecoderOption
         });
     };
     let mut decoder = build(options)?;
+    check_radii(code, name, &*decoder)?;
     if !offer.is_trusted {
         decoder = Box::new(Checked::new(code, name, decoder)?);
     }
     let distance = decoder.guaranteed_distance().max(distance_by_filling(&*decoder, code.q()));
     Ok(Link { name, decoder, distance })
+}
+
+/// Refuses a guarantee that is past the decoder's own radius, or past half the code's distance.
+fn check_radii<C: LinearCode + ?Sized>(code: &C, name: &str, decoder: &dyn Decoder) -> Result<()> {
+    let most = match code.dimension() {
+        0 => code.length(),
+        _ => (code.distance_bounds()?.for_code(code)?.upper() - 1) / 2,
+    };
+    let (claimed, most) = (decoder.guaranteed_radius(), decoder.radius().min(most as usize));
+    if claimed > most {
+        return Err(Error::Inconsistent(format!(
+            "the decoder {name:?} claims to correct {claimed} errors, \
+             but its radius and the distance of the {} allow at most {most}",
+            code.title()
+        )));
+    }
+    Ok(())
 }

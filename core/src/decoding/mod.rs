@@ -67,6 +67,15 @@ pub trait Decoder: Send + Sync {
         self.guaranteed_radius().saturating_add(1)
     }
 
+    /// What [`Outcome::Failed`] proves of a word with so many erasures: every codeword differs
+    /// from it in more than this many of the other places.
+    fn excluded_radius(&self, erasures: usize) -> usize {
+        match erasures {
+            0 => self.guaranteed_radius(),
+            _ => self.guaranteed_distance().saturating_sub(erasures + 1) / 2,
+        }
+    }
+
     /// The name of the [`Offer`] that it was chosen from. It is empty for one that was not.
     fn name(&self) -> &str {
         ""
@@ -170,7 +179,7 @@ impl DecoderOptions {
         if code.dimension() == 0 {
             return Ok(u128::MAX);
         }
-        Ok(code.distance_bounds()?.lower().max(self.distance) - 1)
+        Ok(code.distance_bounds()?.for_code(code)?.lower().max(self.distance) - 1)
     }
 }
 

@@ -101,6 +101,16 @@ impl PermutationDecoder {
         };
         let packed = (code.q() == 2).then(|| (0..positions.len()).map(pack).collect());
         let guaranteed = pd_radius.min(options.unique_radius_for(code)?);
+        // One error can block each automorphism, so an s-PD-set has more than s.
+        if guaranteed > 0
+            && !positions.is_empty()
+            && automorphisms.clone().nth(guaranteed).is_none()
+        {
+            return Err(Error::Inconsistent(format!(
+                "the claim that the automorphisms are a {pd_radius}-PD-set is false: \
+                 there are no more than {guaranteed} of them"
+            )));
+        }
         let (pd_set, effort) = (stage(automorphisms), options.effort);
         Ok(Self { encoder, probes, packed, radius, guaranteed, effort, pd_set, extras: Vec::new() })
     }

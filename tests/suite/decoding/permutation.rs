@@ -1,3 +1,5 @@
+//! Permutation decoding and majority logic.
+
 use abelian_affine::{AffineCode, Coordinates, ExtendedSet, Layout, Route};
 use abelian_codes::families::{Bch, Berman, Product};
 use abelian_codes::prelude::*;
@@ -279,23 +281,38 @@ fn with_erasures_a_codeword_is_returned_only_if_it_alone_is_nearest() {
     }
 }
 
+/// A random word of a long code is near no codeword, so each code here has many that are.
 #[test]
 fn far_words_fail_or_give_a_codeword_within_the_radius() {
     let rng = &mut Rng::with_seed(0);
-    for code in [rm(2, 1, 5), rm(2, 1, 8), rm(2, 2, 8), rm(3, 2, 3)] {
+    for code in [rm(2, 1, 4), rm(2, 2, 4), rm(2, 1, 5), rm(3, 2, 2), rm(4, 3, 2)] {
         for decoder in [
             code.decoder(&DecoderOptions::default()).unwrap(),
-            Box::new(code.permutation_decoder(&DecoderOptions::default()).unwrap()),
+            Box::new(code.permutation_decoder(&no_random()).unwrap()),
         ] {
-            let word = random_word(code.q(), code.length() as usize, rng);
-            match decoder.decode(&word).unwrap() {
-                Outcome::Codeword(found) => {
-                    assert!(in_code(&code, &found) && distance(&found, &word) <= decoder.radius())
+            let (mut found, mut failed) = (0, 0);
+            for _ in 0..600 {
+                let word = random_word(code.q(), code.length() as usize, rng);
+                match decoder.decode(&word).unwrap() {
+                    Outcome::Codeword(codeword) => {
+                        assert!(in_code(&code, &codeword), "{code}: {word:?}");
+                        assert!(distance(&codeword, &word) <= decoder.radius(), "{code}: {word:?}");
+                        found += 1;
+                    }
+                    other => {
+                        assert_eq!(other, Outcome::Failed);
+                        failed += 1;
+                    }
                 }
-                other => assert_eq!(other, Outcome::Failed),
             }
+            assert!(found > 0 && failed > 0, "{code}: {found} found, {failed} failed");
         }
     }
+}
+
+#[test]
+fn a_search_past_its_effort_gives_up() {
+    let rng = &mut Rng::with_seed(0);
     let mut options = no_random();
     options.effort = 1000;
     assert_eq!(
@@ -348,8 +365,8 @@ proptest! {
     #[test]
     fn any_abelian_code_decodes_to_its_guarantee_and_never_past_its_radius(case in cases(80)) {
         let (code, rng) = (case.code(), &mut case.rng());
-        let (decoder, n) = (code.decoder(&no_random()).unwrap(), code.length() as usize);
-        corrects(&code, &*decoder, (0..5).map(|_| rng.choose_multiple(0..n, decoder.guaranteed_radius())));
+        let (decoder, n) = (code.permutation_decoder(&no_random()).unwrap(), code.length() as usize);
+        corrects(&code, &decoder, (0..5).map(|_| rng.choose_multiple(0..n, decoder.guaranteed_radius())));
         let word = random_word(case.q, n, rng);
         let found = decoder.decode(&word).unwrap().codeword();
         prop_assert!(found.is_none_or(|found| in_code(&code, &found) && distance(&found, &word) <= decoder.radius()));

@@ -1,0 +1,261 @@
+//! The multistage decoder of Blokh and Zyablov, which follows the proof of the apparent distance.
+
+use abelian_core::{
+    Corrector, Error, LineDecoder, Natural, Result, Splitting, SplittingField, Symbol,
+    errors_between,
+};
+use itertools::Itertools;
+
+use super::grid::Grid;
+use super::reliability::Costs;
+use crate::DefiningSet;
+use crate::apparent::{self, Lines, Proof};
+
+/// The most operations on symbols for one word: some minutes.
+const MAX_WORK: u128 = 1 << 38;
+
+/// The corrector of a code that is not zero, up to its apparent distance.
+pub(super) fn corrector<N: Natural>(zeros: &impl DefiningSet<N>) -> Result<Box<dyn Corrector>> {
+    let algebra = zeros.algebra();
+    let (roots, orders) = (algebra.roots()?, algebra.small_axes()?);
+    let is_zero = apparent::mark_zeros(zeros)?;
+    let proof = Proof::find(algebra.q(), &orders, &is_zero)?;
+    let shape = Shape { axes: (0..orders.len()).collect(), orders: orders.to_vec(), degree: 1 };
+    let (work, nonzeros) = (shape.work(&proof), Some(apparent::nonzeros(&is_zero)));
+    let check_work =
+        |cost| Error::check_limit("the work to decode a word", &[work, cost], MAX_WORK);
+    Ok(match Splitting::new(roots)? {
+        Splitting::Tables(field) => {
+            check_work(1)?;
+            Box::new(Multistage::new(&field, shape, proof, nonzeros)?)
+        }
+        Splitting::Polynomials(field) => {
+            check_work(roots.field().degree().pow(2) as u128)?;
+            Box::new(Multistage::new(&field, shape, proof, nonzeros)?)
+        }
+    })
+}
+
+/// Words over GF(q^`degree`) on some of the algebra's axes.
+#[derive(Clone)]
+struct Shape {
+    axes: Vec<usize>,
+    orders: Vec<usize>,
+    degree: usize,
+}
+
+impl Shape {
+    fn place(&self, axis: usize) -> usize {
+        self.axes.iter().position(|&own| own == axis).expect("a proof slices each axis once")
+    }
+
+    /// The shape of the values of the lines along `axis`, at a root with so many conjugates.
+    fn slice(&self, axis: usize, conjugates: usize) -> Self {
+        let mut slice = Self { degree: self.degree * conjugates, ..self.clone() };
+        slice.axes.remove(self.place(axis));
+        slice.orders.remove(self.place(axis));
+        slice
+    }
+
+    /// About how many operations in the splitting field a word takes.
+    fn work(&self, proof: &Proof) -> u128 {
+        let length = self.orders.iter().product::<usize>() as u128;
+        let of_stage = |stage: &apparent::Stage| {
+            let slice = self.slice(stage.lines.axis, stage.conjugates);
+            length * (stage.lines.distance() + stage.conjugates) as u128 + slice.work(&stage.slice)
+        };
+        let rest = proof.rest.map_or(0, |lines| length * lines.distance() as u128);
+        proof.stages.iter().map(of_stage).sum::<u128>() + rest
+    }
+}
+
+/// A [`Proof`], with a decoder for each of its runs.
+struct Multistage<F: SplittingField> {
+    field: F,
+    shape: Shape,
+    distance: usize,
+    stages: Vec<Stage<F>>,
+    rest: Option<Along<F>>,
+    /// An answer must have no others, unless all that is asked is that its lines have a run.
+    nonzeros: Option<Vec<u32>>,
+}
+
+/// The decoder of the lines along an axis.
+struct Along<F: SplittingField> {
+    grid: Grid,
+    decoder: LineDecoder<F>,
+    distance: usize,
+}
+
+struct Stage<F: SplittingField> {
+    lines: Along<F>,
+    /// The exponents of ζ that give the slice's root, and after it its conjugates.
+    roots: Vec<usize>,
+    slice: Multistage<F>,
+}
+
+impl<F: SplittingField> Multistage<F> {
+    fn new(field: &F, shape: Shape, proof: Proof, nonzeros: Option<Vec<u32>>) -> Result<Self> {
+        let along = |lines: Lines| -> Result<Along<F>> {
+            let grid = Grid::new(&shape.orders, shape.place(lines.axis));
+            let decoder =
+                LineDecoder::new(field, grid.order, lines.run)?.over_subfield(shape.degree);
+            Ok(Along { grid, decoder, distance: lines.distance() })
+        };
+        let mut stages = Vec::new();
+        for stage in proof.stages {
+            let lines = along(stage.lines)?;
+            let root = stage.exponent * (field.root_order() / lines.grid.order);
+            let slice_shape = shape.slice(stage.lines.axis, stage.conjugates);
+            // Lines with a run already form a code of the slice's distance, which is all it needs.
+            let nonzeros = (!stage.slice.stages.is_empty()).then_some(stage.nonzeros);
+            let slice = Self::new(field, slice_shape, stage.slice, nonzeros)?;
+            stages.push(Stage { lines, roots: conjugates(field, root, shape.degree), slice });
+        }
+        let rest = proof.rest.map(along).transpose()?;
+        Ok(Self { field: field.clone(), shape, distance: proof.bound, stages, rest, nonzeros })
+    }
+
+    /// Takes the codeword off the word, a slice of its spectrum at a time. The errors remain.
+    fn correct_elements(&self, word: &mut [F::Element], erased: &[usize]) -> Result<Option<usize>> {
+        if erased.len() >= self.distance {
+            return Ok(None);
+        }
+        let mut errors = word.to_vec();
+        for stage in &self.stages {
+            let Some(spectrum) = self.spectrum(stage, &errors, erased)? else { return Ok(None) };
+            self.subtract(stage, &spectrum, &mut errors);
+        }
+        if let Some(Along { grid, decoder, .. }) = &self.rest {
+            for (line, erased) in grid.by_line(erased).iter().enumerate() {
+                let mut decoded = grid.read(&errors, line);
+                if decoder.correct(&mut decoded, erased).is_none() {
+                    return Ok(None);
+                }
+                for (at, symbol) in grid.places(line).zip(&decoded) {
+                    errors[at] = self.field.sub(&errors[at], symbol);
+                }
+            }
+        }
+
+        let codeword = word.iter().zip(&errors).map(|(a, b)| self.field.sub(a, b)).collect_vec();
+        let count = errors_between(word, &codeword, erased);
+        let is_codeword = |nonzeros: &Vec<u32>| {
+            vanishes_outside(
+                &self.field,
+                &codeword,
+                &self.shape.orders,
+                self.shape.degree,
+                nonzeros,
+            )
+        };
+        if 2 * count + erased.len() >= self.distance || !self.nonzeros.iter().all(is_codeword) {
+            return Ok(None);
+        }
+        word.clone_from_slice(&codeword);
+        Ok(Some(count))
+    }
+
+    /// The values of the codeword's lines at the stage's root.
+    fn spectrum(
+        &self,
+        stage: &Stage<F>,
+        word: &[F::Element],
+        erased: &[usize],
+    ) -> Result<Option<Vec<F::Element>>> {
+        let Along { grid, decoder, distance } = &stage.lines;
+        let (mut costs, mut values) = (Costs::new(*distance), Vec::new());
+        for (line, erased) in grid.by_line(erased).iter().enumerate() {
+            let mut decoded = grid.read(word, line);
+            costs.push(decoder.correct(&mut decoded, erased), erased.len());
+            values.push(self.field.evaluate(&decoded, stage.roots[0]));
+        }
+        let slice = &stage.slice;
+        costs.decode(&values, slice.distance, |word, erased| slice.correct_elements(word, erased))
+    }
+
+    /// Subtracts from each line the word that has its value in `spectrum` at the stage's root, and
+    /// vanishes at every root that is not conjugate to it.
+    fn subtract(&self, stage: &Stage<F>, spectrum: &[F::Element], word: &mut [F::Element]) {
+        let (field, grid) = (&self.field, stage.lines.grid);
+        // Fourier's inversion: the value v at β comes from the coefficients v·β^(−i)/r.
+        let order = field.embed((grid.order as u64 % field.base().characteristic()) as Symbol);
+        let scale = field.neg(&field.inverse(&order).expect("an order is coprime to q"));
+        let coefficients = |&root: &usize| {
+            let next = |last: &F::Element| Some(field.times_root(last, field.root_order() - root));
+            std::iter::successors(Some(scale.clone()), next).take(grid.order).collect_vec()
+        };
+        let units = stage.roots.iter().map(coefficients).collect_vec();
+        for (line, value) in
+            spectrum.iter().enumerate().filter(|(_, value)| **value != field.zero())
+        {
+            let (mut symbols, mut value) = (grid.read(word, line), value.clone());
+            for unit in &units {
+                field.add_multiple(&mut symbols, &value, unit);
+                value = field.frobenius(&value, self.shape.degree);
+            }
+            grid.write(word, line, symbols);
+        }
+    }
+}
+
+impl<F: SplittingField> Corrector for Multistage<F> {
+    fn distance(&self) -> usize {
+        self.distance
+    }
+
+    fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
+        let mut elements = word.iter().map(|&symbol| self.field.embed(symbol)).collect_vec();
+        let errors = self.correct_elements(&mut elements, erased)?;
+        for (symbol, element) in word.iter_mut().zip(&elements) {
+            *symbol = self.field.symbol(element).expect("every step stays in GF(q)");
+        }
+        Ok(errors)
+    }
+}
+
+/// The exponents of the conjugates of ζ^`root` over GF(q^`degree`), itself first.
+fn conjugates<F: SplittingField>(field: &F, root: usize, degree: usize) -> Vec<usize> {
+    let order = field.root_order() as u64;
+    let multiplier = field.base().order().pow_mod(degree as u128, order);
+    let next = |&last: &usize| {
+        let next = (last as u64 * multiplier % order) as usize;
+        (next != root).then_some(next)
+    };
+    std::iter::successors(Some(root), next).collect()
+}
+
+/// Whether a word over GF(q^`degree`) vanishes at every exponent but the ascending `nonzeros`.
+fn vanishes_outside<F: SplittingField>(
+    field: &F,
+    word: &[F::Element],
+    orders: &[usize],
+    degree: usize,
+    nonzeros: &[u32],
+) -> bool {
+    if nonzeros.is_empty() {
+        return word.iter().all(|symbol| *symbol == field.zero());
+    } else if nonzeros.len() == word.len() {
+        return true;
+    }
+    let grid = Grid::new(orders, 0);
+    let lines = (0..grid.count).map(|line| grid.read(word, line)).collect_vec();
+    let step = field.root_order() / grid.order;
+    let mut is_seen = vec![false; grid.order];
+    (0..grid.order).all(|exponent| {
+        if is_seen[exponent] {
+            return true;
+        }
+        let coset = conjugates(field, exponent * step, degree);
+        coset.iter().for_each(|root| is_seen[root / step] = true);
+        let (start, count) = ((exponent * grid.count) as u32, grid.count as u32);
+        let from_start = &nonzeros[nonzeros.partition_point(|&at| at < start)..];
+        let slice =
+            from_start.iter().map(|at| at - start).take_while(|&at| at < count).collect_vec();
+        if slice.len() == grid.count {
+            return true;
+        }
+        let values = lines.iter().map(|line| field.evaluate(line, coset[0])).collect_vec();
+        vanishes_outside(field, &values, &orders[1..], degree * coset.len(), &slice)
+    })
+}

@@ -1,0 +1,217 @@
+//! Decoding a code with repeated zeros up to Castagnoli's bound, on any number of axes.
+//!
+//! The group is P × H, where P is a p-group and H is the coprime part. A codeword is a sum of terms
+//! (U − 1)^j·c_j with U in P, and c_j in the code C_t of H whose zeros have multiplicities above
+//! t = j1 + … + jl. Each base-p digit of j is an axis of length p, with one stage for each value.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use abelian_core::{
+    Corrector, Field, Gf, LinearCode, Natural, Result, Symbol, best_corrector, errors_between,
+};
+use itertools::Itertools;
+
+use super::grid::Grid;
+use super::power_sums::PowerSums;
+use super::related::{Equivalent, Subcode};
+use super::reliability::Costs;
+use crate::algebra::unrank;
+use crate::{AbelianCode, Algebra};
+
+/// The corrector of a code that is not zero.
+pub(super) fn corrector<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Corrector>> {
+    let (algebra, zeros) = (code.algebra(), code.vanishing()?);
+    let mut levels = Vec::new();
+    for from in zeros.levels() {
+        let code = AbelianCode::new(zeros.above(from))?;
+        let (from, is_whole) = (from.widen() as usize, code.dimension() == code.length());
+        levels.push(Level { from, is_whole, corrector: best_corrector(&code)?.into() });
+    }
+    let (field, digits) = (algebra.field()?, digits(algebra));
+    let places = places(algebra, &digits)?;
+    let block = algebra.coprime_part().word_length()?;
+    let mut builder =
+        Builder { field: field.clone(), digits, block, levels, built: HashMap::new() };
+    let whole = builder.part(0, 0)?.expect("the code is not zero");
+    let moved = Box::new(Equivalent::moved(whole, places, &field));
+    if code.multiplicities()?.is_some() {
+        return Ok(moved);
+    }
+    // Only generators name the ideal, and the multiplicities give a larger one.
+    let encoder = code.systematic_encoder()?;
+    Ok(Subcode::boxed(moved, move |word| encoder.is_codeword(word)))
+}
+
+/// A base-p digit of the position on an axis.
+#[derive(Clone, Copy)]
+struct Digit {
+    axis: usize,
+    place_value: usize,
+}
+
+/// The digits of P, those of greatest place value first.
+fn digits<N: Natural>(algebra: &Algebra<N>) -> Vec<Digit> {
+    let p = algebra.characteristic() as usize;
+    let mut digits = Vec::new();
+    for (axis, repeats) in algebra.repeats().into_iter().enumerate() {
+        let count = repeats.widen().ilog(p as u128);
+        digits.extend((0..count).map(|power| Digit { axis, place_value: p.pow(power) }));
+    }
+    digits.sort_by_key(|digit| std::cmp::Reverse(digit.place_value));
+    digits
+}
+
+/// The coordinate of each position, if its digits come first and its part in H last.
+fn places<N: Natural>(algebra: &Algebra<N>, digits: &[Digit]) -> Result<Vec<usize>> {
+    let (orders, coprime) = (algebra.small_axes()?, algebra.coprime_part().small_axes()?);
+    let p = algebra.characteristic() as usize;
+    let place = |coordinate| {
+        let position = unrank(coordinate, &orders);
+        let in_digits = digits
+            .iter()
+            .fold(0, |place, digit| place * p + position[digit.axis] / digit.place_value % p);
+        position
+            .iter()
+            .zip(&coprime)
+            .fold(in_digits, |place, (entry, order)| place * order + entry % order)
+    };
+    Ok((0..algebra.word_length()?).map(place).collect())
+}
+
+/// The code C_t, which is the same from one multiplicity up to the next.
+struct Level {
+    from: usize,
+    is_whole: bool,
+    corrector: Arc<dyn Corrector>,
+}
+
+/// The corrector of a part of the code, unless that part is zero.
+type Part = Option<Arc<dyn Corrector>>;
+
+struct Builder {
+    field: Gf,
+    digits: Vec<Digit>,
+    /// The order of H.
+    block: usize,
+    levels: Vec<Level>,
+    /// By the arguments of [`part`](Self::part), which many choices of digits share.
+    built: HashMap<(usize, usize), Part>,
+}
+
+impl Builder {
+    fn level(&self, t: usize) -> Option<&Level> {
+        self.levels[..self.levels.partition_point(|level| level.from <= t)].last()
+    }
+
+    /// The code on the digits from `depth` on, where the earlier digits of j add up to `t`.
+    fn part(&mut self, depth: usize, t: usize) -> Result<Part> {
+        let p = self.field.characteristic() as usize;
+        let span: usize =
+            self.digits[depth..].iter().map(|digit| (p - 1) * digit.place_value).sum();
+        let Some(top) = self.level(t + span) else { return Ok(None) };
+        if top.from <= t {
+            return Ok(Some(Arc::new(Blocks {
+                each: Arc::clone(&top.corrector),
+                length: self.block,
+            })));
+        } else if let Some(part) = self.built.get(&(depth, t)) {
+            return Ok(part.clone());
+        }
+        let (mut stages, mut rest) = (Vec::new(), None);
+        for value in 0..p {
+            let t = t + value * self.digits[depth].place_value;
+            if self.level(t).is_some_and(|level| level.is_whole) {
+                rest = Some(PowerSums::new(&self.field, value)?);
+                break;
+            } else if let Some(outer) = self.part(depth + 1, t)? {
+                stages.push(Stage { lines: PowerSums::new(&self.field, value)?, outer });
+            }
+        }
+        let of_stages = stages.iter().map(|stage| stage.lines.distance() * stage.outer.distance());
+        let distance = of_stages.chain(rest.iter().map(PowerSums::distance)).min().unwrap_or(1);
+        let part: Part =
+            Some(Arc::new(OneDigit { field: self.field.clone(), stages, rest, distance }));
+        self.built.insert((depth, t), part.clone());
+        Ok(part)
+    }
+}
+
+/// Words whose blocks each lie in one code of H.
+struct Blocks {
+    each: Arc<dyn Corrector>,
+    length: usize,
+}
+
+impl Corrector for Blocks {
+    fn distance(&self) -> usize {
+        self.each.distance()
+    }
+
+    fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
+        let by_block = Grid::new(&[word.len() / self.length, self.length], 1).by_line(erased);
+        let mut errors = 0;
+        for (block, erased) in word.chunks_mut(self.length).zip(by_block) {
+            let Some(in_block) = self.each.correct(block, &erased)? else { return Ok(None) };
+            errors += in_block;
+        }
+        Ok((2 * errors + erased.len() < self.distance()).then_some(errors))
+    }
+}
+
+/// The multistage decoder along the first digit.
+struct OneDigit {
+    field: Gf,
+    stages: Vec<Stage>,
+    /// What the lines are left with, where nothing more is asked of them.
+    rest: Option<PowerSums>,
+    distance: usize,
+}
+
+/// The first power sum of the lines that need not vanish is a word of `outer`.
+struct Stage {
+    lines: PowerSums,
+    outer: Arc<dyn Corrector>,
+}
+
+impl Corrector for OneDigit {
+    fn distance(&self) -> usize {
+        self.distance
+    }
+
+    fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
+        let (field, p) = (&self.field, self.field.characteristic() as usize);
+        let grid = Grid::new(&[p, word.len() / p], 0);
+        let (mut errors, by_line) = (word.to_vec(), grid.by_line(erased));
+        for Stage { lines, outer } in &self.stages {
+            let (mut costs, mut sums) = (Costs::new(lines.distance()), Vec::new());
+            for (line, erased) in by_line.iter().enumerate() {
+                let mut decoded = grid.read(&errors, line);
+                costs.push(lines.correct(&mut decoded, erased)?, erased.len());
+                sums.push(lines.next_sum(&decoded));
+            }
+            let correct = |word: &mut [Symbol], erased: &[usize]| outer.correct(word, erased);
+            let Some(sums) = costs.decode(&sums, outer.distance(), correct)? else {
+                return Ok(None);
+            };
+            for (row, unit) in errors.chunks_mut(grid.count).zip(lines.with_next_sum_one()) {
+                field.add_scaled(row, field.neg(&unit), &sums);
+            }
+        }
+        if let Some(lines) = &self.rest {
+            for (line, erased) in by_line.iter().enumerate() {
+                let mut decoded = grid.read(&errors, line);
+                if lines.correct(&mut decoded, erased)?.is_none() {
+                    return Ok(None);
+                }
+                for (at, symbol) in grid.places(line).zip(decoded) {
+                    errors[at] = field.sub(&errors[at], &symbol);
+                }
+            }
+        }
+        let codeword = word.iter().zip(&errors).map(|(a, b)| field.sub(a, b)).collect_vec();
+        let count = errors_between(word, &codeword, erased);
+        word.copy_from_slice(&codeword);
+        Ok((2 * count + erased.len() < self.distance).then_some(count))
+    }
+}

@@ -115,7 +115,9 @@ class Formula:
     def rows(self) -> tuple[FormulaRow, ...]:
         """The rows. If b is fixed, the tallest comes first; if not, the order can depend on b."""
         rows = self._native.rows()
-        return tuple(FormulaRow(self._size(columns), self._size(height)) for columns, height in rows)
+        return tuple(
+            FormulaRow(self._size(columns), self._size(height)) for columns, height in rows
+        )
 
     @property
     def width(self) -> Polynomial | int:
@@ -156,8 +158,8 @@ class Formula:
         lines = [f"{cell(row.columns)} & {cell(row.height)}" for row in self.rows[:_ROWS_SHOWN]]
         if len(self.rows) > _ROWS_SHOWN:
             lines.append(f"\\text{{and {len(self.rows) - _ROWS_SHOWN} more rows}} &")
-        body = " \\\\ ".join(lines)
-        return f"$\\begin{{array}}{{ll}} {columns} & \\text{{height}} \\\\ \\hline {body} \\end{{array}}$"
+        body = columns + " & \\text{height} \\\\ \\hline " + " \\\\ ".join(lines)
+        return f"$\\begin{{array}}{{ll}} {body} \\end{{array}}$"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), self._arguments

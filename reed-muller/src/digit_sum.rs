@@ -9,7 +9,7 @@ use abelian_codes::{
 };
 
 use crate::digits::strings_up_to;
-use crate::method::{MAX_ORBITS, Method};
+use crate::method::{MAX_LISTED, MAX_ORBITS, Method};
 use crate::theorem::Columns;
 use crate::{counting, listing};
 
@@ -116,6 +116,7 @@ impl<N: Natural> DefiningSet<N> for DigitSumSet<N> {
 
     fn representatives(&self) -> Result<Representatives<N>> {
         Error::check_limit("the number of orbits", &[self.size / u128::from(self.m)], MAX_ORBITS)?;
+        Error::check_limit("the number of orbit elements", &[self.size], MAX_LISTED)?;
         Representatives::new(&self.algebra, listing::necklaces(self))
     }
 

@@ -65,7 +65,7 @@ fn walk<N: Natural, R: Natural>(set: &DigitSumSet<N>, modulus: R, visit: impl Fn
         visit,
     };
     // Each non-zero digit needs a row for its residues.
-    let mut rows = vec![R::zero(); (length + 1) * length];
+    let mut rows = vec![R::zero(); (set.bound.min(length as u128) as usize + 1) * length];
     let (residues, spare) = rows.split_at_mut(length);
     walk.extend(Prefix { depth: 0, period: 1, room: set.bound }, residues, spare);
 }

@@ -17,6 +17,9 @@ const MAX_STATES: u128 = 1 << 25;
 /// A list of this many orbits takes 512 MiB.
 pub(crate) const MAX_ORBITS: u128 = 1 << 25;
 
+/// The orbits that are listed are also walked, and have at most this many members in all.
+pub(crate) const MAX_LISTED: u128 = 1 << 31;
+
 /// A way to count.
 #[derive(Debug)]
 pub(crate) enum Method {
@@ -65,14 +68,16 @@ impl<N: Natural> DigitSumSet<N> {
 
     fn programme(&self, split: &[N]) -> Option<Candidate> {
         let states = line_modulus(split).saturating_mul(self.bound + 1);
-        let steps = states.saturating_mul(self.m.into());
+        // A digit takes one pass over the table for q = 2, and two otherwise.
+        let passes = u128::from(self.m) * if self.algebra().q() == 2 { 1 } else { 2 };
+        let steps = states.saturating_mul(passes) / if self.size < u64::MAX.into() { 4 } else { 2 };
         (states <= MAX_STATES).then_some(Candidate { method: Method::Programme, steps })
     }
 
     fn theorem(&self, split: &[N]) -> Option<Candidate> {
         let theorem = self.theorem_modulo(line_modulus(split))?;
         let cost = theorem.cost()?;
-        let steps = (2.0 * cost.products + 100.0 * cost.entries) as u128;
+        let steps = (cost.products / 2.0 + 100.0 * cost.entries) as u128;
         (steps <= MAX_STEPS).then_some(Candidate { method: Method::Theorem(theorem), steps })
     }
 

@@ -105,3 +105,24 @@ fn some_method_is_within_its_limits_on_every_default_split() {
         }
     }
 }
+
+#[test]
+#[ignore = "the full sweep; CI runs it in release mode"]
+fn every_default_code_is_built_with_the_right_dimension() {
+    use abelian_codes::LinearCode;
+    for q in [2u64, 3, 4, 5] {
+        // The number of strings of m digits with each sum.
+        let mut by_sum = vec![1u128];
+        for m in (1..).take_while(|&m| power::<u128>(q, m).is_ok()) {
+            let shorter = std::mem::take(&mut by_sum);
+            by_sum.resize(shorter.len() + q as usize - 1, 0);
+            for (sum, digit) in (0..shorter.len()).cartesian_product(0..q as usize) {
+                by_sum[sum + digit] += shorter[sum];
+            }
+            for order in 0..by_sum.len() {
+                let code = crate::ReedMuller::<u128>::new(q, order as u128, m).unwrap();
+                assert_eq!(code.dimension(), by_sum[..=order].iter().sum(), "{code}");
+            }
+        }
+    }
+}

@@ -17,8 +17,8 @@ const MAX_STEPS: f64 = (1u64 << 35) as f64;
 /// The greatest degree of a polynomial.
 const MAX_DEGREE: usize = 64;
 
-/// The most bits in a power of q that is written out.
-const MAX_POWER_BITS: u128 = 1 << 18;
+/// The most bits in a, in b, and roughly in an axis that is written out.
+const MAX_BITS: u128 = 1 << 18;
 
 /// A field, an order, and what is fixed of the split.
 #[derive(Clone, Debug)]
@@ -38,6 +38,8 @@ impl Question {
             if value.as_ref().is_some_and(BigUint::is_zero) {
                 return Err(Error::Undefined(format!("{name} is 0, but must be at least 1")));
             }
+            let bits = value.as_ref().map_or(0, BigUint::bits);
+            Error::check_limit("the number of bits in a or b", &[bits.into()], MAX_BITS)?;
         }
         let (a, b) = (options.a.clone(), options.b.clone());
         let mut question =
@@ -120,7 +122,7 @@ impl Question {
     pub(super) fn power_of_q(&self, exponent: &BigUint) -> Result<BigUint> {
         let exponent = exponent.to_u128().unwrap_or(u128::MAX);
         let bits = [exponent, self.q.ilog2().into()];
-        Error::check_limit("the number of bits in the order of an axis", &bits, MAX_POWER_BITS)
+        Error::check_limit("the number of bits in the order of an axis", &bits, MAX_BITS)
             .map_err(|error| error.with_hint("the rows of the dual route do not need it"))?;
         Ok(BigUint::from(self.q).pow(exponent as u32))
     }

@@ -1,6 +1,7 @@
 //! Berman codes and their duals.
 
-use crate::{Algebra, DefiningSet, Distance, Embedding, Error, LineCounts, Natural, Result};
+use crate::decoding::{berman_complement_offer, berman_offer};
+use crate::{Algebra, DefiningSet, Distance, Embedding, Error, LineCounts, Natural, Offer, Result};
 
 /// The zeros of the Berman code of order r on m axes of order n: the exponents with at most r
 /// non-zero entries.
@@ -57,6 +58,14 @@ impl<N: Natural> DefiningSet<N> for Berman<N> {
                 std::cmp::Ordering::Greater => N::zero(),
             })
         })
+    }
+
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(vec![berman_offer(&self.algebra, self.order)])
+    }
+
+    fn complement_decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(vec![berman_complement_offer(&self.algebra, self.order)])
     }
 
     fn known_distance(&self) -> Option<Distance> {

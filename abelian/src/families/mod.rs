@@ -1,5 +1,4 @@
-//! Families of abelian codes. Each is a [`DefiningSet`](crate::DefiningSet) built on the public
-//! traits alone, as yours would be.
+//! Families of abelian codes. Each is a [`DefiningSet`](crate::DefiningSet), as yours would be.
 
 mod bch;
 mod berman;

@@ -1,7 +1,8 @@
 //! A defining set at the roots of another field polynomial.
 
-use abelian_core::{Distance, Natural, Result};
+use abelian_core::{Distance, Natural, Offer, Result};
 
+use crate::decoding::rerooted_offers;
 use crate::{Algebra, DefiningSet, Embedding, LineCounts, LineProfile, Representatives, Staircase};
 
 /// Another primitive root is a power of the usual one, so the code is equivalent: its Γ and its
@@ -46,6 +47,14 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Rerooted<S, N> {
 
     fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
         self.set.gamma(&self.at_own_roots(embedding)?)
+    }
+
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(rerooted_offers(self.set.decoders()?, self.set.algebra(), &self.algebra))
+    }
+
+    fn complement_decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(rerooted_offers(self.set.complement_decoders()?, self.set.algebra(), &self.algebra))
     }
 
     fn known_distance(&self) -> Option<Distance> {

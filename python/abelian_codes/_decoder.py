@@ -6,10 +6,10 @@ import dataclasses
 from typing import Any, Protocol
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import Array, PointLike, NDArray
 
 from . import _convert, _native
-from ._convert import Array
+from ._convert import Array, Point
 
 
 class _Decodable(Protocol):
@@ -19,7 +19,7 @@ class _Decodable(Protocol):
     def _native(self) -> _native.Code: ...
 
     @property
-    def _modulus(self) -> list[int]: ...
+    def _modulus(self) -> Point | None: ...
 
     @property
     def q(self) -> int: ...

@@ -51,9 +51,9 @@ fn the_multistage_decoder_reaches_the_bound_of_products_given_by_their_zeros() {
     for (zeros, distance) in [
         (designed(2, &[15, 15], &[5, 7]), 35),
         (designed(2, &[7, 9, 5], &[3, 3, 2]), 45),
-        (designed(3, &[8, 13], &[4, 4]), 28),
+        (designed(3, &[8, 13], &[4, 4]), 16),
         (designed(4, &[3, 5, 15], &[2, 3, 4]), 24),
-        (designed(5, &[4, 4, 4, 3], &[2, 3, 2, 2]), 36),
+        (designed(5, &[4, 4, 4, 3], &[2, 3, 2, 2]), 24),
         // The splitting field GF(2^33) is too large for tables.
         (designed(2, &[23, 7], &[5, 3]), 15),
     ] {

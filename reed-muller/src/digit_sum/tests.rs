@@ -69,10 +69,9 @@ fn each_method_equals_enumeration_up_to_length_16384() {
 #[test]
 fn the_methods_agree_at_great_lengths() {
     let cases = [(2, 127, 126, 62), (2, 511, 99, 40), (3, 80, 76, 70), (2, (1 << 32) - 1, 64, 4)];
-    let wide = [(2, 761_838_257_287, 67, 4), (2, (1 << 100) / ((1 << 20) - 1), 100, 3)];
+    let wide = [(2, 761_838_257_287, 67, 4), (2, (1 << 100) / ((1 << 25) - 1), 100, 3)];
     for (q, first, m, bound) in cases.into_iter().chain(wide) {
         let set = DigitSumSet::<u128>::new(q, bound, m).unwrap();
-        let first = num_integer::gcd(first, set.algebra.length());
         let split = [first, set.algebra.length() / first];
         let embedding = Embedding::split(&set.algebra, &split).unwrap();
         let mut found = Vec::new();

@@ -1,7 +1,8 @@
 //! Lazy operations on defining sets. Each keeps what it can of its operand's fast paths.
 
-use abelian_core::{Distance, Natural, Result};
+use abelian_core::{Distance, Natural, Offer, Result};
 
+use crate::decoding::{even_like_offers, scaled_offers};
 use crate::{
     Algebra, DefiningSet, Embedding, LineCounts, LineProfile, Point, Representatives, Staircase,
 };
@@ -37,6 +38,14 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Complement<S> {
     /// small set costs no more than the set, however large the algebra.
     fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
         Ok(self.0.gamma(embedding)?.complement().mirrored())
+    }
+
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        self.0.complement_decoders()
+    }
+
+    fn complement_decoders(&self) -> Result<Vec<Offer<'_>>> {
+        self.0.decoders()
     }
 
     fn known_distance(&self) -> Option<Distance> {
@@ -95,6 +104,14 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Scaled<S, N> {
         self.set.gamma(embedding)
     }
 
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(scaled_offers(self.set.decoders()?, self.algebra(), &self.scaling.unit()))
+    }
+
+    fn complement_decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(scaled_offers(self.set.complement_decoders()?, self.algebra(), &self.scaling.unit()))
+    }
+
     fn known_distance(&self) -> Option<Distance> {
         self.set.known_distance().map(Distance::without_witness)
     }
@@ -134,6 +151,10 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for EvenLike<S> {
     fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
         let profile = self.0.line_profile(embedding)?;
         if self.0.contains(&origin(self.algebra())) { Ok(profile) } else { profile.with_origin() }
+    }
+
+    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(even_like_offers(self.0.decoders()?, self.algebra()))
     }
 
     fn known_distance(&self) -> Option<Distance> {

@@ -4,14 +4,16 @@ use abelian_codes::{Gf, Matrix};
 
 use super::set::Set;
 use super::stages::{Stage, stages};
+use crate::css::code::MAX_LENGTH;
 use crate::css::sparse::{Sparse, Term};
 use crate::css::{CssCode, Pauli};
 
-/// The cost of a qudit. A costly one costs 1 more, which breaks ties between equal weights.
-pub(super) const COST: i32 = 64;
-
-/// The heaviest stabilizer that prunes. Below [`COST`] terms, ties never outweigh a whole qudit.
+/// The heaviest stabilizer that prunes. Heavier ones seldom would.
 const HEAVIEST_STABILIZER: usize = 32;
+
+/// A qudit costs this and the rank of its orbit. Ranks break ties between equal weights, and those
+/// of one stabilizer never add up to another qudit.
+const COST: i32 = (HEAVIEST_STABILIZER * MAX_LENGTH) as i32;
 
 /// Here a *check* is of the other type, and must be satisfied. A *stabilizer* is a check of the
 /// operator's own type, and may be added to it.
@@ -24,10 +26,11 @@ pub(super) struct Graph<'a, const WORDS: usize> {
     pub(super) supports: Vec<Set<WORDS>>,
     pub(super) stabilizers: &'a Sparse,
     pub(super) stabilizers_of: Sparse,
-    /// For each stabilizer: none of its qudits, its costly ones, and all.
-    pub(super) stabilizer_bars: Vec<[Set<WORDS>; 3]>,
+    pub(super) stabilizer_supports: Vec<Set<WORDS>>,
     pub(super) stabilizer_costs: Vec<i32>,
     pub(super) costs: Vec<i32>,
+    /// For each rank, and for one past the last, the qudits of that rank or more.
+    from_rank: Vec<Set<WORDS>>,
     pub(super) singletons: Vec<Set<WORDS>>,
     /// A word of the kernel is logical if it is not orthogonal to all of these.
     pub(super) tests: &'a Matrix,
@@ -40,11 +43,16 @@ impl<'a, const WORDS: usize> Graph<'a, WORDS> {
         let (length, orbits) = (code.length(), code.orbits());
         // Costs are constant on orbits, so that the symmetry keeps the cost of an operator.
         let mut costs = vec![COST; length];
-        orbits[..orbits.len() / 2].iter().flatten().for_each(|&qudit| costs[qudit] += 1);
-        let costly = Set::of((0..length).filter(|&qudit| costs[qudit] > COST));
+        let mut from_rank = vec![Set::EMPTY; orbits.len() + 1];
+        for (orbit, rank) in orbits.iter().zip((0..orbits.len()).rev()) {
+            from_rank[rank] = from_rank[rank + 1];
+            for &qudit in orbit {
+                costs[qudit] += rank as i32;
+                from_rank[rank].insert(qudit);
+            }
+        }
         let support = |row: &[Term]| Set::of(row.iter().map(|term| term.index()));
-        let bars = |row| [Set::EMPTY, support(row).and(&costly), support(row)];
-        let cost = |row: &[Term]| row.iter().map(|term| costs[term.index()]).sum();
+        let cost = |row: &[Term]| row.iter().take(HEAVIEST_STABILIZER).map(|term| costs[term.index()]).sum();
         let checks_of = checks.columns(length, usize::MAX);
         Self {
             field: code.field(),
@@ -53,13 +61,21 @@ impl<'a, const WORDS: usize> Graph<'a, WORDS> {
             supports: checks.rows().map(support).collect(),
             stabilizers,
             stabilizers_of: stabilizers.columns(length, HEAVIEST_STABILIZER),
-            stabilizer_bars: stabilizers.rows().map(bars).collect(),
+            stabilizer_supports: stabilizers.rows().map(support).collect(),
             stabilizer_costs: stabilizers.rows().map(cost).collect(),
             singletons: (0..length).map(|qudit| Set::of([qudit])).collect(),
             tests: code.logicals(pauli.other()),
             stages: stages(checks, &checks_of, &code.symmetry, &orbits),
             checks_of,
             costs,
+            from_rank,
         }
+    }
+
+    /// The qudits that cost more than `cost`.
+    #[inline(always)]
+    pub(super) fn dearer_than(&self, cost: i32) -> &Set<WORDS> {
+        let rank = (cost + 1 - COST).max(0) as usize;
+        &self.from_rank[rank.min(self.from_rank.len() - 1)]
     }
 }

@@ -1,7 +1,7 @@
 //! Sets of qudits as bits. Their size is fixed, so a set of up to 512 fits one vector register.
 
 #[derive(Clone, Copy)]
-#[repr(align(32))]
+#[repr(align(64))]
 pub(super) struct Set<const WORDS: usize>([u64; WORDS]);
 
 impl<const WORDS: usize> Set<WORDS> {
@@ -43,11 +43,9 @@ impl<const WORDS: usize> Set<WORDS> {
         self.zip(other, |a, b| a & !b)
     }
 
-    /// The union if `condition` holds, and else the set itself, with no branch to mispredict.
     #[inline(always)]
-    pub(super) fn or_if(&self, condition: bool, other: &Self) -> Self {
-        let mask = u64::from(condition).wrapping_neg();
-        self.zip(other, |a, b| a | (b & mask))
+    pub(super) fn or(&self, other: &Self) -> Self {
+        self.zip(other, |a, b| a | b)
     }
 
     #[inline(always)]

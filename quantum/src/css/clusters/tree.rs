@@ -3,11 +3,12 @@
 //! A *cluster* is a part of the operator that is sought. A *free* qudit is one that may still join
 //! it. The manual's page on quantum distance proves each rule.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use abelian_codes::{Field, Symbol};
 
-use super::graph::{COST, Graph};
+use super::graph::Graph;
 use super::set::Set;
 use super::stages::{Bars, Stage};
 use crate::css::sparse::Term;
@@ -135,22 +136,7 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
         self.cluster.push(term);
         self.word[qudit] = term.symbol;
         self.work += Self::work(violated.len() + graph.checks_of.row(qudit).len());
-
-        // Adding a stabilizer to a least operator never lowers its cost.
-        let mut is_least = true;
-        for entry in graph.stabilizers_of.row(qudit) {
-            let stabilizer = entry.index();
-            self.loads[stabilizer] += graph.costs[qudit];
-            let gained = graph.stabilizer_costs[stabilizer] - self.loads[stabilizer];
-            // A further bit would be both lost and not gained. Another symbol need not be lost.
-            let slack = match self.binary {
-                true => (gained - self.loads[stabilizer]) >> 1,
-                false => gained - self.cancelled_with(term, *entry),
-            };
-            is_least &= slack >= 0;
-            let barred = usize::from(slack <= COST) + usize::from(slack < COST);
-            free = free.without(&graph.stabilizer_bars[stabilizer][barred]);
-        }
+        let is_least = self.update_stabilizers(term, &mut free);
         if violated.is_empty() {
             return if self.is_logical() { Cluster::Logical } else { Cluster::Dead };
         }
@@ -161,17 +147,41 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
         self.open(free, violated, left)
     }
 
+    /// Adding a stabilizer to a least operator never lowers its cost. This bars the qudits that
+    /// would break that rule, and tells whether the cluster with its new term keeps it.
+    #[inline(always)]
+    fn update_stabilizers(&mut self, term: Term, free: &mut Set<WORDS>) -> bool {
+        let (graph, mut is_least) = (self.graph, true);
+        let cost = graph.costs[term.index()];
+        for entry in graph.stabilizers_of.row(term.index()) {
+            let stabilizer = entry.index();
+            let inside = self.loads[stabilizer] + cost;
+            self.loads[stabilizer] = inside;
+            let outside = graph.stabilizer_costs[stabilizer] - inside;
+            // A further qudit leaves `outside`. A further bit is cancelled too, so it counts twice.
+            let slack = match self.binary {
+                true => (outside - inside).div_euclid(2),
+                false => outside - self.cancelled_with(term, *entry),
+            };
+            is_least &= slack >= 0;
+            let barred = graph.stabilizer_supports[stabilizer].and(graph.dearer_than(slack));
+            *free = free.without(&barred);
+        }
+        is_least
+    }
+
     /// Decides whether `left` more qudits might satisfy the violated checks, and where to branch.
     #[inline(always)]
     fn open(&mut self, mut free: Set<WORDS>, violated: Range<usize>, left: usize) -> Cluster {
-        let (supports, checks) = (&self.graph.supports, &self.violated[violated.clone()]);
+        let (supports, checks) = (&self.graph.supports[..], &self.violated[violated.clone()]);
         // Violated checks that share no free qudit need one qudit each.
         let (mut needed, mut claimed) = (0, Set::EMPTY);
         for &check in checks {
             let support = &supports[check as usize];
-            let is_apart = support.and(&claimed).is_empty();
-            needed += usize::from(is_apart);
-            claimed = claimed.or_if(is_apart, &support.and(&free));
+            if support.and(&claimed).is_empty() {
+                needed += 1;
+                claimed = claimed.or(&support.and(&free));
+            }
         }
         if needed > left {
             return Cluster::Dead;
@@ -179,13 +189,13 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
         if needed == left {
             free = claimed;
         }
-        let mut fewest = (usize::MAX, 0);
-        for &check in checks {
-            let count = supports[check as usize].and(&free).len();
-            fewest = std::hint::select_unpredictable(count < fewest.0, (count, check), fewest);
+        let (mut fewest, mut check) = (usize::MAX, 0);
+        for &other in checks {
+            let count = supports[other as usize].and(&free).len();
+            check = select_unpredictable(count < fewest, other as usize, check);
+            fewest = fewest.min(count);
         }
-        let (count, check) = (fewest.0, fewest.1 as usize);
-        if count == 0 {
+        if fewest == 0 {
             return Cluster::Dead;
         }
         let places = self.graph.checks.places(check);
@@ -223,10 +233,11 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
             end += usize::from(self.syndrome[entry.index()] == 0);
             self.add_to_syndrome(*entry, term.symbol);
         }
+        let (list, syndrome) = (&mut self.violated[..], &self.syndrome[..]);
         for place in parent.clone() {
-            let check = self.violated[place];
-            self.violated[end] = check;
-            end += usize::from(self.syndrome[check as usize] != 0);
+            let check = list[place];
+            list[end] = check;
+            end += usize::from(syndrome[check as usize] != 0);
         }
         parent.end..end
     }

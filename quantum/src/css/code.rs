@@ -81,6 +81,7 @@ pub struct CssCode {
 struct Operators {
     checks: Matrix,
     sparse: Sparse,
+    rank: usize,
     logicals: Matrix,
 }
 
@@ -98,10 +99,7 @@ impl CssCode {
         Error::check_length("a Z check", z_checks.width(), x_checks.width())?;
         Self::check_length(x_checks.width() as u128)?;
         check_commutation(&x_checks, &z_checks)?;
-        let (x_logicals, z_logicals) = paired_logicals(&x_checks, &z_checks)?;
-        let operators =
-            |checks, logicals| Operators { sparse: Sparse::new(&checks), checks, logicals };
-        let (x, z) = (operators(x_checks, x_logicals), operators(z_checks, z_logicals));
+        let [x, z] = paired_operators(x_checks, z_checks)?;
         Ok(Self { x, z, symmetry: Vec::new(), has_duality: false })
     }
 
@@ -181,6 +179,11 @@ impl CssCode {
         Ok(commutes(self.checks(pauli.other()))? && !commutes(self.logicals(pauli.other()))?)
     }
 
+    /// The dimension of the space of operators of this type that satisfy the checks.
+    pub(super) fn kernel_dimension(&self, pauli: Pauli) -> usize {
+        self.operators(pauli).rank + self.dimension()
+    }
+
     pub(super) fn sparse(&self, pauli: Pauli) -> &Sparse {
         &self.operators(pauli).sparse
     }
@@ -214,13 +217,13 @@ fn check_commutation(x_checks: &Matrix, z_checks: &Matrix) -> Result<()> {
     Ok(())
 }
 
-/// The X and the Z logical operators.
+/// The X and the Z checks, with their logical operators.
 ///
 /// The pivots of H_Z, the pivots of H_X on the other columns, and k free columns share out the
 /// qudits. Each operator has a single 1 on the free columns, and the rest of it lies on the pivots
 /// of the checks that it must satisfy. So operators of different types meet only on free columns.
-fn paired_logicals(x_checks: &Matrix, z_checks: &Matrix) -> Result<(Matrix, Matrix)> {
-    let (field, length) = (x_checks.field(), x_checks.width());
+fn paired_operators(x_checks: Matrix, z_checks: Matrix) -> Result<[Operators; 2]> {
+    let (field, length) = (&x_checks.field().clone(), x_checks.width());
     let outside = |pivots: &[usize], width| -> Vec<usize> {
         (0..width).filter(|column| pivots.binary_search(column).is_err()).collect()
     };
@@ -241,5 +244,10 @@ fn paired_logicals(x_checks: &Matrix, z_checks: &Matrix) -> Result<(Matrix, Matr
     };
     let x_rows = free.iter().map(|&at| solve(&z_reduced, &z_pivots, rest[at], rest[at]));
     let z_rows = free.iter().map(|&at| solve(&x_reduced, &x_pivots, at, rest[at]));
-    Ok((Matrix::from_rows(field, length, x_rows)?, Matrix::from_rows(field, length, z_rows)?))
+    let operators =
+        |checks, rank, logicals| Operators { sparse: Sparse::new(&checks), checks, rank, logicals };
+    Ok([
+        operators(x_checks, x_pivots.len(), Matrix::from_rows(field, length, x_rows)?),
+        operators(z_checks, z_pivots.len(), Matrix::from_rows(field, length, z_rows)?),
+    ])
 }

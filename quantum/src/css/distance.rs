@@ -15,9 +15,9 @@ pub enum DistanceMethod {
     /// information sets.
     #[default]
     Automatic,
-    /// The cluster search alone, for sparse checks.
+    /// The cluster search, for sparse checks. It finds its own witness.
     Clusters,
-    /// Brouwer and Zimmermann's enumeration on information sets alone, for dense checks.
+    /// Brouwer and Zimmermann's enumeration on information sets, for dense checks.
     InformationSets,
 }
 
@@ -114,6 +114,7 @@ impl CssDistanceSearch<'_> {
 
     /// Runs only one part of the proof. Its lower bound is 1 until it is merged with every other
     /// part. All the parts must have the same options and the same version of this library.
+    /// Only the cluster search is split: an enumeration falls whole to one part.
     #[must_use]
     pub fn shard(self, shard: Shard) -> Self {
         Self { shard, ..self }

@@ -3,6 +3,7 @@
 mod clusters;
 mod code;
 mod distance;
+mod enumeration;
 mod proof;
 mod result;
 mod sampling;

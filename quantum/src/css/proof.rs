@@ -6,9 +6,14 @@
 use abelian_codes::{Error, Monitor, Result, Shard};
 
 use super::clusters::{Level, Outcome};
+use super::enumeration::{Enumeration, Known};
 use super::result::{Findings, Witness};
+use super::sampling::Sample;
 use super::side::Side;
 use super::{CssDistanceSearch, DistanceMethod, Pauli};
+
+/// A level up to this work is over before an enumeration could be planned.
+const TINY: f64 = 1e6;
 
 /// A level up to this work is searched before the method is chosen, and whole by every shard.
 const SHORT: f64 = 2e7;
@@ -47,36 +52,56 @@ impl<'a> Proof<'a> {
             |&pauli: &Pauli| code.logicals(pauli).rows().map(move |row| Witness::new(pauli, row));
         let witness = types.iter().flat_map(basis).min_by_key(|witness| witness.weight);
         let witness = witness.expect("k is not 0");
-        // A method that runs alone also finds its own witness, so that it is a check on the other.
-        let is_alone = search.method != DistanceMethod::Automatic && search.shard.count() == 1;
-        let heaviest = (witness.weight - usize::from(!is_alone)).min(search.ceiling);
-        let sides = types.into_iter().map(|pauli| Side::new(code, pauli)).collect();
-        Self { search, monitor, sides, witness, heaviest }
+        let is_dense = search.method == DistanceMethod::InformationSets;
+        let sides = types.into_iter().map(|pauli| Side::new(code, pauli, is_dense)).collect();
+        let mut proof =
+            Self { search, monitor, sides, witness: witness.clone(), heaviest: search.ceiling };
+        proof.accept_guess(witness);
+        proof
     }
 
     pub(super) fn run(mut self) -> Result<Findings> {
         if self.search.method == DistanceMethod::Automatic {
             self.open()?;
         }
+        let dense = self.sides.iter().filter(|side| side.is_dense).map(|side| side.pauli).collect();
+        let (shard, enumerated) = (self.search.shard, self.next_side().map(|_| dense));
         while let Some(side) = self.next_side() {
-            self.grow_clusters(side, self.search.shard)?;
+            if !self.sides[side].is_dense {
+                self.grow_clusters(side, shard)?;
+            } else if shard.owns(side as u128) {
+                self.enumerate(side)?;
+            } else {
+                // An enumeration is not split, so nothing of it is in this shard.
+                self.sides[side].lower = self.search.code.length() + 1;
+            }
         }
-        let lower = self.lower();
-        Ok(Findings { finished: self.is_settled(), lower, witness: self.witness })
+        let (finished, lower) = (self.is_settled(), self.lower());
+        Ok(Findings { witness: self.witness, lower, enumerated, finished })
     }
 
-    /// The quick steps, which are the same in every shard.
+    /// Takes the quick steps and chooses the method, in the same way in every shard.
     fn open(&mut self) -> Result<()> {
         // A few passes through the basis refute most codes that do not beat a record.
         let first_look = (3.0 * (self.search.code.length() as f64).powi(2)).min(SHORT);
-        for side in 0..self.sides.len() {
-            self.sample(side, first_look);
-        }
+        (0..self.sides.len()).for_each(|side| self.sample(side, first_look));
         while let Some(side) = self.next_side() {
-            if self.sides[side].next_work() > SHORT {
+            let work = self.sides[side].next_work();
+            if work > SHORT {
                 break;
+            } else if work > TINY && self.enumerates_within(side, work)? {
+                self.enumerate(side)?;
+            } else {
+                self.grow_clusters(side, Shard::WHOLE)?;
             }
-            self.grow_clusters(side, Shard::WHOLE)?;
+        }
+        (0..self.sides.len()).for_each(|side| self.sample(side, SAMPLING_SHARE * SHORT));
+        for side in 0..self.sides.len() {
+            if !self.is_settled() && !self.monitor.should_stop() {
+                let work = self.sides[side].work_up_to(self.heaviest);
+                let count = f64::from(self.search.shard.count());
+                self.sides[side].is_dense = self.enumerates_within(side, work / count)?;
+            }
         }
         Ok(())
     }
@@ -99,9 +124,21 @@ impl<'a> Proof<'a> {
         side.filter(|_| !self.is_settled())
     }
 
+    /// Takes an operator that is no heavier than the witness.
     fn accept(&mut self, witness: Witness) {
         self.heaviest = self.heaviest.min(witness.weight - 1);
         self.witness = witness;
+    }
+
+    /// The same for one that no exhaustive search found. The cluster search, when it runs alone,
+    /// must find one as light itself. That makes it a check on the other methods, and they on it.
+    fn accept_guess(&mut self, witness: Witness) {
+        if self.search.method == DistanceMethod::Clusters && self.search.shard.count() == 1 {
+            self.heaviest = self.heaviest.min(witness.weight);
+            self.witness = witness;
+        } else {
+            self.accept(witness);
+        }
     }
 
     /// Looks for a lighter operator on random information sets.
@@ -109,59 +146,94 @@ impl<'a> Proof<'a> {
         if work <= 0.0 || self.is_settled() {
             return;
         }
-        let enough = self.lower().max(self.search.floor);
+        let (title, enough) =
+            (self.title("random information sets"), self.lower().max(self.search.floor));
         let (to_beat, side) = (self.witness.weight, &mut self.sides[side]);
-        if let Some(word) = side.sampler().sample(work, to_beat, enough, self.monitor) {
-            let witness = Witness::new(side.pauli, word);
-            self.accept(witness);
+        let (pauli, monitor) = (side.pauli, self.monitor);
+        if let Some(word) =
+            side.sampler().sample(&Sample { work, to_beat, enough, monitor, title: &title })
+        {
+            self.accept_guess(Witness::new(pauli, word));
         }
     }
 
-    /// Searches the next weight of one type.
-    fn grow_clusters(&mut self, index: usize, shard: Shard) -> Result<()> {
-        let (whole, count) = (self.sides[index].next_work(), f64::from(shard.count()));
+    /// Searches the next weight of one type by clusters.
+    fn grow_clusters(&mut self, side: usize, shard: Shard) -> Result<()> {
+        let (whole, count) = (self.sides[side].next_work(), f64::from(shard.count()));
         let expected = whole / count;
-        let is_sampled = self.search.method == DistanceMethod::Automatic;
-        let sampling = (SAMPLING_SHARE * whole).min(MAX_SHARED_SAMPLING);
-        let sampling = if is_sampled { sampling.max(SAMPLING_SHARE * expected) } else { 0.0 };
-        // The refusal must come soon, but it needs a fair upper bound.
-        self.sample(index, sampling.min(LONG));
-        if expected > LONG {
-            let left = self.sides.iter().map(|side| side.work_up_to(self.heaviest)).sum::<f64>();
-            self.check_work(left / count)?;
+        if expected > LONG || self.search.method == DistanceMethod::Automatic {
+            let sampling = (SAMPLING_SHARE * whole).min(MAX_SHARED_SAMPLING);
+            let sampling = sampling.max(SAMPLING_SHARE * expected);
+            // A refusal must come soon, but it needs a fair upper bound.
+            self.sample(side, sampling.min(LONG));
+            if expected > LONG && self.check_work(count).is_err() {
+                (0..self.sides.len()).for_each(|side| self.sample(side, LONG));
+                self.check_work(count)?;
+            }
+            self.sample(side, sampling - LONG);
         }
-        self.sample(index, sampling - LONG);
-        let weight = self.sides[index].lower;
-        if self.is_settled() || weight > self.heaviest {
+        if self.is_settled() {
             return Ok(());
         }
-        let pauli = self.sides[index].pauli;
-        let title = format!("{}, {pauli} operators of weight {weight}", self.bounds());
+        let Side { pauli, lower: weight, .. } = self.sides[side];
+        let title = self.title(&format!("{pauli} operators of weight {weight}"));
         let level = Level { weight, shard, expected, monitor: self.monitor, title: &title };
-        match self.sides[index].search(&level) {
-            Outcome::Found(word) => self.accept(Witness::new(pauli, word)),
-            Outcome::Cleared | Outcome::Stopped => {}
+        if let Outcome::Found(word) = self.sides[side].search(&level) {
+            self.accept(Witness::new(pauli, word));
         }
         Ok(())
     }
 
-    fn bounds(&self) -> String {
+    fn known(&self, side: usize) -> Known<'_> {
+        let (lower, floor) = (self.sides[side].lower, self.search.floor);
+        Known { lower, witness: &self.witness, floor, heaviest: self.heaviest }
+    }
+
+    /// Whether an enumeration would finish one type with less than this work.
+    fn enumerates_within(&self, side: usize, work: f64) -> Result<bool> {
+        let (code, pauli) = (self.search.code, self.sides[side].pauli);
+        if self.sides[side].lower > self.heaviest
+            || Enumeration::least_work(code, pauli, self.heaviest) > work
+        {
+            return Ok(false);
+        }
+        Ok(Enumeration::new(code, pauli)?.work(self.known(side))? <= work)
+    }
+
+    /// Raises the lower bound of one type by enumeration.
+    fn enumerate(&mut self, side: usize) -> Result<()> {
+        let enumeration = Enumeration::new(self.search.code, self.sides[side].pauli)?;
+        let mut known = self.known(side);
+        // The bound on d is the lesser of two, so under a time limit the types take turns.
+        if self.sides.len() > 1 && self.monitor.has_time_limit() && self.sides[side].is_dense {
+            known.heaviest = known.heaviest.min(known.lower + 1);
+        }
+        let (lower, witness) = enumeration.run(known, self.monitor)?;
+        self.sides[side].lower = lower;
+        if let Some(witness) = witness.filter(|witness| witness.weight < self.witness.weight) {
+            self.accept(witness);
+        }
+        Ok(())
+    }
+
+    /// The bounds so far, and what is being done.
+    fn title(&self, activity: &str) -> String {
         let name = self.search.only.map_or("d".into(), |pauli| format!("d_{pauli}"));
         match self.search.shard.count() {
-            1 => format!("{} ≤ {name} ≤ {}", self.lower(), self.witness.weight),
-            _ => format!("{name} ≤ {}", self.witness.weight),
+            1 => format!("{} ≤ {name} ≤ {}, {activity}", self.lower(), self.witness.weight),
+            _ => format!("{name} ≤ {}, {activity}", self.witness.weight),
         }
     }
 
-    fn check_work(&self, work: f64) -> Result<()> {
-        if self.monitor.has_time_limit() || self.is_settled() {
+    /// Refuses a cluster search that would take one of `count` shards too long.
+    fn check_work(&self, count: f64) -> Result<()> {
+        if self.monitor.has_time_limit() || self.monitor.should_stop() || self.is_settled() {
             return Ok(());
         }
-        let hint = format!(
-            "so far {}; with a time limit the search returns its bounds, and shards divide the work",
-            self.bounds()
-        );
+        let sparse = self.sides.iter().filter(|side| !side.is_dense);
+        let work = sparse.map(|side| side.work_up_to(self.heaviest)).sum::<f64>() / count;
+        let hint = self.title("and with a time limit the search returns its bounds");
         Error::check_limit("the work to find the distance", &[work as u128], MAX_WORK)
-            .map_err(|error| error.with_hint(hint))
+            .map_err(|error| error.with_hint(format!("so far {hint}; shards divide the work")))
     }
 }

@@ -30,10 +30,12 @@ pub struct CssDistance {
 }
 
 /// What one shard proved of its own part. It bounds the distance only if every shard proves it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Share {
     shard: u32,
     lower: usize,
+    /// The types that it left to an enumeration, unless it ended before it chose.
+    enumerated: Option<Vec<Pauli>>,
 }
 
 /// A logical operator.
@@ -55,13 +57,14 @@ pub(super) struct Findings {
     pub(super) witness: Witness,
     /// The bound on the part of this shard.
     pub(super) lower: usize,
+    pub(super) enumerated: Option<Vec<Pauli>>,
     pub(super) finished: bool,
 }
 
 impl CssDistance {
     pub(super) fn new(search: &CssDistanceSearch<'_>, findings: Findings) -> Result<Self> {
         let CssDistanceSearch { code, only, shard, .. } = *search;
-        let Findings { witness, lower, finished } = findings;
+        let Findings { witness, lower, enumerated, finished } = findings;
         // A shard may pass a weight at which only another shard has an operator.
         let is_whole = shard.count() == 1;
         if !code.is_logical(witness.pauli, &witness.word)? || (is_whole && lower > witness.weight) {
@@ -80,7 +83,11 @@ impl CssDistance {
             pauli: witness.pauli,
             witness: witness.word,
             coverage: if finished { Coverage::finished(shard) } else { Coverage::stopped(shard) },
-            shares: vec![Share { shard: shard.index(), lower: lower.min(witness.weight) }],
+            shares: vec![Share {
+                shard: shard.index(),
+                lower: lower.min(witness.weight),
+                enumerated,
+            }],
         })
     }
 
@@ -143,6 +150,7 @@ impl CssDistance {
 }
 
 impl Sharded for CssDistance {
+    /// Any change to the tree of clusters or to its tasks must raise this or the crate's version.
     const FORMAT: u32 = 1;
 
     fn format(&self) -> u32 {
@@ -172,8 +180,13 @@ impl Sharded for CssDistance {
                 lightest.upper
             )));
         }
+        // The choice rests on estimates in floating point, which machines might round differently.
+        let shares = parts.iter().flat_map(|part| part.shares.iter().cloned());
+        if !shares.clone().filter_map(|share| share.enumerated).all_equal() {
+            let message = "the shards chose different methods\nname the method, and run them again";
+            return Err(Error::Inconsistent(message.into()));
+        }
         // A shard that ran twice counts with its better run.
-        let shares = parts.iter().flat_map(|part| part.shares.iter().copied());
         let shares = shares.sorted_by_key(|share| (share.shard, usize::MAX - share.lower));
         let shares = shares.dedup_by(|a, b| a.shard == b.shard).collect_vec();
         if shares.len() == coverage.count() {

@@ -13,17 +13,21 @@ use super::{CssCode, Pauli};
 /// The work between two looks at the monitor: about a millisecond.
 const POLL: f64 = 1e6;
 
+/// A stretch of the walk.
+pub(super) struct Sample<'a> {
+    pub(super) work: f64,
+    /// Only an operator that is lighter than this is of use.
+    pub(super) to_beat: usize,
+    /// An operator this light ends the stretch.
+    pub(super) enough: usize,
+    pub(super) monitor: &'a Monitor,
+    pub(super) title: &'a str,
+}
+
 /// A source of ever lighter logical operators of one type.
 pub(super) trait Sampler {
-    /// Goes on for this much work, or until it has an operator of weight `enough` or less. Returns
-    /// the lightest one that it met of a weight below `to_beat`.
-    fn sample(
-        &mut self,
-        work: f64,
-        to_beat: usize,
-        enough: usize,
-        monitor: &Monitor,
-    ) -> Option<Vec<Symbol>>;
+    /// Walks on, and returns the lightest operator of use that it met.
+    fn sample(&mut self, sample: &Sample<'_>) -> Option<Vec<Symbol>>;
 }
 
 /// The same walk in every run, so that results can be repeated.
@@ -197,18 +201,14 @@ fn step<C: Cell>(walk: &mut Walk<C>, to_beat: &mut usize, best: &mut Option<Vec<
 }
 
 impl<C: Cell> Sampler for Walk<C> {
-    fn sample(
-        &mut self,
-        work: f64,
-        mut to_beat: usize,
-        enough: usize,
-        monitor: &Monitor,
-    ) -> Option<Vec<Symbol>> {
+    fn sample(&mut self, sample: &Sample<'_>) -> Option<Vec<Symbol>> {
+        let Sample { work, mut to_beat, enough, monitor, title } = *sample;
         let (mut best, mut done, mut next_poll) = (None, 0.0, POLL);
         while done < work && (best.is_none() || to_beat > enough) {
             done += step(self, &mut to_beat, &mut best);
             if done > next_poll {
                 next_poll = done + POLL;
+                monitor.report(title, (done / work).min(1.0));
                 if monitor.should_stop() {
                     break;
                 }

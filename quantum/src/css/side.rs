@@ -14,6 +14,8 @@ const TELLING_WORK: f64 = 1e6;
 pub(super) struct Side<'a> {
     code: &'a CssCode,
     pub(super) pauli: Pauli,
+    /// Whether the enumeration was chosen over the cluster search.
+    pub(super) is_dense: bool,
     /// No operator of this type is lighter, at least in this shard.
     pub(super) lower: usize,
     /// A number that divides every weight in the kernel.
@@ -25,9 +27,9 @@ pub(super) struct Side<'a> {
 }
 
 impl<'a> Side<'a> {
-    pub(super) fn new(code: &'a CssCode, pauli: Pauli) -> Self {
+    pub(super) fn new(code: &'a CssCode, pauli: Pauli, is_dense: bool) -> Self {
         let history = Vec::new();
-        Self { code, pauli, lower: 1, step: None, history, sampler: None, clusters: None }
+        Self { code, pauli, is_dense, lower: 1, step: None, history, sampler: None, clusters: None }
     }
 
     pub(super) fn sampler(&mut self) -> &mut dyn Sampler {

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use abelian_codes::{Error, Monitor};
+use abelian_codes::{Error, Field, Gf, Matrix, Monitor};
 use abelian_quantum::DistanceMethod::{self, Automatic, Clusters, InformationSets};
 use abelian_quantum::{CssCode, CssDistance, Pauli};
 use fastrand::Rng;
@@ -94,15 +94,42 @@ fn published_distances() {
 /// Their lengths cross every size of the search's sets of qudits.
 #[test]
 fn surface_codes() {
-    for (q, rows, columns) in
-        [(2, 3, 5), (3, 7, 4), (4, 6, 6), (65521, 3, 3), (2, 9, 8), (2, 3, 14), (2, 1, 300)]
-    {
+    for (q, rows, columns) in [
+        (2, 3, 5),
+        (3, 7, 4),
+        (4, 6, 6),
+        (65521, 3, 3),
+        (2, 9, 8),
+        (2, 15, 15),
+        (2, 3, 70),
+        (2, 1, 300),
+    ] {
         check(&surface(q, rows, columns), &[Automatic, Clusters], [columns, rows]);
     }
     for columns in [300, 900] {
         let found = surface(2, 3, columns).minimum_distance(&Monitor::default()).unwrap();
         assert_eq!((found.exact(), found.pauli()), (Some(3), Pauli::Z));
     }
+}
+
+/// The cluster search would take hours on these.
+#[test]
+fn dense_checks_are_enumerated() {
+    let rng = &mut Rng::with_seed(4);
+    for code in [random_dense(2, 90, rng), random_dense(3, 48, rng)] {
+        let [automatic, enumerated] = [Automatic, InformationSets].map(|method| {
+            code.distance_search().method(method).run(&Monitor::default()).unwrap().exact()
+        });
+        assert!(automatic.is_some() && automatic == enumerated);
+    }
+    // Nested Reed-Solomon codes meet the Singleton bound on both sides.
+    let field = Gf::new(23).unwrap();
+    let powers = |count| {
+        let row = |power| (0..23).map(|point| field.pow(&point, power)).collect::<Vec<_>>();
+        Matrix::from_rows(&field, 23, (0..count).map(row)).unwrap()
+    };
+    let found = CssCode::new(powers(19), powers(3)).unwrap().minimum_distance(&Monitor::default());
+    assert_eq!(found.map(|found| (found.exact(), found.pauli())), Ok((Some(4), Pauli::X)));
 }
 
 #[test]

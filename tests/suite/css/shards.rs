@@ -76,15 +76,15 @@ fn a_stopped_shard_counts_for_what_it_proved() {
 #[test]
 fn parts_of_different_proofs_do_not_merge() {
     let [code, other] = [0, 1].map(|index| published(|n| n == 72).swap_remove(index).code);
-    let (search, unsymmetric) = (code.distance_search(), bare(&code));
+    let (search, unsymmetric) = (code.distance_search().method(Clusters), bare(&code));
     let ours = parts(&search, 2);
     for (search, count) in [
         (search.clone(), 3),
         (search.clone().only(Pauli::X), 2),
-        (search.clone().method(Clusters), 2),
+        (search.clone().method(Automatic), 2),
         (search.clone().above(8), 2),
-        (other.distance_search(), 2),
-        (unsymmetric.distance_search(), 2),
+        (other.distance_search().method(Clusters), 2),
+        (unsymmetric.distance_search().method(Clusters), 2),
     ] {
         let error = CssDistance::merge(&[ours[0].clone(), parts(&search, count).swap_remove(1)]);
         assert!(error.unwrap_err().to_string().contains("different searches"));
@@ -95,6 +95,7 @@ fn parts_of_different_proofs_do_not_merge() {
         ("lower", json!(7)),
         ("witness", json!([1, 1, 1, 1, 1, 1])),
         ("shares", json!([{"shard": 3, "lower": 6}])),
+        ("shares", json!([{"shard": 2, "lower": 6, "enumerated": ["z"]}])),
     ] {
         let mut stored = serde_json::to_value(&ours[1]).unwrap();
         stored[field] = value;

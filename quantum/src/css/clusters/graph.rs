@@ -52,7 +52,9 @@ impl<'a, const WORDS: usize> Graph<'a, WORDS> {
             }
         }
         let support = |row: &[Term]| Set::of(row.iter().map(|term| term.index()));
-        let cost = |row: &[Term]| row.iter().take(HEAVIEST_STABILIZER).map(|term| costs[term.index()]).sum();
+        let cost = |row: &[Term]| {
+            row.iter().take(HEAVIEST_STABILIZER).map(|term| costs[term.index()]).sum()
+        };
         let checks_of = checks.columns(length, usize::MAX);
         Self {
             field: code.field(),

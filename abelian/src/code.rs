@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use abelian_core::{
     Code, CyclicEncoder, DecoderOptions, Distance, DistanceSearch, Encoder, Error, Gf, LinearCode,
-    Matrix, Monitor, Natural, Offer, PermutationDecoder, Result, Symbol,
+    Matrix, Monitor, Natural, Offer, PermutationDecoder, Result,
 };
 use itertools::Itertools;
 
@@ -15,13 +15,10 @@ use crate::group_code::{general_encoder, has_small_matrix};
 use crate::ideals::{Generated, Ideal};
 use crate::{
     Algebra, Automorphism, DefiningSet, Element, Embedding, ExplicitSet, GroupCode, InformationSet,
-    Multiplicities, PdSet, apparent, words,
+    Multiplicities, PdSet,
 };
 
-/// Up to this length the apparent distance takes no time, so even a formula is held against it.
-const MAX_DOUBTED: u128 = 1 << 8;
-
-/// The work, in machine words, that the search for a PD-set spends on other embeddings where roots
+/// The work, in machine that the search for a PD-set spends on other embeddings where roots
 /// repeat, and the most embeddings that it tries.
 const EMBEDDING_BUDGET: u128 = 1 << 29;
 const MAX_EMBEDDINGS: u128 = 120;
@@ -130,55 +127,6 @@ impl<N: Natural> AbelianCode<N> {
         self.information_set.defining_set()
     }
 
-    /// The idempotent that generates the code. Where roots repeat there is one only if every zero
-    /// has the full multiplicity.
-    pub fn idempotent(&self) -> Result<Element<N>> {
-        if !self.algebra().is_semisimple() {
-            let idempotent = self.multiplicities()?.map(|zeros| zeros.idempotent()).transpose()?;
-            return idempotent.flatten().ok_or_else(|| {
-                Error::Undefined(format!(
-                    "no idempotent generates the {self}, since its roots repeat; ask for its generators"
-                ))
-            });
-        }
-        self.algebra().word_length()?;
-        let fewer = self.dimension().min(self.length() - self.dimension());
-        if fewer > 0 {
-            // No orbit is larger than the degree, so this refuses before any is listed.
-            let degree = self.algebra().roots()?.field().degree() as u128;
-            words::check_idempotent(self.algebra(), fewer / degree)?;
-        }
-        if self.dimension() * 2 <= self.length() {
-            return words::idempotent(&self.defining_set().nonzeros()?);
-        }
-        let rest = words::idempotent(&self.defining_set().representatives()?)?;
-        Element::parse(self.algebra(), "1")?.sub(&rest)
-    }
-
-    /// The generator polynomial of a cyclic code, from x^0 up. The zero code has x^n − 1.
-    pub fn generator_polynomial(&self) -> Result<Vec<Symbol>> {
-        self.algebra().check_cyclic()?;
-        if let Ideal::Generated(generated) = self.ideal() {
-            return generated.generator_polynomial();
-        }
-        words::check_polynomial(self.length() - self.dimension())?;
-        self.vanishing()?.generator_polynomial()
-    }
-
-    /// The apparent distance: the multivariate BCH bound, at the best scaling of the axes.
-    ///
-    /// It takes about a second at most. In a large algebra it tries only some of the scalings, and
-    /// is still a lower bound. The axes must be coprime to q.
-    pub fn apparent_distance(&self) -> Result<u128> {
-        if !self.algebra().is_semisimple() {
-            return Err(Error::Undefined(format!(
-                "the {self} has no apparent distance, since its roots repeat; `distance_bounds` has Castagnoli's bound"
-            )));
-        }
-        Distance::at_least(1).for_code(self)?;
-        apparent::apparent_distance(self.defining_set())
-    }
-
     /// The ideal, held by its non-zeros if those are fewer, for taking Γ many times.
     fn shorter_list(&self) -> Result<Ideal<N>> {
         let is_listed =
@@ -196,29 +144,6 @@ impl<N: Natural> AbelianCode<N> {
             Ideal::Repeated(_) => MAX_EMBEDDINGS,
             Ideal::Generated(ideal) => MAX_EMBEDDINGS.min(EMBEDDING_BUDGET / ideal.division_cost()),
         }
-    }
-
-    /// What the family states, joined with the apparent distance.
-    fn simple_root_bounds(&self) -> Result<Distance> {
-        let stated = self.defining_set().known_distance().unwrap_or(Distance::at_least(1));
-        let stated = stated.for_code(self)?;
-        let is_trusted = stated.exact().is_some() && self.length() > MAX_DOUBTED;
-        if is_trusted || self.algebra().word_length().is_err() {
-            return Ok(stated);
-        }
-        stated.combine(Distance::at_least(self.apparent_distance()?))
-    }
-
-    /// Castagnoli's bound. It holds for any subcode, and so where generators alone name the ideal.
-    fn repeated_root_bounds(&self) -> Result<Distance> {
-        let plain = Distance::at_least(1).for_code(self)?;
-        let bounds = match self.multiplicities() {
-            Ok(Some(zeros)) => zeros.distance_bounds()?,
-            Ok(None) => Distance::at_least(self.vanishing()?.distance_bounds()?.lower()),
-            Err(Error::TooLarge { .. }) => plain,
-            Err(error) => return Err(error),
-        };
-        bounds.for_code(self)
     }
 }
 
@@ -296,11 +221,7 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
     }
 
     fn distance_bounds(&self) -> Result<Distance> {
-        let bounds = || match self.ideal() {
-            Ideal::Zeros(_) => self.simple_root_bounds(),
-            _ => self.repeated_root_bounds(),
-        };
-        self.bounds.get_or_init(bounds).clone()
+        self.bounds.get_or_init(|| self.quick_bounds()).clone()
     }
 
     /// Where multiplicities name a code with repeated roots, shorter codes are searched first.

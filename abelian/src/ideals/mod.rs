@@ -3,11 +3,13 @@
 //! On axes that are coprime to q, an ideal is known by its zeros. On others the roots repeat, and it
 //! is known by the multiplicities of its zeros or, where those do not tell all, by generators.
 
+mod bounds;
 mod castagnoli;
 mod division;
 mod generated;
 mod groebner;
 mod multiplicities;
+mod names;
 mod operations;
 mod ring;
 mod vanishing;

@@ -1,11 +1,11 @@
-//! Sums, intersections and products of ideals, and their generators.
+//! Sums, intersections and products of ideals.
 
-use abelian_core::{LinearCode, Natural, Result, Symbol};
+use abelian_core::{LinearCode, Natural, Result};
 use itertools::Itertools;
 
 use super::{Generated, Ideal, Multiplicities, check_generators};
 use crate::gamma::RepeatedOrbit;
-use crate::{AbelianCode, Element, Embedding, GroupCode};
+use crate::{AbelianCode, Element, GroupCode};
 
 #[derive(Clone, Copy)]
 enum Operation {
@@ -83,71 +83,7 @@ impl<N: Natural> AbelianCode<N> {
         }
     }
 
-    /// The reduced Gröbner basis, less the relations Xi^ri − 1: one generator for each least
-    /// monomial outside Γ on the algebra's own axes, with all its other terms on that Γ.
-    ///
-    /// Equal codes have equal lists. A cyclic code has its generator polynomial, and the zero code
-    /// has none.
-    ///
-    /// ```
-    /// use abelian_codes::{Element, prelude::*};
-    ///
-    /// let algebra: Algebra = Algebra::with_any_axes(2, &[4, 2])?;
-    /// let given = [Element::parse(&algebra, "x + y")?];
-    /// let generators = AbelianCode::from_generators(&algebra, &given)?.generators()?;
-    /// assert_eq!(generators[0].to_string(), "1 + x^2");
-    /// assert_eq!(generators[1].to_string(), "y + x");
-    /// # Ok::<(), Error>(())
-    /// ```
-    pub fn generators(&self) -> Result<Vec<Element<N>>> {
-        let algebra = self.algebra();
-        let length = algebra.word_length()?;
-        if self.dimension() == 0 {
-            return Ok(Vec::new());
-        } else if algebra.axes().len() == 1 {
-            let mut word = self.generator_polynomial()?;
-            word.resize(length, 0);
-            return Ok(vec![Element::new(algebra, word)?]);
-        } else if !algebra.is_semisimple() {
-            return self.ideal().generated()?.reduced();
-        }
-        // Each is the codeword whose message is one monomial.
-        let plain = self.embedded(&Embedding::identity(algebra))?;
-        let corners = plain.information_set().positions().staircase().minimal_points();
-        check_generators(algebra, corners.len())?;
-        let encoder = plain.encoder()?;
-        let generator = |corner: &[N]| {
-            let lead = algebra.index(corner).widen() as usize;
-            let message =
-                encoder.positions().iter().map(|&at| Symbol::from(at == lead)).collect_vec();
-            Element::new(algebra, encoder.encode(&message)?)
-        };
-        corners.iter().map(|corner| generator(corner)).collect()
-    }
-
-    /// The multiplicities of the zeros, if they name the code. They always do where at most one axis
-    /// shares a factor with q. Otherwise some ideals need [`generators`](Self::generators).
-    pub fn multiplicities(&self) -> Result<Option<Multiplicities<N>>> {
-        let multiplicities = self.vanishing()?;
-        if let Ideal::Generated(_) = self.ideal() {
-            let checks = multiplicities.gamma(&Embedding::identity(self.algebra()))?.len();
-            return Ok((checks == self.information_set().gamma().len()).then_some(multiplicities));
-        }
-        Ok(Some(multiplicities))
-    }
-
-    /// The order to which all the codewords vanish at each root.
-    pub(crate) fn vanishing(&self) -> Result<Multiplicities<N>> {
-        match self.ideal() {
-            Ideal::Zeros(zeros) => {
-                Multiplicities::simple(zeros, self.information_set().gamma().len())
-            }
-            Ideal::Repeated(multiplicities) => Ok(multiplicities.clone()),
-            Ideal::Generated(generated) => generated.multiplicities().cloned(),
-        }
-    }
-
-    /// The same at one root, with no listing of a defining set.
+    /// The order to which all the codewords vanish at one root, with no listing of a defining set.
     fn multiplicity_at(&self, least: &[N]) -> Result<N> {
         Ok(match self.ideal() {
             Ideal::Zeros(zeros) => u64::from(zeros.contains(least)).into(),

@@ -202,7 +202,7 @@ fn brute_force(q: u64, groups: &[&[u64]], weights: [usize; 2]) -> BTreeMap<usize
 
 #[test]
 fn the_search_is_equal_to_brute_force() {
-    let cases: [(u64, &[u64], [usize; 2]); 14] = [
+    let cases: [(u64, &[u64], [usize; 2]); 15] = [
         (2, &[7], [3, 3]),
         (2, &[15], [3, 3]),
         (2, &[2, 6], [3, 3]),
@@ -211,6 +211,8 @@ fn the_search_is_equal_to_brute_force() {
         (2, &[4, 4], [2, 2]),
         (2, &[2, 1, 4], [4, 4]),
         (2, &[5, 2], [2, 4]),
+        // This group has more automorphisms than the search lists.
+        (2, &[2; 5], [2, 2]),
         (2, &[5], [1, 2]),
         (2, &[1], [1, 1]),
         (3, &[6], [3, 3]),

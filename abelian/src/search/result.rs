@@ -65,16 +65,6 @@ impl SearchResult {
         Self { format: Self::FORMAT, q, axes, dimensions, coverage, codes }
     }
 
-    #[allow(dead_code)]
-    pub(super) fn new(q: u64, axes: Vec<u64>, dimensions: [usize; 2], shard: (u32, u32)) -> Self {
-        Self::for_shard(q, axes, dimensions, Shard::new(shard.0, shard.1).expect("it was checked"))
-    }
-
-    #[allow(dead_code)]
-    pub(super) fn push(&mut self, dimension: usize, distance: usize, zeros: Vec<Vec<u64>>) {
-        self.push_repeated(dimension, distance, zeros, Vec::new());
-    }
-
     pub(super) fn push_repeated(
         &mut self,
         dimension: usize,

@@ -47,7 +47,9 @@ def agree() -> None:
         for pauli, matrix in ("x", theirs.matrix_x), ("z", theirs.matrix_z):
             printed = json.loads(output("abelian", "quantum", "matrix", pauli, *flags, "--json"))
             assert printed["rows"] == ours.checks(pauli).tolist() == matrix.tolist(), case
-        assert not np.array_equal(ours.checks("x"), theirs.matrix_z), "the control agrees"
+        if "paper" in case:
+            swapped = TwoBlockCode(orders, b, a).checks("x")
+            assert not np.array_equal(swapped, theirs.matrix_x), "the control must differ"
         assert ours.dimension == theirs.dimension, case
         count += 1
     print(f"qldpc: the check matrices and k of {count} two-block codes are equal")

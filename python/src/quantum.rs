@@ -190,6 +190,7 @@ impl QuantumCode {
         py: Python<'_>,
         only: Option<&str>,
         method: &str,
+        up_to: Option<usize>,
         shard: (u32, u32),
         watch: Watch,
     ) -> Result<String> {
@@ -199,6 +200,9 @@ impl QuantumCode {
             let mut search = code.css()?.distance_search().method(method).shard(shard);
             if let Some(pauli) = only {
                 search = search.only(pauli);
+            }
+            if let Some(weight) = up_to {
+                search = search.up_to(weight);
             }
             search.run(monitor)
         })?;

@@ -95,6 +95,11 @@ def test_shards_merge():
 LONG = TwoBlockCode((21, 18), "x^3+y^10+y^17", "y^5+x^3+x^19")
 
 
+def test_a_proof_can_end_at_a_weight():
+    found = LONG.minimum_distance(up_to=8)
+    assert 8 < found.lower < found.upper and not found.partial
+
+
 @pytest.mark.skipif(os.name != "posix", reason="it sends a signal")
 @pytest.mark.parametrize(
     "call",

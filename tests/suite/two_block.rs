@@ -179,12 +179,20 @@ fn brute_force(q: u64, groups: &[&[u64]], weights: [usize; 2]) -> BTreeMap<usize
     let mut best = BTreeMap::new();
     for axes in groups {
         let algebra = Algebra::with_any_axes(q, axes).unwrap();
-        let words = (0..algebra.length()).map(|_| 0..q as Symbol).multi_cartesian_product();
-        let words = words.filter(|word| word[0] == 1).collect_vec();
-        let of_weight = |weight| {
-            let fits = |word: &&Vec<Symbol>| word.iter().filter(|&&s| s != 0).count() == weight;
-            let element = |word: &Vec<Symbol>| Element::new(&algebra, word.clone()).unwrap();
-            words.iter().filter(fits).map(element).collect_vec()
+        let order = algebra.length() as usize;
+        let of_weight = |weight: usize| {
+            let element = |(support, symbols): (Vec<usize>, Vec<Symbol>)| {
+                let mut word = vec![0; order];
+                word[0] = 1;
+                support.into_iter().zip(symbols).for_each(|(at, symbol)| word[at] = symbol);
+                Element::new(&algebra, word).unwrap()
+            };
+            let symbols = (1..weight).map(|_| 1..q as Symbol).multi_cartesian_product();
+            (1..order)
+                .combinations(weight - 1)
+                .cartesian_product(symbols)
+                .map(element)
+                .collect_vec()
         };
         for (a, b) in of_weight(weights[0]).into_iter().cartesian_product(of_weight(weights[1])) {
             let code = TwoBlockCode::new(a, b).unwrap();
@@ -259,6 +267,29 @@ fn copies_are_counted_and_can_be_left_out() {
 fn the_search_finds_the_gross_code() {
     let search = PairSearch::in_group(2, &[12, 6], [3, 3]).unwrap().dimensions(12..=12);
     assert_eq!(parameters(&search.run(&Monitor::default()).unwrap()), BTreeMap::from([(12, 12)]));
+}
+
+#[test]
+fn the_table_in_the_manual_holds() {
+    let page = include_str!("../../docs/quantum.md");
+    let rows = page.lines().skip_while(|line| !line.starts_with("| n | k:d")).skip(2).collect_vec();
+    assert!(rows.len() > 40);
+    for row in rows {
+        let cells = row.split('|').map(|cell| cell.trim_matches([' ', '`'])).collect_vec();
+        let [_, length, entries, axes, a, b, _] = cells[..] else { panic!("{row}") };
+        let (length, bold) = (length.parse().unwrap(), entries.split("**").nth(1).unwrap());
+        let axes = axes.split(',').map(|order| order.parse().unwrap()).collect_vec();
+        let code = parse(2, &axes, a, b);
+        assert_eq!((code.length() as u64, code.check_weight()), (length, 6));
+        assert_eq!(format!("{}:{}", code.dimension(), distance(&code)), bold, "{row}");
+        // The longer rows take half a minute together.
+        if length <= 90 {
+            let found = PairSearch::of_length(2, length, [3, 3]).unwrap().run(&Monitor::default());
+            let best =
+                parameters(&found.unwrap()).iter().map(|(k, d)| format!("{k}:{d}")).join(" ");
+            assert_eq!(best, entries.replace('*', ""));
+        }
+    }
 }
 
 #[test]

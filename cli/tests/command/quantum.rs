@@ -88,6 +88,13 @@ fn a_proof_needs_all_its_shards() {
 }
 
 #[test]
+fn a_proof_can_end_at_a_weight() {
+    let pair = "--algebra 21,18 --a x^3+y^10+y^17 --b y^5+x^3+x^19";
+    let found = report(&format!("quantum distance {pair} --up-to 8"));
+    assert!((9..34).contains(&found["lower"].as_u64().unwrap()) && found["partial"] == false);
+}
+
+#[test]
 fn a_search_names_its_codes_and_merges() {
     let search = "quantum search --length 36 --weights 3,3";
     let whole = report(search);

@@ -131,18 +131,21 @@ class CssCode:
         pauli: Pauli | None = None,
         *,
         method: Literal["automatic", "clusters", "information-sets"] = "automatic",
+        up_to: SupportsIndex | None = None,
         shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
         time_limit: SupportsFloat | None = None,
         threads: SupportsIndex | None = None,
     ) -> CssDistance:
         """The least weight of a logical operator, or of one of the type `pauli`.
 
-        After `time_limit` seconds it gives the bounds proved so far. `shard=(i, n)` runs part i of
-        n of the proof, for `CssDistance.merge`. A code with k = 0 has no distance.
+        After `time_limit` seconds, or once it has shown that d > `up_to`, it gives the bounds
+        proved so far. `shard=(i, n)` runs part i of n of the proof, for `CssDistance.merge`. A code
+        with k = 0 has no distance.
         """
         only = None if pauli is None else _convert.text("pauli", pauli)
         how, watch = _convert.text("method", method), _convert.watch(time_limit, threads)
-        return CssDistance(self._native.distance(only, how, shard_pair(shard), watch))
+        ceiling = _convert.optional("up_to", up_to, 32)
+        return CssDistance(self._native.distance(only, how, ceiling, shard_pair(shard), watch))
 
     def _operator(self, operator: ArrayLike) -> list[int]:
         modulus = tuple(self._native.modulus())

@@ -24,12 +24,15 @@ pub(super) struct Args {
     /// How to prove the lower bound: automatic, clusters or information-sets
     #[arg(long, value_name = "M", default_value = "automatic")]
     method: DistanceMethod,
+    /// End the proof once it shows that d > W
+    #[arg(long, value_name = "W")]
+    up_to: Option<usize>,
     /// Run only part I of N of the proof. Count from 1 or from 0: part 0 is part N
     #[arg(long, value_name = "I/N", value_parser = shard)]
     shard: Option<Shard>,
     /// Put together the JSON that the shards printed
     #[arg(long, value_name = "FILE", num_args = 1..)]
-    #[arg(conflicts_with_all = ["code", "pauli", "method", "shard", "svg"])]
+    #[arg(conflicts_with_all = ["code", "pauli", "method", "up_to", "shard", "svg"])]
     merge: Vec<PathBuf>,
     /// Draw the torus with one X check, one Z check and the operator
     #[arg(long, value_name = "FILE")]
@@ -56,6 +59,9 @@ impl Args {
             let mut search = code.css()?.distance_search().method(self.method);
             if let Some(pauli) = self.pauli {
                 search = search.only(pauli);
+            }
+            if let Some(weight) = self.up_to {
+                search = search.up_to(weight);
             }
             search.shard(self.shard.unwrap_or(Shard::WHOLE)).run(monitor)
         })?;

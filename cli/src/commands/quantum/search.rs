@@ -44,7 +44,8 @@ pub(super) struct Args {
     shard: Option<Shard>,
     /// Put together the JSON that the shards printed
     #[arg(long, value_name = "FILE", num_args = 1..)]
-    #[arg(conflicts_with_all = ["algebra", "length", "weights", "q", "dimensions", "connected", "shard"])]
+    #[arg(conflicts_with_all = ["algebra", "length", "weights", "q"])]
+    #[arg(conflicts_with_all = ["dimensions", "connected", "shard"])]
     merge: Vec<PathBuf>,
     #[command(flatten)]
     watch: Watch,

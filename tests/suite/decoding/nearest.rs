@@ -174,7 +174,7 @@ proptest! {
     fn a_word_that_misses_one_orbit_of_zeros_is_not_returned(case in cases(150)) {
         let (code, rng) = (case.code(), &mut case.rng());
         let zeros = code.defining_set().representatives().unwrap();
-        if code.dimension() > 0 && zeros.len() > 0 {
+        if code.dimension() > 0 && !zeros.is_empty() {
             let decoder = named(&code, Some("algebraic"));
             for dropped in rng.choose_multiple(0..zeros.len(), 4) {
                 let fewer = zeros.iter().take(dropped).chain(zeros.iter().skip(dropped + 1));

@@ -6,7 +6,7 @@ import dataclasses
 from typing import Any, Protocol
 
 import numpy as np
-from numpy.typing import Array, PointLike, NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from . import _convert, _native
 from ._convert import Array, Point

@@ -5,6 +5,7 @@ import warnings
 
 import numpy as np
 import pytest
+
 from abelian_codes import AbelianCode
 
 GOLAY = AbelianCode(23, zeros=[1])

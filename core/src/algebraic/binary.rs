@@ -1,7 +1,10 @@
 //! Syndromes and the search for roots in characteristic 2, as sums of table rows.
 
-use super::row_table::{Packing, REGISTER, RowTable, gather_bits};
-use super::splitting::{Evaluator, Progression, RootSearch};
+use multiversion::multiversion;
+
+use super::packing::Packing;
+use super::row_table::{REGISTER, RowTable};
+use super::splitting::{Evaluator, Kernels, Progression, RootSearch};
 use super::{LogField, SplittingField};
 use crate::Field;
 
@@ -51,8 +54,7 @@ pub(super) fn root_search(
     let scales: Vec<u32> = (0..terms).map(|j| field.root(BLOCK * points.step * j)).collect();
 
     Some(Box::new(move |polynomial| {
-        let degree = polynomial.len() - 1;
-        let mut roots = Vec::with_capacity(degree);
+        let mut suspects = Vec::with_capacity(2 * terms);
         let mut scaled = polynomial.to_vec();
         let mut input = vec![0; size * scaled.len() + size_of::<u32>()];
         for start in (0..points.count).step_by(BLOCK) {
@@ -62,28 +64,34 @@ pub(super) fn root_search(
             }
             let mut lowest = [0; BLOCK];
             table.add_image(&input[..size * scaled.len()], &mut lowest);
-            for (part, offset) in lowest.as_chunks().0.iter().zip((start..).step_by(64)) {
-                let mut zeros = zero_bytes(part);
+            for (mut zeros, offset) in zero_bytes(&lowest).into_iter().zip((start..).step_by(64)) {
                 while zeros != 0 {
-                    let index = offset + zeros.trailing_zeros() as usize;
+                    suspects.push(offset + zeros.trailing_zeros() as usize);
                     zeros &= zeros - 1;
-                    let at = points.first + index * points.step;
-                    if index < points.count && (size == 1 || field.evaluate(polynomial, at) == 0) {
-                        roots.push(index);
-                    }
                 }
             }
-            if roots.len() == degree {
-                break;
-            }
         }
-        roots
+        suspects.truncate(suspects.partition_point(|&index| index < points.count));
+        if size > 1 {
+            let exponents = suspects.iter().map(|index| points.first + index * points.step);
+            let mut values = field.evaluate_at(polynomial, exponents).into_iter();
+            suspects.retain(|_| values.next() == Some(0));
+        }
+        suspects
     }))
 }
 
 /// A bit for each byte, set where the byte is zero.
-fn zero_bytes(bytes: &[u8; 64]) -> u64 {
-    let flags = bytes.map(|byte| u8::from(byte == 0));
-    let eights = flags.as_chunks().0;
-    u64::from_le_bytes(std::array::from_fn(|at| gather_bits(u64::from_le_bytes(eights[at]))))
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
+fn zero_bytes(bytes: &[u8; BLOCK]) -> [u64; BLOCK / 64] {
+    const LOW_SEVEN: u64 = 0x7f7f_7f7f_7f7f_7f7f;
+    let mut bits = [0; BLOCK / 8];
+    for (bit, &eight) in bits.iter_mut().zip(bytes.as_chunks().0) {
+        // The top bit of a byte stays clear in the sum only if the byte is zero. The product then
+        // brings the eight top bits together, and no two of its terms meet.
+        let word = u64::from_le_bytes(eight);
+        let tops = !(((word & LOW_SEVEN) + LOW_SEVEN) | word | LOW_SEVEN);
+        *bit = (tops.wrapping_mul(0x0002_0408_1020_4081) >> 56) as u8;
+    }
+    std::array::from_fn(|at| u64::from_le_bytes(bits.as_chunks().0[at]))
 }

@@ -136,7 +136,13 @@ impl<F: SplittingField> InField<F> {
 
 impl<F: SplittingField> Solver for InField<F> {
     fn errata(&self, remainder: &[Symbol], erased: &[usize]) -> Option<Vec<Erratum<Symbol>>> {
-        self.in_symbols(self.line.errata(&(self.syndromes)(remainder), erased)?)
+        let syndromes = (self.syndromes)(remainder);
+        if self.line.field().base().order() == 2 && erased.is_empty() {
+            // A binary error can only be 1. The last division tells whether that was right.
+            let positions = self.line.locate(&syndromes, erased)?.positions.into_iter();
+            return Some(positions.map(|position| Erratum { position, value: 1 }).collect());
+        }
+        self.in_symbols(self.line.errata(&syndromes, erased)?)
     }
 
     fn patterns_past_the_run(&self, remainder: &[Symbol]) -> Vec<Vec<Erratum<Symbol>>> {

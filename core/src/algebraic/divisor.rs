@@ -1,6 +1,7 @@
 //! Remainders modulo the generator polynomial of a cyclic code.
 
-use super::row_table::{Packing, REGISTER, RowTable};
+use super::packing::Packing;
+use super::row_table::{REGISTER, RowTable};
 use crate::field::polynomial;
 use crate::{Error, Field, Gf, Result, Symbol};
 

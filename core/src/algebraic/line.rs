@@ -7,7 +7,7 @@
 use std::fmt;
 use std::sync::OnceLock;
 
-use itertools::Itertools;
+use itertools::{Itertools, izip};
 use num_integer::Integer;
 
 use super::SplittingField;
@@ -53,6 +53,12 @@ pub struct Erratum<E> {
     pub position: usize,
     /// What must be subtracted there.
     pub value: E,
+}
+
+/// Some positions, and the monic polynomial whose roots are their locators.
+pub(super) struct Locator<E> {
+    polynomial: Vec<E>,
+    pub(super) positions: Vec<usize>,
 }
 
 /// Corrects e errors and s erasures in a word over a splitting field, where 2e + s is at most the
@@ -127,7 +133,7 @@ impl<F: SplittingField> LineDecoder<F> {
     pub fn correct(&self, word: &mut [F::Element], erased: &[usize]) -> Option<usize> {
         assert_eq!(word.len(), self.length, "the length of the word");
         let field = &self.field;
-        let syndromes = self.zeros.exponents().map(|at| field.evaluate(word, at)).collect_vec();
+        let syndromes = field.evaluate_at(word, self.zeros.exponents());
         let errata = self.errata(&syndromes, erased)?;
         for zero in &self.other_zeros {
             let at = zero % self.length * (field.root_order() / self.length);
@@ -149,23 +155,37 @@ impl<F: SplittingField> LineDecoder<F> {
         syndromes: &[F::Element],
         erased: &[usize],
     ) -> Option<Vec<Erratum<F::Element>>> {
+        let Locator { polynomial, positions } = self.locate(syndromes, erased)?;
+        self.values(syndromes, &polynomial, &positions)
+    }
+
+    /// The places of that pattern, if the shortest recurrence has enough roots.
+    pub(super) fn locate(
+        &self,
+        syndromes: &[F::Element],
+        erased: &[usize],
+    ) -> Option<Locator<F::Element>> {
         assert_eq!(syndromes.len(), self.zeros.count, "the number of syndromes");
         let field = &self.field;
         let spare = syndromes.len().checked_sub(erased.len())?;
-        // Forney's modified syndromes: the recurrence of the erasures cancels their terms.
-        let of_erasures = self.with_roots(vec![field.one()], erased);
-        let modified =
-            (0..spare).map(|i| field.inner_product(&of_erasures, &syndromes[i..])).collect_vec();
-        let of_errors = Recurrence::shortest(field, &modified).polynomial;
-        let count = of_errors.len() - 1;
-        if 2 * count > spare {
+        let Recurrence { polynomial, .. } = if erased.is_empty() {
+            Recurrence::shortest(field, syndromes)
+        } else {
+            // Forney's modified syndromes: the recurrence of the erasures cancels their terms.
+            let of_erasures = self.with_roots(vec![field.one()], erased);
+            let modified = (0..spare).map(|i| field.inner_product(&of_erasures, &syndromes[i..]));
+            Recurrence::shortest(field, &modified.collect_vec())
+        };
+        let errors = polynomial.len() - 1;
+        if 2 * errors > spare {
             return None;
         }
-        let errors = self.roots(&of_errors);
-        if errors.len() < count {
+        let mut positions = self.roots(&polynomial);
+        if positions.len() < errors {
             return None;
         }
-        self.values(syndromes, &self.with_roots(of_errors, erased), &[erased, &errors].concat())
+        positions.splice(..0, erased.iter().copied());
+        Some(Locator { polynomial: self.with_roots(polynomial, erased), positions })
     }
 
     /// For a run of odd length 2e − 1, every pattern of e errors that has these values on it.
@@ -241,12 +261,13 @@ impl<F: SplittingField> LineDecoder<F> {
         let derivative = (1..sigma.len())
             .map(|j| field.mul(&field.embed((j as u32 % p) as u16), &sigma[j]))
             .collect_vec();
+        let locators = positions.iter().map(|position| position * self.zeros.step);
+        let tops = field.evaluate_at(&numerator, locators.clone());
+        let slopes = field.evaluate_at(&derivative, locators);
         let mut errata = Vec::with_capacity(positions.len());
-        for &position in positions {
-            let at = position * self.zeros.step;
-            let slope = field.evaluate(&derivative, at);
-            let inverse = field.inverse(&field.times_root(&slope, position * self.zeros.first))?;
-            let value = field.mul(&field.evaluate(&numerator, at), &inverse);
+        for (&position, top, slope) in izip!(positions, &tops, &slopes) {
+            let inverse = field.inverse(&field.times_root(slope, position * self.zeros.first))?;
+            let value = field.mul(top, &inverse);
             if self.subfield_degree.is_some_and(|degree| field.frobenius(&value, degree) != value) {
                 return None;
             }

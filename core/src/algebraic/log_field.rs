@@ -3,9 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::splitting::{
-    Evaluator, Kernels, Progression, RootSearch, plain_evaluator, plain_root_search,
-};
+use itertools::Itertools;
+
+use super::splitting::{Evaluator, Kernels, Progression, RootSearch};
 use super::{SplittingField, binary};
 use crate::{Field, Gf, Roots, Symbol};
 
@@ -81,15 +81,33 @@ impl LogField {
 
     #[inline]
     fn log_of_root(&self, exponent: usize) -> usize {
-        exponent % self.0.root_order * self.0.root_log
+        let order = self.0.root_order;
+        (if exponent < order { exponent } else { exponent % order }) * self.0.root_log
     }
 
-    #[inline]
+    /// The test of the characteristic stands outside the loop, here and in `add_each`.
+    #[inline(always)]
     fn sum(&self, terms: impl Iterator<Item = u32>) -> u32 {
+        let mut sum = 0;
         if self.0.is_binary {
-            return terms.fold(0, |sum, term| sum ^ term);
+            for term in terms {
+                sum ^= term;
+            }
+        } else {
+            terms.for_each(|term| sum = self.add(&sum, &term));
         }
-        terms.fold(0, |sum, term| self.add(&sum, &term))
+        sum
+    }
+
+    #[inline(always)]
+    fn add_each(&self, sums: &mut [u32], terms: impl Iterator<Item = u32>) {
+        if self.0.is_binary {
+            for (sum, term) in sums.iter_mut().zip(terms) {
+                *sum ^= term;
+            }
+        } else {
+            sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum = self.add(sum, &term));
+        }
     }
 
     /// Unlike in Horner's rule, no term waits for the one before.
@@ -153,13 +171,9 @@ impl Field for LogField {
 
     #[inline]
     fn add_multiple(&self, target: &mut [u32], &scalar: &u32, source: &[u32]) {
-        let log = self.log(scalar);
-        let pairs = target.iter_mut().zip(source.iter().map(|&s| self.exp(log + self.log(s))));
-        if self.0.is_binary {
-            pairs.for_each(|(sum, product)| *sum ^= product);
-        } else {
-            pairs.for_each(|(sum, product)| *sum = self.add(sum, &product));
-        }
+        let (multiples, logs) = (&self.0.exp[self.log(scalar)..], &self.0.log[..]);
+        let product = |&x: &u32| multiples[(logs[x as usize] as usize).min(multiples.len() - 1)];
+        self.add_each(target, source.iter().map(product));
     }
 
     #[inline]
@@ -206,14 +220,41 @@ impl SplittingField for LogField {
 }
 
 impl Kernels for LogField {
+    /// A term at a time for all the points, so that its logarithm is looked up once.
+    fn evaluate_at(&self, coefficients: &[u32], exponents: impl Iterator<Item = usize>) -> Vec<u32> {
+        let steps = exponents.map(|at| self.log_of_root(at) as u32).collect_vec();
+        let (mut values, mut logs) = (vec![0; steps.len()], vec![0; steps.len()]);
+        let period = self.0.period as u32;
+        for &coefficient in coefficients {
+            if coefficient != 0 {
+                let multiples = &self.0.exp[self.log(coefficient)..];
+                self.add_each(&mut values, logs.iter().map(|&log| multiples[log as usize]));
+            }
+            for (log, step) in logs.iter_mut().zip(&steps) {
+                let sum: u32 = *log + step;
+                *log = sum.min(sum.wrapping_sub(period));
+            }
+        }
+        values
+    }
+
     fn evaluator(&self, terms: usize, points: Progression) -> Evaluator<u32> {
-        binary::evaluator(self, terms, points).unwrap_or_else(|| plain_evaluator(self, points))
+        binary::evaluator(self, terms, points).unwrap_or_else(|| {
+            let field = self.clone();
+            Box::new(move |word| {
+                let elements = word.iter().map(|&symbol| symbol.into()).collect_vec();
+                field.evaluate_at(&elements, points.exponents())
+            })
+        })
     }
 
     fn root_search(&self, terms: usize, points: Progression) -> RootSearch<u32> {
         binary::root_search(self, terms, points).unwrap_or_else(|| {
             let field = self.clone();
-            plain_root_search(points, move |polynomial, at| field.evaluate(polynomial, at) == 0)
+            Box::new(move |polynomial| {
+                let values = field.evaluate_at(polynomial, points.exponents());
+                values.into_iter().positions(|value| value == 0).collect()
+            })
         })
     }
 }

@@ -10,6 +10,7 @@ mod divisor;
 mod encoder;
 mod line;
 mod log_field;
+mod packing;
 mod power_field;
 mod row_table;
 mod splitting;

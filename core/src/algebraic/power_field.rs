@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 use super::SplittingField;
-use super::splitting::{
-    Evaluator, Kernels, Progression, RootSearch, plain_evaluator, plain_root_search,
-};
+use super::splitting::{Evaluator, Kernels, Progression, RootSearch};
 use crate::{Field, Gf, Result, Roots, Subfield, Symbol};
 
 /// GF(q)\[ζ\]. An element is its d coefficients, from ζ^0 up.
@@ -98,12 +98,24 @@ impl SplittingField for PowerField {
 }
 
 impl Kernels for PowerField {
+    fn evaluate_at(
+        &self,
+        coefficients: &[Vec<Symbol>],
+        exponents: impl Iterator<Item = usize>,
+    ) -> Vec<Vec<Symbol>> {
+        exponents.map(|at| self.evaluate(coefficients, at)).collect()
+    }
+
     fn evaluator(&self, _: usize, points: Progression) -> Evaluator<Vec<Symbol>> {
-        plain_evaluator(self, points)
+        let field = self.clone();
+        Box::new(move |word| points.exponents().map(|at| field.evaluate_word(word, at)).collect())
     }
 
     fn root_search(&self, _: usize, points: Progression) -> RootSearch<Vec<Symbol>> {
         let field = self.clone();
-        plain_root_search(points, move |polynomial, at| field.vanishes(polynomial, at))
+        Box::new(move |polynomial| {
+            let roots = points.exponents().positions(|at| field.vanishes(polynomial, at));
+            roots.take(polynomial.len() - 1).collect()
+        })
     }
 }

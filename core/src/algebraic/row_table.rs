@@ -2,8 +2,6 @@
 
 use multiversion::multiversion;
 
-use crate::{Gf, Symbol};
-
 /// Past this a table costs more to fill and to fetch than it saves.
 const MAX_BYTES: usize = 32 << 20;
 
@@ -74,75 +72,3 @@ fn xor(target: &mut [u8], source: &[u8]) {
     target.iter_mut().zip(source).for_each(|(t, s)| *t ^= s);
 }
 
-/// The lowest bits of eight bytes, as one byte. No two terms of the product meet.
-#[inline]
-pub(super) fn gather_bits(bytes: u64) -> u8 {
-    (bytes.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
-}
-
-/// How the symbols of a field of characteristic 2 lie in bytes: in one bit, one byte or two.
-#[derive(Clone, Copy)]
-pub(super) struct Packing {
-    width: usize,
-    degree: usize,
-}
-
-impl Packing {
-    pub(super) fn of(field: &Gf) -> Option<Self> {
-        let degree = field.degree() as usize;
-        let width = if degree == 1 { 1 } else { degree.next_multiple_of(8) };
-        (field.characteristic() == 2).then_some(Self { width, degree })
-    }
-
-    /// The bytes that `count` symbols take.
-    pub(super) fn bytes(self, count: usize) -> usize {
-        (count * self.width).div_ceil(8)
-    }
-
-    /// The symbols that `count` bytes hold.
-    pub(super) fn symbols(self, count: usize) -> usize {
-        8 * count / self.width
-    }
-
-    /// The index of the symbol that holds a bit, and the bit's value in it: 0 for a spare bit.
-    pub(super) fn meaning(self, bit: usize) -> (usize, Symbol) {
-        let place = bit % self.width;
-        (bit / self.width, if place < self.degree { 1 << place } else { 0 })
-    }
-
-    /// `symbols` after `offset` zero bytes.
-    pub(super) fn pack(self, offset: usize, symbols: &[Symbol]) -> Vec<u8> {
-        let mut packed = vec![0; offset + self.bytes(symbols.len())];
-        let bytes = &mut packed[offset..];
-        match self.width {
-            1 => pack_bits(symbols, bytes),
-            8 => bytes.iter_mut().zip(symbols).for_each(|(byte, &symbol)| *byte = symbol as u8),
-            _ => {
-                let pairs = bytes.as_chunks_mut().0.iter_mut().zip(symbols);
-                pairs.for_each(|(pair, symbol)| *pair = symbol.to_le_bytes());
-            }
-        }
-        packed
-    }
-
-    /// Reads the last symbols of `bytes`, as many as `symbols` has room for.
-    pub(super) fn unpack_last(self, bytes: &[u8], symbols: &mut [Symbol]) {
-        let first = self.symbols(bytes.len()) - symbols.len();
-        let places = symbols.iter_mut().zip(first..);
-        match self.width {
-            1 => places.for_each(|(symbol, at)| *symbol = (bytes[at / 8] >> (at % 8) & 1).into()),
-            8 => symbols.iter_mut().zip(&bytes[first..]).for_each(|(s, &byte)| *s = byte.into()),
-            _ => places.for_each(|(s, at)| *s = Symbol::from_le_bytes(bytes.as_chunks().0[at])),
-        }
-    }
-}
-
-fn pack_bits(symbols: &[Symbol], bytes: &mut [u8]) {
-    let (whole, rest) = symbols.as_chunks::<8>();
-    for (byte, bits) in bytes.iter_mut().zip(whole) {
-        *byte = gather_bits(u64::from_le_bytes(bits.map(|bit| bit as u8)));
-    }
-    if let Some(last) = bytes.get_mut(whole.len()) {
-        *last = rest.iter().rev().fold(0, |byte, &bit| byte << 1 | bit as u8);
-    }
-}

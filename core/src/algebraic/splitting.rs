@@ -67,33 +67,20 @@ pub(super) type Evaluator<E> = Box<dyn Fn(&[Symbol]) -> Vec<E> + Send + Sync>;
 /// From a monic polynomial to the indices of those of some points that are its roots.
 pub(super) type RootSearch<E> = Box<dyn Fn(&[E]) -> Vec<usize> + Send + Sync>;
 
-/// The long loops of a decoder, which each field prepares once in its own way.
+/// The long loops of a decoder, which each field runs in its own way.
 pub trait Kernels: Field {
-    /// For polynomials with up to `terms` coefficients.
+    /// The values of one polynomial at several powers of ζ.
+    fn evaluate_at(
+        &self,
+        coefficients: &[Self::Element],
+        exponents: impl Iterator<Item = usize>,
+    ) -> Vec<Self::Element>;
+
+    /// Prepares to evaluate polynomials with up to `terms` coefficients.
     fn evaluator(&self, terms: usize, points: Progression) -> Evaluator<Self::Element>;
 
-    /// Likewise.
+    /// Prepares to find their roots.
     fn root_search(&self, terms: usize, points: Progression) -> RootSearch<Self::Element>;
-}
-
-/// Evaluates at one point after another.
-pub(super) fn plain_evaluator<F: SplittingField>(
-    field: &F,
-    points: Progression,
-) -> Evaluator<F::Element> {
-    let field = field.clone();
-    Box::new(move |word| points.exponents().map(|at| field.evaluate_word(word, at)).collect())
-}
-
-/// Tries one point after another, until there are as many roots as the degree allows.
-pub(super) fn plain_root_search<E>(
-    points: Progression,
-    vanishes: impl Fn(&[E], usize) -> bool + Send + Sync + 'static,
-) -> RootSearch<E> {
-    Box::new(move |polynomial| {
-        let roots = points.exponents().enumerate().filter(|&(_, at)| vanishes(polynomial, at));
-        roots.map(|(index, _)| index).take(polynomial.len() - 1).collect()
-    })
 }
 
 /// A [`SplittingField`] of either kind. Match on it once, and do the work generically.

@@ -2,7 +2,7 @@
 
 use abelian_codes::{Error, Gf, Matrix, Symbol};
 use numpy::ndarray::Array2;
-use numpy::{PyArray2, PyReadonlyArray2};
+use numpy::{Element, PyArray2, PyArrayMethods, PyReadonlyArray2};
 use pyo3::prelude::*;
 
 use crate::failure::Result;
@@ -29,6 +29,31 @@ pub(crate) fn check_size(height: u128, width: u128) -> abelian_codes::Result<()>
 
 pub(crate) fn set_row(array: &mut Array2<i64>, index: usize, row: &[Symbol]) {
     array.row_mut(index).iter_mut().zip(row).for_each(|(entry, &symbol)| *entry = symbol.into());
+}
+
+/// The entries row after row, however NumPy has laid them out.
+pub(crate) fn flat<T: Element + Copy>(array: &PyReadonlyArray2<'_, T>) -> Vec<T> {
+    let array = array.as_array();
+    array.as_slice().map_or_else(|| array.iter().copied().collect(), <[T]>::to_vec)
+}
+
+/// An array of the rows, with [`NO_SYMBOL`] in those that are missing. NumPy allocates it, since
+/// it asks for huge pages, and faults on small ones would cost as much as decoding.
+pub(crate) fn from_rows<'py, 'a>(
+    py: Python<'py>,
+    width: usize,
+    rows: impl ExactSizeIterator<Item = Option<&'a [Symbol]>>,
+) -> Rows<'py> {
+    let array = PyArray2::zeros(py, [rows.len(), width], false);
+    let mut writer = array.readwrite();
+    let entries = writer.as_slice_mut().expect("a new array is contiguous");
+    for (entries, row) in entries.chunks_mut(width).zip(rows) {
+        match row {
+            Some(row) => entries.iter_mut().zip(row).for_each(|(e, &symbol)| *e = symbol.into()),
+            None => entries.fill(NO_SYMBOL),
+        }
+    }
+    array
 }
 
 /// Maps the words to rows of `width` symbols, some at a time, so that Ctrl-C is seen in between.

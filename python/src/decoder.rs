@@ -3,13 +3,17 @@
 use std::sync::Arc;
 
 use abelian_codes::Outcome;
-use numpy::{PyArray2, PyReadonlyArray2};
+use numpy::PyReadonlyArray2;
+use pyo3::intern;
 use pyo3::prelude::*;
+use pyo3::types::PyString;
 
 use crate::arrays::{self, Rows, Words};
 use crate::code::Shared;
 use crate::failure::Result;
 use crate::worker;
+
+const DECODED: &str = "codeword";
 
 #[pyclass(frozen, module = "abelian_codes._native")]
 pub(crate) struct Decoder {
@@ -36,36 +40,41 @@ impl Decoder {
         &self,
         words: Words<'py>,
         erasures: PyReadonlyArray2<'py, bool>,
-    ) -> Result<(Rows<'py>, Vec<&'static str>)> {
-        let (py, decoder, shared) =
-            (words.py(), Arc::clone(&self.decoder), Arc::clone(&self.shared));
-        let (words, erasures) = (words.as_array().to_owned(), erasures.as_array().to_owned());
-        let (rows, outcomes) = worker::run(py, move |monitor| {
-            let mut rows = arrays::blank(words.nrows() as u128, words.ncols() as u128)?;
-            let mut outcomes = Vec::new();
-            for (word, erased) in words.outer_iter().zip(erasures.outer_iter()) {
+    ) -> Result<(Rows<'py>, Vec<Bound<'py, PyString>>)> {
+        let (py, (count, length)) = (words.py(), words.as_array().dim());
+        arrays::check_size(count as u128, length as u128)?;
+        let (decoder, shared) = (Arc::clone(&self.decoder), Arc::clone(&self.shared));
+        let (mut symbols, erasures) = (arrays::flat(&words), arrays::flat(&erasures));
+        // Each codeword takes the place of its word, so that the batch stays narrow until the end.
+        let (symbols, names) = worker::run(py, move |monitor| {
+            let mut names = Vec::with_capacity(count);
+            for (word, erased) in symbols.chunks_mut(length).zip(erasures.chunks(length)) {
                 monitor.check()?;
-                let outcome = if erased.iter().any(|&erased| erased) {
-                    let known = word
-                        .iter()
-                        .zip(erased)
-                        .map(|(&symbol, &erased)| (!erased).then_some(symbol));
+                // Without an early exit the test takes a vector register at a time.
+                let outcome = if erased.iter().fold(false, |any, erased| any | erased) {
+                    let known = word.iter().zip(erased).map(|(&w, &lost)| (!lost).then_some(w));
                     decoder.decode_with_erasures(&known.collect::<Vec<_>>(), shared.encoder()?)?
                 } else {
-                    decoder.decode(&word.to_vec())?
+                    decoder.decode(word)?
                 };
-                outcomes.push(match outcome {
+                names.push(match outcome {
                     Outcome::Codeword(codeword) => {
-                        arrays::set_row(&mut rows, outcomes.len(), &codeword);
-                        "codeword"
+                        word.copy_from_slice(&codeword);
+                        DECODED
                     }
                     Outcome::NotUnique => "not unique",
                     Outcome::GaveUp => "gave up",
                     _ => "failed",
                 });
             }
-            Ok((rows, outcomes))
+            Ok((symbols, names))
         })?;
-        Ok((PyArray2::from_owned_array(py, rows), outcomes))
+        let decoded = symbols.chunks(length).zip(&names);
+        let rows = decoded.map(|(word, &name)| (name == DECODED).then_some(word));
+        let text = |&name: &&str| match name {
+            DECODED => intern!(py, DECODED).clone(),
+            _ => PyString::intern(py, name),
+        };
+        Ok((arrays::from_rows(py, length, rows), names.iter().map(text).collect()))
     }
 }

@@ -1,10 +1,12 @@
 //! Decoding from a run of zeros, against the word that was sent and against brute force.
 
+use abelian_affine::{AffineCode, Coordinates, ExtendedSet, Layout};
 use abelian_codes::prelude::*;
 use abelian_codes::{
     Corrector, CyclicDecoder, CyclicEncoder, Gf, LineDecoder, MatrixEncoder, RemainderEncoder,
-    Result, Roots, Run, Splitting, SplittingField, Symbol,
+    Result, Roots, Run, Splitting, SplittingField, Symbol, choose_decoder,
 };
+use abelian_reed_muller::ReedMuller;
 use abelian_tests::{random_word, with_errors_at};
 use fastrand::Rng;
 use itertools::Itertools;
@@ -63,6 +65,13 @@ struct Damaged {
     word: Vec<Symbol>,
     erased: Vec<usize>,
     errors: usize,
+}
+
+impl Damaged {
+    fn received(&self) -> Vec<Option<Symbol>> {
+        let known = |(at, &symbol)| Some(symbol).filter(|_| !self.erased.contains(&at));
+        self.word.iter().enumerate().map(known).collect()
+    }
 }
 
 /// Damage with 2e + s = `cost`, as far as the length allows. Half the time s is 0 or 1.
@@ -132,7 +141,8 @@ fn every_word_of_a_small_space_goes_to_the_codeword_in_reach() -> Result<()> {
         let codewords: Vec<_> =
             all_words(q, basis.height()).map(|message| basis.combine(&message)).try_collect()?;
         for received in all_words(q, length) {
-            let erased = rng.choose_multiple(0..length, rng.clone().usize(..4) / 2 * 2);
+            let count = rng.usize(..=run.length()).saturating_sub(rng.usize(..2));
+            let erased = rng.choose_multiple(0..length, count).into_iter().sorted().collect_vec();
             let in_reach = |codeword: &&Vec<Symbol>| {
                 2 * differences(codeword, &received, &erased) + erased.len() <= run.length()
             };
@@ -223,5 +233,92 @@ fn a_generator_or_run_that_does_not_fit_is_refused() -> Result<()> {
     let long = Roots::new(&Gf::new(2)?, (1 << 24) - 1)?;
     let work = CyclicDecoder::check_work(&long, (1 << 24) - 1, Run::new(1, 1, 1 << 20));
     assert!(matches!(work, Err(Error::TooLarge { .. })));
+    Ok(())
+}
+
+/// Extended BCH and Reed-Muller codes, the closures of single zeros, and the duals of them all.
+fn affine_codes(q: u64, m: u32, rng: &mut Rng) -> Result<Vec<AffineCode>> {
+    let n = q.pow(m) - 1;
+    let mut sets = vec![ExtendedSet::empty(q, m)?];
+    for _ in 0..4 {
+        let order = rng.u128(..u128::from(m) * u128::from(q - 1));
+        let members = (0..rng.usize(1..3)).map(|_| rng.u64(1..=n)).collect_vec();
+        sets.push(ReedMuller::<u64>::new(q, order, m)?.as_affine().defining_set().clone());
+        sets.push(ExtendedSet::bch(q, m, rng.u64(1..=n))?);
+        sets.push(ExtendedSet::new(q, m, members)?.closure()?);
+    }
+    let with_duals = sets.into_iter().flat_map(|zeros| [zeros.dual(), zeros]);
+    let code = |zeros| {
+        let mut layout = Layout::default();
+        layout.coordinates = if rng.bool() { Coordinates::Cyclic } else { Coordinates::Standard };
+        AffineCode::new(zeros, &layout)
+    };
+    with_duals.map(code).collect()
+}
+
+/// Half the damage has no erasure, which is where an extended code must go past its run.
+fn check_extended(code: &AffineCode, rng: &mut Rng) -> Result<()> {
+    let (q, encoder) = (code.q(), code.encoder()?);
+    let decoder = choose_decoder(code, Some("algebraic"), &DecoderOptions::default())?;
+    let bound = match code.dimension() {
+        0 => code.length(),
+        _ => code.distance_bounds()?.lower(),
+    } as usize;
+    assert!(decoder.guaranteed_distance() >= bound, "{code}");
+    for cost in [bound - 1, bound - 1, bound - 1, bound, bound + 1].repeat(4) {
+        let sent = encoder.encode(&random_word(q, code.dimension() as usize, rng))?;
+        let damaged = damage(q, &sent, cost, rng);
+        let found = decoder.decode_with_erasures(&damaged.received(), &*encoder)?.codeword();
+        if cost < bound {
+            assert_eq!(found, Some(sent), "{code}");
+        } else if let Some(found) = found {
+            assert!(encoder.is_codeword(&found)?, "{code}");
+            assert!(
+                differences(&found, &damaged.word, &damaged.erased) <= decoder.radius(),
+                "{code}"
+            );
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn affine_invariant_codes_decode_to_their_bound() -> Result<()> {
+    let rng = &mut Rng::with_seed(5);
+    let binary = (1..=7).map(|m| (2, m));
+    let others = [(3, 1), (3, 2), (3, 4), (4, 2), (4, 3), (5, 2), (8, 2), (9, 2), (16, 1), (13, 1)];
+    for (q, m) in binary.chain(others) {
+        affine_codes(q, m, rng)?.iter().try_for_each(|code| check_extended(code, rng))?;
+    }
+    Ok(())
+}
+
+/// The zeros 8, 9, 10 prove d ≥ 5, though no run begins at 0 or 1 that proves as much.
+#[test]
+fn an_extended_code_corrects_one_error_past_a_run_away_from_zero() -> Result<()> {
+    let code: AffineCode = AffineCode::new(ExtendedSet::new(2, 5, [1, 5])?, &Layout::default())?;
+    let decoder = choose_decoder(&code, Some("algebraic"), &DecoderOptions::default())?;
+    let rng = &mut Rng::with_seed(6);
+    let sent = code.encoder()?.encode(&random_word(2, 21, rng))?;
+    for pattern in (0..32).combinations(2).chain((0..32).combinations(3)) {
+        let found = decoder.decode(&with_errors_at(2, &sent, &pattern, rng))?.codeword();
+        assert_eq!(found.as_ref(), Some(&sent).filter(|_| pattern.len() == 2), "{pattern:?}");
+    }
+    Ok(())
+}
+
+#[test]
+fn reed_muller_codes_decode_to_their_distance_with_no_option() -> Result<()> {
+    let rng = &mut Rng::with_seed(7);
+    for (q, order, m, distance) in [(3, 2, 5, 81), (5, 5, 3, 20), (4, 3, 4, 64), (2, 3, 8, 32)] {
+        let code: ReedMuller = ReedMuller::new(q, order, m)?;
+        let (encoder, decoder) = (code.encoder()?, code.decoder(&DecoderOptions::default())?);
+        for _ in 0..10 {
+            let sent = encoder.encode(&random_word(q, code.dimension() as usize, rng))?;
+            let received = damage(q, &sent, distance - 1, rng).received();
+            let outcome = decoder.decode_with_erasures(&received, &*encoder)?;
+            assert_eq!(outcome, Outcome::Codeword(sent), "{code}");
+        }
+    }
     Ok(())
 }

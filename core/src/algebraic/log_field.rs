@@ -221,7 +221,11 @@ impl SplittingField for LogField {
 
 impl Kernels for LogField {
     /// A term at a time for all the points, so that its logarithm is looked up once.
-    fn evaluate_at(&self, coefficients: &[u32], exponents: impl Iterator<Item = usize>) -> Vec<u32> {
+    fn evaluate_at(
+        &self,
+        coefficients: &[u32],
+        exponents: impl Iterator<Item = usize>,
+    ) -> Vec<u32> {
         let steps = exponents.map(|at| self.log_of_root(at) as u32).collect_vec();
         let (mut values, mut logs) = (vec![0; steps.len()], vec![0; steps.len()]);
         let period = self.0.period as u32;

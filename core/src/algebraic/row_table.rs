@@ -71,4 +71,3 @@ fn add_rows<const WIDTH: usize>(panel: &[Images<WIDTH>], input: &[u8], output: &
 fn xor(target: &mut [u8], source: &[u8]) {
     target.iter_mut().zip(source).for_each(|(t, s)| *t ^= s);
 }
-

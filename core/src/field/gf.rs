@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Field, Symbol, conway};
+use super::{Field, Symbol, conway, slices};
 use crate::integers::prime_power;
 use crate::{Error, Result};
 
@@ -100,8 +100,7 @@ impl Gf {
     /// Checks that `word` has `length` symbols, all of this field. Errors call it `what`.
     pub fn check(&self, what: &str, word: &[Symbol], length: usize) -> Result<()> {
         Error::check_length(what, word.len(), length)?;
-        let greatest = word.iter().fold(0, |greatest, &symbol| symbol.max(greatest));
-        Error::check_range("a symbol", greatest.into(), 0, (self.0.q - 1).into())
+        Error::check_range("a symbol", slices::greatest(word).into(), 0, (self.0.q - 1).into())
     }
 }
 

@@ -1,4 +1,4 @@
-//! The two inner loops over slices of symbols, with SIMD chosen at run time.
+//! The inner loops over slices of symbols, with SIMD chosen at run time.
 
 use multiversion::multiversion;
 
@@ -40,6 +40,11 @@ impl Gf {
         self.add_scaled(&mut product, scalar, source);
         product
     }
+}
+
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
+pub(super) fn greatest(word: &[Symbol]) -> Symbol {
+    word.iter().fold(0, |greatest, &symbol| symbol.max(greatest))
 }
 
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]

@@ -9,9 +9,10 @@ from typing import Any, Literal, SupportsFloat, SupportsIndex, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import _convert, _native
+from .. import _convert
 from .._code import Code
 from .._convert import Array
+from .._native import QuantumCode
 from .._search import shard_pair
 from ._distance import CssDistance, Pauli
 
@@ -32,7 +33,7 @@ class CssCode:
     """
 
     _arguments: Mapping[str, Any]
-    _native: _native.QuantumCode
+    _native: QuantumCode
 
     def __init__(self, x_checks: Any, z_checks: Any, q: SupportsIndex | None = None) -> None:
         size = _convert.optional("q", q, 64)
@@ -70,11 +71,11 @@ class CssCode:
         self._arguments, self._native = arguments, self._build(arguments)
 
     @staticmethod
-    def _build(given: Mapping[str, Any]) -> _native.QuantumCode:
+    def _build(given: Mapping[str, Any]) -> QuantumCode:
         if "outer" in given:
-            return _native.QuantumCode.nested(given["outer"]._native, given["inner"]._native)
+            return QuantumCode.nested(given["outer"]._native, given["inner"]._native)
         field = given["q"], given["modulus"]
-        return _native.QuantumCode.of_checks(*field, given["x_checks"], given["z_checks"])
+        return QuantumCode.of_checks(*field, given["x_checks"], given["z_checks"])
 
     @property
     def q(self) -> int:

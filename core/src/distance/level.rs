@@ -199,16 +199,21 @@ impl Task<'_> {
             tails.table.distances(&self.sum, tails.from_row[from], &mut self.scratch);
         let weight = |distance: u32| level.messages.weight.saturating_add(distance as usize);
         if weight(least) < self.best.weight {
-            // The nearest tail may give a word of the subcode, so the others are looked at too.
-            for (entry, &distance) in distances.iter().enumerate() {
-                if weight(distance) >= self.best.weight {
+            // A tail further off counts only if the nearest gives a word of the subcode.
+            let nearest = distances.iter().position(|&distance| distance == least);
+            for entry in nearest.into_iter().chain(0..distances.len()) {
+                if weight(distances[entry]) >= self.best.weight {
                     continue;
                 }
                 let tail = &tails.terms[entry * tails.depth..][..tails.depth];
                 let negated = tail.iter().map(|(row, symbol)| (*row, level.set.field.neg(symbol)));
                 let message = self.head.iter().copied().chain(negated).collect();
                 if !level.set.is_excluded(&message) {
-                    (self.best.weight, self.best.message) = (weight(distance), Some(message));
+                    self.best.weight = weight(distances[entry]);
+                    self.best.message = Some(message);
+                    if distances[entry] == least {
+                        break;
+                    }
                 }
             }
             if self.best.message.is_some() && self.best.weight <= level.enough {

@@ -109,6 +109,24 @@ fn weights_past_128_bits_and_large_fields() {
     }
 }
 
+/// These are the words of the first release. The second code's search takes a long cycle.
+#[test]
+fn the_witness_of_a_transitive_code_never_changes() {
+    for (code, support) in [
+        (cyclic(2, 23, &[1]), &[0, 1, 5, 6, 7, 9, 11][..]),
+        (
+            cyclic(2, 103, &[1]),
+            &[0, 3, 4, 9, 15, 18, 19, 20, 21, 25, 27, 29, 37, 38, 39, 43, 44, 67, 92],
+        ),
+    ] {
+        let found = code.minimum_distance(&Monitor::default()).unwrap();
+        assert_eq!(
+            found.witness().unwrap().iter().positions(|&bit| bit != 0).collect_vec(),
+            support
+        );
+    }
+}
+
 #[test]
 fn the_zero_code_has_no_distance() {
     let zero = cyclic(2, 7, &[0, 1, 3]);

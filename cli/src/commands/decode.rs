@@ -3,7 +3,9 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use abelian_codes::text::WordReader;
-use abelian_codes::{Code, Decoder, DecoderOptions, LinearCode, Outcome, Symbol, choose_decoder};
+use abelian_codes::{
+    Code, Decoder, DecoderOptions, Error, LinearCode, Outcome, Symbol, choose_decoder,
+};
 
 use crate::code::CodeArgs;
 use crate::failure::{Result, Status};
@@ -92,7 +94,13 @@ impl Args {
         let mut options = DecoderOptions::default();
         (options.radius, options.budget, options.seed, options.effort) =
             (self.radius, self.budget, self.seed, self.effort);
-        Ok(choose_decoder(code, self.decoder.as_deref(), &options)?)
+        let name = self.decoder.as_deref();
+        Ok(choose_decoder(code, name, &options).map_err(|error| match (name, error) {
+            (Some("majority"), Error::Undefined(message)) => Error::Undefined(format!(
+                "{message}\nmajority logic decodes binary Reed-Muller codes"
+            )),
+            (_, error) => error,
+        })?)
     }
 
     fn origin(&self, code: &Code, decoder: &dyn Decoder) -> Result<String> {

@@ -77,8 +77,8 @@ def with_libfec(bits: int, n: int, k: int, modulus: int, first: int, step: int) 
 
     def decode(word: Word, erased: list[int]) -> Word:
         symbols = (ctypes.c_uint * n)(*word)
-        # libfec counts the padding in a position, and writes what it finds over the list.
-        positions = (ctypes.c_int * (n - k))(*(padding + at for at in erased))
+        # libfec writes the positions that it corrects over the list, so that has room for all.
+        positions = (ctypes.c_int * (n - k))(*erased)
         library.decode_rs_int(codec, symbols, positions, len(erased))
         return list(symbols)
 

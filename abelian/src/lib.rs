@@ -42,13 +42,10 @@ pub use abelian_core::*;
 pub use algebra::{Algebra, Point};
 pub use automorphism::Automorphism;
 pub use code::AbelianCode;
-#[allow(unused_imports)]
-pub use decoding::*;
 pub use embedding::Embedding;
 pub use gamma::*;
 pub use group_code::GroupCode;
-#[allow(unused_imports)]
-pub use ideals::*;
+pub use ideals::Multiplicities;
 pub use pd_set::PdSet;
 pub use search::*;
 pub use sets::*;

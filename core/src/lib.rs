@@ -27,7 +27,6 @@ mod matrix;
 mod monitor;
 pub mod text;
 
-#[allow(unused_imports)]
 pub use algebraic::*;
 pub use code::{Code, LinearCode, MatrixCode, Refinement};
 pub use decoding::*;
@@ -36,7 +35,6 @@ pub use encoder::{Encoder, MatrixEncoder, MatrixKind};
 pub use error::{Error, Result};
 pub use field::*;
 pub use integers::Natural;
-#[allow(unused_imports)]
 pub use laws::*;
 pub use matrix::Matrix;
 pub use monitor::{Monitor, Progress};

@@ -15,7 +15,7 @@ from ._affine import AffineCode, ReedMuller
 from ._algebra import Algebra, Embedding, Staircase, splits
 from ._code import Code
 from ._decoder import Decoded, Decoder
-from ._formula import *  # noqa: F403
+from ._formula import Formula, FormulaRow, Polynomial, formula
 from ._linear import LinearCode
 from ._native import VERSION as _VERSION
 from ._native import TooLargeError
@@ -35,12 +35,16 @@ __all__ = [
     "Description",
     "Distance",
     "Embedding",
+    "Formula",
+    "FormulaRow",
     "LinearCode",
     "PdSet",
+    "Polynomial",
     "ReedMuller",
     "SearchResult",
     "Staircase",
     "TooLargeError",
+    "formula",
     "quantum",
     "search",
     "splits",

@@ -62,4 +62,12 @@ mod manual {
     struct Construction;
     #[doc = include_str!("../../docs/families.md")]
     struct Families;
+    #[doc = include_str!("../../docs/distance.md")]
+    struct Distance;
+    #[doc = include_str!("../../docs/operations.md")]
+    struct Operations;
+    #[doc = include_str!("../../docs/quantum-distance.md")]
+    struct QuantumDistance;
+    #[doc = include_str!("../../docs/rust.md")]
+    struct Rust;
 }

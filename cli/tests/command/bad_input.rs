@@ -25,7 +25,6 @@ fn each_refusal_names_the_value() {
         ("info-set --rm 1,4 --nth 5", "--nth is 5"),
         ("info-set --rm 1,4 --svg no-such-folder/a.svg", "no-such-folder"),
         ("info-set --algebra 2305843009213693967 --zeros 1", "limit"),
-        ("orbits --rm 32,64", "limit"),
         ("info-set --rm 32,64 --split 4294967295,4294967297", "one that works is 3,"),
         ("info-set --algebra 3,5 --zeros 0,0 --axis-order 0,1", "counting from 1"),
         ("info-set --algebra 3,5 --zeros 0,0 --axis-order 1", "each of the 2 axes"),

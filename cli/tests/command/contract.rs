@@ -102,7 +102,8 @@ fn a_message_lands_on_the_information_set_and_comes_back() {
 fn decode_says_where_its_radius_comes_from() {
     for (flags, origin) in [
         ("--rm 1,4", "is 3, from the known distance 8"),
-        ("--algebra 23 --zeros 1", "is 2, from the proved lower bound d ≥ 5"),
+        ("--algebra 23 --zeros 1", "is 3, from the computed bound d ≥ 7"),
+        ("--algebra 23 --zeros 1 --decoder permutation", "is 2, from the proved lower bound d ≥ 5"),
         ("--algebra 23 --zeros 1 --radius 3", "is 3, from --radius"),
     ] {
         assert!(run(&format!("decode {flags}"), "").err.contains(origin), "{flags}");

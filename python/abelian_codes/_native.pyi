@@ -217,7 +217,12 @@ class QuantumCode:
     def export(self, pauli: str, format: str) -> tuple[str, _Notes]: ...
     def picture(self, operator: _Tuple | None) -> str: ...
     def distance(
-        self, only: str | None, method: str, shard: tuple[int, int], watch: _Watch
+        self,
+        only: str | None,
+        method: str,
+        up_to: int | None,
+        shard: tuple[int, int],
+        watch: _Watch,
     ) -> str: ...
 
 def splits(q: int, m: int, axes: int) -> Items: ...

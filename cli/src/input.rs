@@ -135,7 +135,6 @@ pub(crate) fn noted<T>(
 }
 
 /// Parses a file, or standard input for `-`, and prints the notes.
-#[allow(dead_code, reason = "the flags that name a matrix are to come")]
 pub(crate) fn file<T>(
     path: &Path,
     parse: impl FnOnce(&str) -> abelian_codes::Result<Parsed<T>>,
@@ -145,26 +144,6 @@ pub(crate) fn file<T>(
     let (parsed, notes) = source.parse(parse)?.into_parts();
     report(name, &notes);
     Ok(parsed)
-}
-
-/// The same for a list. It notes what is valid but may be a slip: a header, or an empty file.
-pub(crate) fn list_argument<T>(
-    flag: &str,
-    value: &str,
-    parse: impl FnOnce(&str) -> abelian_codes::Result<T>,
-) -> Result<T> {
-    argument(flag, value, |text| {
-        let list = parse(text)?;
-        let is_header = |line: &&str| {
-            line.trim_start_matches([' ', '\t', '"', '\'']).starts_with(char::is_alphabetic)
-        };
-        if let Some(header) = text.split(['\r', '\n']).find(is_header) {
-            note(format_args!("note: {flag}: {:?} was read as a header", header.trim()));
-        } else if value.starts_with('@') && text.trim().is_empty() {
-            note(format_args!("note: {flag}: the file is empty"));
-        }
-        Ok(list)
-    })
 }
 
 /// A flag's list of integers, which must not be negative.

@@ -1,3 +1,7 @@
+mod forms;
+mod matrices;
+mod properties;
+
 use abelian_codes::prelude::*;
 use abelian_codes::text::{Format, WordReader, export};
 use abelian_codes::{Element, Gf, Matrix, MatrixKind};
@@ -74,7 +78,7 @@ fn a_list_that_could_mean_two_things_names_its_place() {
         ("1,1\nx,y", (2, 1)),
         ("[(1,1]", (1, 6)),
         ("(1,1", (1, 1)),
-        ("1,1.5", (1, 4)),
+        ("1,1.5", (1, 3)),
         ("1,1\n#DIV/0!,2", (2, 1)),
         ("e2,e1\n1,2", (1, 1)),
         ("y x\n1 2", (1, 1)),
@@ -102,6 +106,29 @@ fn words(q: u64, text: &str) -> Result<Vec<Vec<u16>>, Error> {
         text.lines().filter_map(|line| reader.read(line).transpose()).try_collect()?;
     reader.finish()?;
     Ok(words.into_iter().map(|word| word.into_iter().flatten().collect()).collect())
+}
+
+/// Checks that an error names its cause.
+#[track_caller]
+fn refused<T: std::fmt::Debug>(result: Result<T, Error>, cause: &str, text: &str) {
+    let message = result.expect_err(text).to_string();
+    assert!(message.contains(cause), "{text:?}: {message}");
+}
+
+/// What another system printed for these rows.
+#[derive(serde::Deserialize)]
+struct Printed {
+    source: String,
+    q: u64,
+    kind: String,
+    text: String,
+    rows: Vec<Vec<u16>>,
+}
+
+fn printed() -> Vec<Printed> {
+    let mut file: serde_json::Value =
+        serde_json::from_str(include_str!("../vectors/printed.json")).unwrap();
+    serde_json::from_value(file["cases"].take()).unwrap()
 }
 
 #[test]

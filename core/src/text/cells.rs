@@ -72,10 +72,11 @@ pub(super) fn decoration(text: &str) -> Option<usize> {
         return (rule.starts_with(']') && length > 4).then_some(length);
     }
     let command = text.strip_prefix('\\')?;
+    if let Some(word) = ["left", "right", "hline"].iter().find(|word| command.starts_with(**word)) {
+        return Some(1 + word.len());
+    }
     let braces = match command {
         _ if command.starts_with(is_bracket) => return Some(1),
-        _ if command.starts_with("left") => return Some(r"\left".len()),
-        _ if command.starts_with("right") => return Some(r"\right".len()),
         _ if command.starts_with("begin{array}") => 2,
         _ if command.starts_with("begin{") || command.starts_with("end{") => 1,
         _ => return None,

@@ -264,12 +264,12 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// What follows the spaces, the quotes and LaTeX's dollar signs. Magma's `$.1` is a name.
+/// What follows the spaces, the quotes and LaTeX's marks. Magma's `$.1` is a name.
 pub(super) fn skip_padding(mut text: &str) -> &str {
     loop {
         text = text.trim_start_matches(is_blank);
-        match text.strip_prefix('$') {
-            Some(rest) if !rest.starts_with('.') => text = rest,
+        match ["$", r"\left", r"\right"].iter().find_map(|mark| text.strip_prefix(mark)) {
+            Some(rest) if !text.starts_with("$.") => text = rest,
             _ => return text,
         }
     }

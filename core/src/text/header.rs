@@ -66,7 +66,7 @@ impl Header {
 
     pub(super) fn note(&self) -> String {
         let Line { start, text } = &self.line;
-        format!("line {}, {}, was read as a header", start.line, shown(text.trim()))
+        format!("{} was read as a header, on line {}", shown(text.trim()), start.line)
     }
 }
 
@@ -135,7 +135,10 @@ fn may_be_data(names: &[&str], field: Option<&Gf>) -> bool {
     if names.iter().any(is_data_word) {
         return true;
     }
-    let Some(field) = field else { return names.iter().any(|name| name.contains(['^', '+'])) };
+    let Some(field) = field else {
+        // Positions may be powers of α, but a column may well be called `a`.
+        return names.iter().any(|name| is_element_name(name) && name.contains(['^', 'α']));
+    };
     if is_series(names) {
         return false;
     }

@@ -29,9 +29,13 @@ impl Name {
             let (end, _) = call.char_indices().take(24).find(|&(_, c)| c == ')')?;
             return Some((Self::OfOrder(field_order(&call[..end])?), end + 3));
         }
-        let digits = text.bytes().skip(1).take_while(u8::is_ascii_digit).count();
-        if text.starts_with('z') && digits > 0 {
-            return Some((Self::OfDegree(text[1..=digits].parse().ok()?), digits + 1));
+        for (before, after) in [("z", ""), ("z_{", "}")] {
+            let Some(index) = text.strip_prefix(before) else { continue };
+            let digits = index.bytes().take_while(u8::is_ascii_digit).count();
+            if digits > 0 && index[digits..].starts_with(after) {
+                let length = before.len() + digits + after.len();
+                return Some((Self::OfDegree(index[..digits].parse().ok()?), length));
+            }
         }
         let more = if has_variables { &[][..] } else { &ROOTS_IN_SYMBOLS };
         let root = ROOTS.iter().chain(more).find(|name| text.starts_with(**name))?;

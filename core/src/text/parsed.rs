@@ -11,7 +11,7 @@ use crate::Result;
 ///
 /// let list = read_list("exponent\n1\n3", 1)?;
 /// assert_eq!(list.value().len(), 2);
-/// assert_eq!(list.notes(), ["line 1, \"exponent\", was read as a header"]);
+/// assert_eq!(list.notes(), ["\"exponent\" was read as a header, on line 1"]);
 /// # Ok::<(), abelian_core::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]

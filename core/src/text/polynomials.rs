@@ -95,7 +95,7 @@ pub fn parse_polynomials(
         && is_no_divisor(field, generator, reader.has_wrapped)
     {
         notes.push(format!(
-            "the polynomial does not divide x^{n} − 1, so the code is that of their gcd"
+            "the polynomial does not divide x^{n} − 1, so the code is that of the gcd"
         ));
     }
     notes.extend(names.note());

@@ -84,10 +84,10 @@ impl Table {
         let is_likely = self.field.is_none() || is_delimited(text) || self.width > Some(2);
         is_likely.then(|| {
             format!(
-                "line {}, {}, was read as data; if it is the header that pandas writes, \
+                "{} was read as data, on line {}; if it is the header that pandas writes, \
                  remove it or save with header=False",
-                start.line,
-                shown(text.trim())
+                shown(text.trim()),
+                start.line
             )
         })
     }

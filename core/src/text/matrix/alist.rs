@@ -3,6 +3,8 @@
 //! They hold the numbers of columns and rows, the greatest weights, the weight of each column and
 //! each row, the rows of the ones in each column, and the columns of the ones in each row.
 
+use std::collections::HashSet;
+
 use itertools::Itertools;
 
 use super::records::{index, natural, records};
@@ -78,9 +80,11 @@ fn read(text: &str) -> Result<Parsed<Matrix>> {
         if counts.get(&row).copied().unwrap_or(0) as u128 != weight {
             return Err(differs(ones.peek().map_or(end, |cell| cell.at)));
         }
+        let mut listed = HashSet::new();
         for _ in (0..weight).filter(|_| has_rows) {
             let cell = ones.next().ok_or_else(early)?;
-            if matrix.get(row, index(cell, "column", width)?) != Some(1) {
+            let column = index(cell, "column", width)?;
+            if matrix.get(row, column) != Some(1) || !listed.insert(column) {
                 return Err(differs(cell.at));
             }
         }

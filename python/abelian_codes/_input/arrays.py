@@ -82,6 +82,9 @@ def matrix(name: str, value: Any, q: int | None = None, modulus: Point | None = 
     if is_text(array):
         if array.ndim == 0 and "\n" not in (text := array.item()) and os.path.isfile(text[:4096]):
             raise ValueError(f"{name} is the name of a file; pass pathlib.Path({text!r})")
+        if q is None and modulus is not None:
+            # The text names the size of the field, and must then agree with the polynomial.
+            q = Text.matrix(_lines(array), None, None)[0][1]
         array, q, stated = read(name, Text.matrix, _lines(array), q, modulus)
         own = field(q, tuple(stated))
     else:

@@ -18,7 +18,7 @@ use crate::{
     Multiplicities, PdSet,
 };
 
-/// The work, in machine that the search for a PD-set spends on other embeddings where roots
+/// The work, in machine words, that the search for a PD-set spends on other embeddings where roots
 /// repeat, and the most embeddings that it tries.
 const EMBEDDING_BUDGET: u128 = 1 << 29;
 const MAX_EMBEDDINGS: u128 = 120;

@@ -266,8 +266,8 @@ impl<N: Natural> GroupCode<N> for AffineCode<N> {
         PdSet::best(self, embeddings.map(on))
     }
 
-    /// The maps g ↦ α^i·g are the translations, and they fix zero. If that is an information
-    /// position, one of s + 1 shifts brings a correct symbol to it.
+    /// The maps g ↦ α^i·g shift the cyclic coordinates, and fix zero. If zero is an information
+    /// position, then for s errors one of s + 1 maps g ↦ g + k brings a correct symbol to it.
     fn permutation_decoder(&self, options: &DecoderOptions) -> Result<PermutationDecoder> {
         let (points, pd_set) = (self.points()?, self.pd_set()?);
         let positions = pd_set.information_set().positions().to_indices()?;

@@ -30,7 +30,7 @@ pub struct Name {
     pub unit: Option<Text>,
     /// The order in which Γ takes an algebra's axes, which count from 0.
     pub axis_order: Option<Vec<usize>>,
-    /// The route of an extended code.
+    /// Whether an extended code takes Γ of its punctured code or of its punctured dual.
     #[serde(default, deserialize_with = "by_name")]
     pub via: Option<Route>,
     /// The order of an extended code's coordinates.

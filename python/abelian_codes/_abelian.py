@@ -104,7 +104,7 @@ class AbelianCode(Code):
         elif generators is not None:
             symbols = algebra._native.symbol_modulus(layout.get("modulus"))
             arguments[name] = _convert.generators(
-                name, generators, algebra.axes, algebra.q, symbols and tuple(symbols)
+                name, generators, algebra.axes, algebra.q, tuple(symbols) if symbols else None
             )
         else:
             arguments[name] = _exponents(Algebra(algebra.axes, q), name, ways[name])

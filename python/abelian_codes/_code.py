@@ -94,7 +94,7 @@ class Code(Words):
         return self._operate("u_u_plus_v", other=_code(other))
 
     def product(self, other: Code) -> Code:
-        """The arrays, row by row, with columns in this code and rows in the other: `self * other`."""
+        """The arrays with columns in this code and rows in the other: `self * other`."""
         return self._operate("product", other=_code(other))
 
     def contains_code(self, other: Code) -> bool:

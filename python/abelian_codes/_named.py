@@ -7,8 +7,9 @@ import json
 from collections.abc import Mapping
 from typing import Any, ClassVar, TypeVar
 
-from . import _convert, _native
+from . import _convert
 from ._convert import Point
+from ._native import Code as Native
 from ._recipe import Recipe
 
 _Self = TypeVar("_Self", bound="Named")
@@ -21,7 +22,7 @@ class Named(abc.ABC):
     _classes: ClassVar[dict[str, type[Any]]] = {}
 
     _recipe: Recipe
-    _native: _native.Code
+    _native: Native
     #: The polynomial of the symbols, unless it is Conway's.
     _modulus: Point | None
 
@@ -62,11 +63,11 @@ class Named(abc.ABC):
     def _follow(self: _Self, recipe: Recipe, *, quiet: bool = False) -> _Self:
         if recipe.is_operation:
             return self._hold(recipe, operate(recipe))
-        native, notes = _native.Code.build(json.dumps(self._name(recipe)))
+        native, notes = Native.build(json.dumps(self._name(recipe)))
         _convert.warn([] if quiet else notes)
         return self._hold(recipe, native)
 
-    def _hold(self: _Self, recipe: Recipe, native: _native.Code) -> _Self:
+    def _hold(self: _Self, recipe: Recipe, native: Native) -> _Self:
         modulus = native.modulus()
         self._recipe, self._native = recipe, native
         self._modulus = None if modulus is None else tuple(modulus)
@@ -79,7 +80,7 @@ class Named(abc.ABC):
         return object.__new__(Named._classes[native.class_name()])._hold(recipe, native)
 
     def _layout(self) -> Mapping[str, Any]:
-        """The choices of axes. The result of an operation has those of the code it was called on."""
+        """The choices of axes. The result of an operation has those of its first code."""
         if self._recipe.is_operation:
             parent: Named = self._recipe.arguments["self"]
             return parent._layout()
@@ -106,9 +107,9 @@ def text(source: str, content: str) -> dict[str, str]:
     return {"source": source, "content": content}
 
 
-def operate(recipe: Recipe) -> _native.Code:
+def operate(recipe: Recipe) -> Native:
     code, *arguments = (
         value._native if isinstance(value, Named) else value for value in recipe.arguments.values()
     )
-    result: _native.Code = getattr(code.operations(), recipe.family)(*arguments)
+    result: Native = getattr(code.operations(), recipe.family)(*arguments)
     return result.operations().dual() if recipe.dual else result

@@ -5,7 +5,7 @@ use abelian_core::{Distance, Error, LinearCode, Natural, Result};
 use super::Ideal;
 use crate::{AbelianCode, apparent};
 
-/// Up to this length the apparent distance takes no time, so even a formula is held against it.
+/// Up to this length the apparent distance takes no time, so it checks even an exact formula.
 const MAX_DOUBTED: u128 = 1 << 8;
 
 impl<N: Natural> AbelianCode<N> {

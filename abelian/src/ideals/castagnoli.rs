@@ -85,7 +85,8 @@ fn least_of<N: Natural>(terms: &[Level<N>]) -> Result<Distance> {
     Distance::at_least(lower).combine(Distance::at_most(upper))
 }
 
-/// The lightest of the words (U − 1)^j with j1 + … + jl ≥ t. No word of R^t is lighter.
+/// Let U1, …, Ul generate the p-parts of the axes.
+/// The lightest of the words Π (Ui − 1)^ji with j1 + … + jl ≥ t. No word of R^t is lighter.
 struct LightestPower<N> {
     exponents: Point<N>,
     weight: u128,

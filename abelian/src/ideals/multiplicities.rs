@@ -132,10 +132,10 @@ impl<N: Natural> Multiplicities<N> {
         let roots = self.algebra.coprime_part();
         let mut least = roots.reduce(exponent)?;
         let is_short = roots.least(&mut least, self.largest_orbit).is_ok();
-        Ok(if is_short { self.at_least_of_orbit(&least) } else { self.rest })
+        Ok(if is_short { self.of_orbit_with_leader(&least) } else { self.rest })
     }
 
-    pub(super) fn at_least_of_orbit(&self, least: &[N]) -> N {
+    pub(super) fn of_orbit_with_leader(&self, least: &[N]) -> N {
         let found = self.listed.binary_search_by(|orbit| orbit.least[..].cmp(least));
         found.map_or(self.rest, |index| self.listed[index].multiplicity)
     }
@@ -150,7 +150,7 @@ impl<N: Natural> Multiplicities<N> {
             return Ok(self.listed.to_vec());
         }
         let orbit = |(least, size): (Point<N>, usize)| RepeatedOrbit {
-            multiplicity: self.at_least_of_orbit(&least),
+            multiplicity: self.of_orbit_with_leader(&least),
             least,
             size,
         };

@@ -87,7 +87,7 @@ impl<N: Natural> AbelianCode<N> {
     fn multiplicity_at(&self, least: &[N]) -> Result<N> {
         Ok(match self.ideal() {
             Ideal::Zeros(zeros) => u64::from(zeros.contains(least)).into(),
-            _ => self.vanishing()?.at_least_of_orbit(least),
+            _ => self.vanishing()?.of_orbit_with_leader(least),
         })
     }
 
@@ -136,7 +136,7 @@ fn by_zeros<N: Natural>(
         }
         let second = second.vanishing()?;
         let is_new =
-            |orbit: &&RepeatedOrbit<N>| first.at_least_of_orbit(&orbit.least) == first.rest();
+            |orbit: &&RepeatedOrbit<N>| first.of_orbit_with_leader(&orbit.least) == first.rest();
         listed.extend(second.listed().iter().filter(is_new).cloned());
         rest = second.rest();
     }

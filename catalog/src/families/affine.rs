@@ -7,6 +7,7 @@ use crate::builder::Builder;
 
 /// An affine-invariant code of length q^m.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Affine {
     /// The degree of the field of coordinates.
     pub m: u32,
@@ -28,10 +29,11 @@ impl Affine {
 
 /// The extension of the narrow-sense BCH code of length q^m − 1.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct ExtendedBch {
     /// The degree of the field of coordinates.
     pub m: u32,
-    /// That of the BCH code.
+    /// The designed distance of the BCH code, before it is extended.
     pub designed_distance: u128,
 }
 

@@ -10,6 +10,7 @@ const MAX_SURVEYED: u128 = 1 << 20;
 
 /// The BCH code whose zeros are U·B, U·(B + 1), …, with their cosets.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Bch {
     /// The length.
     pub length: u128,
@@ -29,7 +30,7 @@ impl Bch {
         if let Some(other) = self.if_dimension_was_meant(builder.q(), code.dimension()) {
             let meant = match builder.spelling {
                 Spelling::Flags => format!("--bch {length},{other}"),
-                Spelling::Python => format!("bch({length}, {other})"),
+                Spelling::Python => format!("designed_distance={other}"),
             };
             builder.notes.push(format!(
                 "the second number is the designed distance, so this code has dimension {}; \
@@ -67,6 +68,7 @@ impl Bch {
 
 /// The Reed-Solomon code whose zeros are U·B, U·(B + 1), ….
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct ReedSolomon {
     /// A divisor of q − 1.
     pub length: u128,

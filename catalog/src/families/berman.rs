@@ -5,6 +5,7 @@ use crate::builder::Builder;
 
 /// The Berman code of an order, on m axes of order n.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Berman {
     /// The order of each axis.
     pub n: u128,

@@ -6,6 +6,7 @@ use crate::builder::Builder;
 
 /// The abelian code with these zeros. Every axis must be coprime to q.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Zeros {
     /// The orders of the axes.
     pub axes: Vec<u128>,
@@ -21,6 +22,7 @@ impl Zeros {
 
 /// The abelian code whose zeros are all the other exponents. Every axis must be coprime to q.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Nonzeros {
     /// The orders of the axes.
     pub axes: Vec<u128>,
@@ -37,6 +39,7 @@ impl Nonzeros {
 
 /// The ideal of some polynomials, on any axes.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Generators {
     /// The orders of the axes.
     pub axes: Vec<u128>,
@@ -56,6 +59,7 @@ impl Generators {
 
 /// The ideal with these zeros, each to a multiplicity, on any axes.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Multiplicities {
     /// The orders of the axes.
     pub axes: Vec<u128>,

@@ -6,6 +6,7 @@ use crate::builder::Builder;
 
 /// The code of a matrix. Its rows may be dependent.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct MatrixRows {
     /// Whether the rows are parity checks, and not generators.
     pub is_checks: bool,
@@ -24,6 +25,7 @@ impl MatrixRows {
 
 /// The code of a matrix in any form that [`text::parse_matrix`] reads.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct MatrixText {
     /// Whether the rows are parity checks, and not generators.
     pub is_checks: bool,

@@ -1,4 +1,4 @@
-use abelian_codes::{Algebra, Code, Result, families};
+use abelian_codes::{Algebra, Code, DefiningSet, Error, Result, families};
 use serde::Deserialize;
 
 use crate::Name;
@@ -6,6 +6,7 @@ use crate::builder::Builder;
 
 /// The product of cyclic codes: the arrays whose lines along axis i lie in factor i.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Product {
     /// A cyclic code for each axis.
     pub factors: Vec<Name>,
@@ -17,12 +18,18 @@ impl Product {
         for name in &self.factors {
             factors.push(crate::abelian(&name.build()?)?.clone());
         }
-        builder.with_zeros(families::Product::new(factors)?)
+        let product = families::Product::new(factors)?;
+        let own = product.algebra().q();
+        if let Some(q) = builder.name.q.filter(|&q| q != own) {
+            return Err(Error::Inconsistent(format!("q is {q}, but the factors are over GF({own})")));
+        }
+        builder.with_zeros(product)
     }
 }
 
 /// The product of a BCH code on each axis.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct MultivariateBch {
     /// The orders of the axes.
     pub axes: Vec<u128>,

@@ -5,6 +5,7 @@ use crate::builder::Builder;
 
 /// The Reed-Muller code of length q^m.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct ReedMuller {
     /// The greatest degree ρ of its polynomials.
     pub order: u128,

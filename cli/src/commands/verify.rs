@@ -32,9 +32,9 @@ impl Args {
             Some(list) => positions(&code, list)?,
             None => code.information_positions()?,
         };
-        let (rank, size, dimension) =
-            (code.rank_at(&positions)?, positions.len(), code.dimension());
-        let holds = rank == size && rank as u128 == dimension;
+        let (holds, size, dimension) =
+            (code.is_information_set(&positions)?, positions.len(), code.dimension());
+        let rank = if holds { size } else { code.rank_at(&positions)? };
         if self.json.wanted {
             output::json(
                 out,

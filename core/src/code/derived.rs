@@ -108,7 +108,7 @@ impl Code {
         Ok(self.length() as usize)
     }
 
-    /// Whether every one of `positions` is an information position or, if not `wanted`, a check.
+    /// Whether every one of `positions` is an information position (`wanted`) or a check (`!wanted`).
     fn are_information(&self, positions: &[usize], wanted: bool) -> Result<bool> {
         let information = self.information_positions()?;
         Ok(positions.iter().all(|at| information.binary_search(at).is_ok() == wanted))

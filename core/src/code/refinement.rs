@@ -68,7 +68,8 @@ pub trait Refinement: Sized + Send + Sync + 'static {
         Ok(Vec::new())
     }
 
-    /// The base's permutation decoder, with any further automorphisms that this code has.
+    /// The base's permutation decoder, with any further automorphisms that this code has. To make
+    /// the default decoder use them too, offer it as "permutation" in `own_decoders`.
     fn with_own_automorphisms(
         &self,
         decoder: PermutationDecoder,
@@ -192,6 +193,14 @@ impl<R: Refinement> LinearCode for R {
 
     fn weight_distribution(&self, monitor: &Monitor) -> Result<Vec<BigUint>> {
         self.base().weight_distribution(monitor)
+    }
+
+    fn rank_at(&self, positions: &[usize]) -> Result<usize> {
+        self.base().rank_at(positions)
+    }
+
+    fn is_information_set(&self, positions: &[usize]) -> Result<bool> {
+        self.base().is_information_set(positions)
     }
 
     fn find(&self, kind: TypeId) -> Option<&dyn Any> {

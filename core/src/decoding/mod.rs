@@ -174,7 +174,7 @@ impl DecoderOptions {
         Ok((self.radius_for(code)?, self.unique_radius_for(code)?))
     }
 
-    /// d − 1, for the proved lower bound d. The zero code has no second codeword, and so no end.
+    /// d − 1, for the proved lower bound d. For the zero code it is unbounded.
     fn gap<C: LinearCode + ?Sized>(&self, code: &C) -> Result<u128> {
         if code.dimension() == 0 {
             return Ok(u128::MAX);

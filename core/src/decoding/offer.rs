@@ -35,7 +35,7 @@ impl<'a> Offer<'a> {
     }
 
     /// A method that corrects errors and erasures up to a distance. The library adds the radius,
-    /// the checks of the input, and the solving of more erasures than that.
+    /// the checks of the input, and linear algebra for words with too many erasures.
     pub fn corrector(
         name: &'static str,
         build: impl Fn() -> Result<Box<dyn Corrector>> + 'a,

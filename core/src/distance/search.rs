@@ -10,7 +10,7 @@ use crate::{Error, LinearCode, Matrix, Monitor, Result};
 /// code is refuted and not repeated.
 const GLANCE: f64 = (1u64 << 20) as f64;
 
-/// Some minutes of work: the longest level that is run only to make the witness the usual one.
+/// Some minutes of work: the longest level that is run only to replace a witness from the window.
 const LONG: f64 = (1u64 << 40) as f64;
 
 /// Some hours of work.
@@ -151,7 +151,7 @@ impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
         if self.subcode.is_some() {
             own = Distance::at_least(own.lower);
         }
-        // The Singleton bound holds outside a subcode too, which lacks some systematic row.
+        // The Singleton bound holds outside a subcode too, since some systematic row lies outside it.
         own.combine(self.bounds.clone().for_code(self.code)?)
     }
 

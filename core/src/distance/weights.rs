@@ -78,7 +78,8 @@ fn walk(
     }
 }
 
-/// A codeword is a head less a tail. The tails are a subcode in a table, and the heads are taken
+/// Write each codeword as head − tail, so its weight is the distance between the two.
+/// The tails are a subcode in a table, and the heads are taken
 /// up to a scalar: their top coefficient is 1.
 fn count(field: &Gf, rows: &[Vec<Symbol>], length: usize, monitor: &Monitor) -> Result<Vec<u64>> {
     let q = field.order();

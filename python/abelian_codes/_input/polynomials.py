@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
@@ -131,14 +132,16 @@ def _from_array(name: str, value: Any, axes: Sequence[int | None], own: Field) -
     array, found = as_numbers(name, value, array, own.characteristic)
     for other in found:
         own.check(name, other)
+    # An axis with no order fits no shape.
+    shape = tuple(-1 if order is None else order for order in axes)
     if len(axes) == 1 and array.ndim == 1:
         if galois_fields(value) and len(array) != axes[0]:
             raise ValueError(
                 f"{name} is a galois array and not a whole word; galois lists coefficients from "
                 "the highest power, and we from x^0, so pass the galois.Poly itself"
             )
-    elif array.shape in (tuple(axes), (np.prod(axes, dtype=object),)):
-        array = array.reshape(axes)
+    elif array.shape in (shape, (math.prod(shape),)):
+        array = array.reshape(shape)
     else:
         raise ValueError(
             f"an element of {name} has the shape {array.shape}, but must be a whole word or have "
@@ -186,7 +189,7 @@ def _from_sympy(name: str, value: Any, axes: Sequence[int | None], own: Field) -
 def _from_sage(name: str, value: Any, axes: Sequence[int | None], own: Field) -> str:
     variables = _variables(len(axes))
     if hasattr(value.parent(), "group"):
-        orders = getattr(value.parent().group(), "gens_orders", tuple)()
+        orders: Iterable[int] = getattr(value.parent().group(), "gens_orders", tuple)()
         if tuple(orders) != tuple(axes):
             raise ValueError(f"{name} is over {value.parent().group()}, and not the axes {axes}")
     else:

@@ -7,7 +7,7 @@ import inspect
 import operator
 import reprlib
 import warnings
-from collections.abc import Callable, Iterable, Mapping, Sized
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, TypeVar, cast
 
 import numpy as np
@@ -164,7 +164,7 @@ def positions(name: str, value: object, axes: Point, is_extended: bool) -> Point
         listed = _entries(name, value) if len(axes) == 1 else items(name, value)
         if any(isinstance(position, str) for position in listed):
             value = "{" + ", ".join(map(str, listed)) + "}"
-        elif any(isinstance(position, Sized) and np.ndim(position) for position in listed):
+        elif any(np.ndim(position) for position in listed if hasattr(position, "__len__")):
             points = [naturals("a position", position) for position in listed]
             for point in points:
                 residues("the position", point, axes)  # Checks its length.

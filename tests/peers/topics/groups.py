@@ -1,4 +1,4 @@
-"""Ideals on axes that share a factor with q: beside elimination in M4RI, and GUAVA's cyclic codes."""
+"""Ideals on axes that share a factor with q: beside M4RI, and GUAVA's cyclic codes."""
 
 import json
 import sys

@@ -1,9 +1,9 @@
 """Operations on random linear codes, against GUAVA."""
 
 import numpy as np
-from tools import gap
 
 from abelian_codes import LinearCode
+from tools import gap
 
 #: Each operation here, and in GUAVA on the codes A and B.
 CODES = {
@@ -51,7 +51,8 @@ def agree() -> None:
                 expected.append(str(ask(first, second)).lower())
     same = """Same := function(T, R)
         if WordLength(T) <> WordLength(R) or Dimension(T) <> Dimension(R) then return false; fi;
-        return Dimension(R) = 0 or RankMat(Concatenation(GeneratorMat(T), GeneratorMat(R))) = Dimension(R);
+        return Dimension(R) = 0
+            or RankMat(Concatenation(GeneratorMat(T), GeneratorMat(R))) = Dimension(R);
     end;;\n"""
     assert gap(same + script).split() == expected
     print(f"GUAVA agrees on {len(expected)} operations, controls and questions on random codes.")

@@ -45,7 +45,7 @@ def plain_search(pair: Pair) -> tuple[int, float]:
 
 
 def codedistance(pair: Pair) -> tuple[int, float]:
-    """The distance and the seconds of its cluster search from one start, its fastest exact method."""
+    """The distance and the seconds of its cluster search from one start, its best exact method."""
     import numpy as np
     from codedistance import CSScodeDistance
 

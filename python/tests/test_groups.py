@@ -40,7 +40,7 @@ def test_pickles_encode_and_decode(code):
     assert copy == code and copy.check_positions() == code.check_positions()
     codeword = code.encode(np.arange(code.dimension) % 2)
     received = codeword ^ (np.arange(code.length) == 3)
-    assert (copy.decoder().decode(received) == codeword).all()
+    assert (copy.decoder().decode(received).codewords == codeword).all()
 
 
 def test_what_does_not_exist_is_an_error():

@@ -10,8 +10,10 @@ use super::Staircase;
 use super::line_counts::{Prefix, slide};
 use crate::{Algebra, Point};
 
-/// The most prefixes, of all lengths together, and the most visits to orbits while they are found.
-const MAX_PREFIXES: u128 = 1 << 23;
+/// The most entries: the prefixes of all lengths, times the axes.
+const MAX_ENTRIES: u128 = 1 << 25;
+
+/// The most visits to orbits while the prefixes are found.
 const MAX_VISITS: u128 = 1 << 28;
 
 /// An orbit of the coprime part, and the order to which words vanish on it.
@@ -62,10 +64,11 @@ impl<N: Natural> Tree<N> {
     ) -> Result<()> {
         self.prefixes += 1;
         self.visits += orbits.len() as u128;
+        let entries = [self.prefixes, self.repeats.len() as u128];
         Error::check_limit(
-            "the number of lines with repeated zeros",
-            &[self.prefixes],
-            MAX_PREFIXES,
+            "the size of the list of lines with repeated zeros",
+            &entries,
+            MAX_ENTRIES,
         )?;
         Error::check_limit("the work to count repeated zeros", &[self.visits], MAX_VISITS)?;
         let parent = axis.checked_sub(1).map_or(0, |before| self.levels[before].len() - 1);

@@ -26,7 +26,7 @@ for n in [14, 28, 30] do
     if Degree(g) < n then
       C := GeneratorPolCode(g, n, GF(2));
       symbols := List(CoefficientsOfUnivariatePolynomial(g), Int);
-      Print([n, symbols, leaders, powers, WeightDistribution(C), MinimumDistance(C)], ";\\n");
+      Print([n, symbols, leaders, powers, WeightDistribution(C)], ";\\n");
     fi;
   od;
 od;
@@ -61,7 +61,9 @@ def budgets() -> Iterator[Budget]:
 def agree() -> None:
     cases = [json.loads(case) for case in gap(CYCLIC_CODES).split(";")[:-1]]
     assert len(cases) == (3**3 - 1) + (5**3 - 1) + (3**5 - 1)
-    for n, symbols, zeros, multiplicities, weights, distance in cases:
+    for n, symbols, zeros, multiplicities, weights in cases:
+        # GUAVA's `MinimumDistance` of the whole space as a cyclic code is 2, so use its weights.
+        distance = next(weight for weight in range(1, n + 1) if weights[weight])
         polynomial = "+".join(f"x^{power}" for power, symbol in enumerate(symbols) if symbol)
         by_generator = ["--algebra", n, "--generator", polynomial]
         by_zeros = ["--algebra", n, "--zeros", ",".join(map(str, zeros))]

@@ -190,6 +190,9 @@ fn multiplicities_need_no_words() {
     assert_eq!(cube(2).hull().unwrap().dimension(), 101);
     assert_eq!(cube(1).ideal_product(&cube(1)).unwrap().dimension(), cube(2).dimension());
 
+    let middle = Multiplicities::new(cube(1).algebra(), [([0; 100], 50)]).unwrap();
+    assert!(matches!(AbelianCode::from_multiplicities(middle), Err(Error::TooLarge { .. })));
+
     let long = repeated(2, &[7 << 100], &[(&[1], 1 << 99), (&[0], 5)]);
     assert_eq!(long.length() - long.dimension(), (3 << 99) + 5);
     let split = Embedding::split(long.algebra(), &[1 << 100, 7]).unwrap();

@@ -2,6 +2,7 @@
 
 import json
 import re
+import warnings
 from pathlib import Path
 
 import galois
@@ -30,8 +31,9 @@ def refused(cause):
     return pytest.raises(ValueError, match=re.escape(cause))
 
 
-@pytest.mark.filterwarnings("ignore::UserWarning")
 def test_what_other_systems_printed():
+    # Headers and random generators have their notes. pytest restores the filter.
+    warnings.simplefilter("ignore", UserWarning)
     for case in PRINTED["cases"]:
         q, text, rows = case["q"], case["text"], case["rows"]
         if case["kind"] == "polynomial":
@@ -84,7 +86,7 @@ def test_negative_symbols_but_no_lost_word():
 
 def test_notes_are_warnings_at_the_callers_line():
     for call, note in [
-        (lambda: AbelianCode(67, generators="x^7+x+1"), "that of the gcd"),
+        (lambda: AbelianCode(67, generators="x^7+x+1"), "does not divide"),
         (lambda: AbelianCode.bch(127, 64), "21"),
         (lambda: ReedMuller(1, 2, 4).export("generator", "mtx"), "SciPy reads each 1 as 0"),
         (lambda: ReedMuller(2, 2).export("parity-check", "alist"), "no rows"),

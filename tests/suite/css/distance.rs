@@ -91,6 +91,16 @@ fn published_distances() {
     assert_eq!(count, 18);
 }
 
+#[test]
+#[ignore = "takes several seconds even with full optimisation"]
+fn published_upper_bounds_are_the_distances() {
+    for Published { code, distance, .. } in published(|n| [246, 312, 360, 784].contains(&n)) {
+        let found = code.minimum_distance(&Monitor::default()).unwrap();
+        assert_eq!(found.exact(), Some(distance), "{code}");
+        check_witness(&code, &found);
+    }
+}
+
 /// Their lengths cross every size of the search's sets of qudits.
 #[test]
 fn surface_codes() {

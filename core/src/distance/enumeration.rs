@@ -195,10 +195,10 @@ impl Enumeration {
         let reach = window.reach(lower as usize) as u128;
         let weight = self.heaviest_below(goal.min(reach + 1));
         let work = window.work(weight as usize, HOPELESS);
-        if work >= self.cover.plan(weight).work {
+        if left >= level.left || work >= self.cover.plan(weight).work {
             level
         } else if round <= patience.max(work / 4.0) {
-            Next { left: left.min(level.left), ..level }
+            Next { left, ..level }
         } else {
             Next { step: Step::Window { weight: weight as usize }, round: work, left }
         }

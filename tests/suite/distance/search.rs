@@ -147,8 +147,11 @@ fn automorphisms_shorten_the_search_and_keep_its_answer() {
 #[test]
 fn a_floor_and_a_ceiling_end_the_search_early() {
     let (code, monitor) = (cyclic(2, 167, &[1]), &Monitor::default());
-    let low = DistanceSearch::new(&code).up_to(9).run(monitor).unwrap();
-    assert!((10..=12).contains(&low.lower()) && low.upper() >= 23);
+    let plain = Plain(&code);
+    for ceiling in 1..=9 {
+        let low = DistanceSearch::new(&plain).up_to(ceiling).run(monitor).unwrap();
+        assert!((ceiling + 1..=ceiling + 3).contains(&low.lower()) && low.upper() >= 23);
+    }
     let high = DistanceSearch::new(&Plain(&code)).above(30).run(monitor).unwrap();
     assert!((23..=30).contains(&high.upper()) && high.lower() < 10);
     assert!(in_code(&code, high.witness().unwrap()));

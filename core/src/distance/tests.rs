@@ -118,10 +118,11 @@ fn a_level_in_many_tasks_misses_no_message() {
             for (index, row) in rows.iter_mut().enumerate() {
                 (0..dimension).for_each(|j| row[j] = Symbol::from(j == index));
             }
-            for check in dimension..dimension + 100 {
-                let others = planted[1..].iter().map(|&row| rows[row][check]);
-                rows[planted[0]][check] = others.fold(0, |sum, bit| field.add(&sum, &bit));
+            let mut sum = vec![0; 100];
+            for &row in &planted[1..] {
+                field.add_scaled(&mut sum, 1, &rows[row][dimension..]);
             }
+            rows[planted[0]][dimension..].copy_from_slice(&sum);
             let rows = Matrix::from_rows(&field, dimension + 100, rows).unwrap();
             let words = Words { code: Span::of_rows(&rows, monitor).unwrap(), subcode: None };
             let set = &words.systematic(monitor).unwrap();

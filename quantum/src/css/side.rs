@@ -41,7 +41,7 @@ impl<'a> Side<'a> {
     pub(super) fn round_up(&mut self) {
         let (code, pauli) = (self.code, self.pauli);
         let step = *self.step.get_or_insert_with(|| {
-            let is_even = |words: &Matrix| words.rows().all(|row| weight(&row) % 2 == 0);
+            let is_even = |words: &Matrix| words.rows().all(|row| weight(&row).is_multiple_of(2));
             let checks_are_even = code.sparse(pauli).rows().all(|row| row.len() % 2 == 0);
             if code.q() == 2 && checks_are_even && is_even(code.logicals(pauli)) { 2 } else { 1 }
         });

@@ -51,8 +51,8 @@ impl<const WORDS: usize> Set<WORDS> {
     #[inline(always)]
     fn zip(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self {
         let mut words = self.0;
-        for index in 0..WORDS {
-            words[index] = operation(words[index], other.0[index]);
+        for (word, &other) in words.iter_mut().zip(&other.0) {
+            *word = operation(*word, other);
         }
         Self(words)
     }

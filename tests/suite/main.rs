@@ -6,6 +6,7 @@ mod claims;
 mod css;
 mod decoding;
 mod distance;
+mod edges;
 mod encoding;
 mod families;
 mod fields;

@@ -89,7 +89,7 @@ impl<'a> Proof<'a> {
             let work = self.sides[side].next_work();
             if work > SHORT {
                 break;
-            } else if work > TINY && self.enumerates_within(side, work)? {
+            } else if work > TINY && self.enumerates_within(side, self.heaviest, work)? {
                 self.enumerate(side)?;
             } else {
                 self.grow_clusters(side, Shard::WHOLE)?;
@@ -98,9 +98,12 @@ impl<'a> Proof<'a> {
         (0..self.sides.len()).for_each(|side| self.sample(side, SAMPLING_SHARE * SHORT));
         for side in 0..self.sides.len() {
             if !self.is_settled() && !self.monitor.should_stop() {
-                let work = self.sides[side].work_up_to(self.heaviest);
+                // Where neither method can finish, the better one is the one that gets further.
                 let count = f64::from(self.search.shard.count());
-                self.sides[side].is_dense = self.enumerates_within(side, work / count)?;
+                let work = |weight: usize| self.sides[side].work_up_to(weight) / count;
+                let weights: Vec<usize> = (0..self.heaviest).collect();
+                let goal = weights.partition_point(|&weight| work(weight) < MAX_WORK as f64);
+                self.sides[side].is_dense = self.enumerates_within(side, goal, work(goal))?;
             }
         }
         Ok(())
@@ -189,15 +192,14 @@ impl<'a> Proof<'a> {
         Known { lower, witness: &self.witness, floor, heaviest: self.heaviest }
     }
 
-    /// Whether an enumeration would finish one type with less than this work.
-    fn enumerates_within(&self, side: usize, work: f64) -> Result<bool> {
+    /// Whether an enumeration would search one type up to `heaviest` with less than this work.
+    fn enumerates_within(&self, side: usize, heaviest: usize, work: f64) -> Result<bool> {
         let (code, pauli) = (self.search.code, self.sides[side].pauli);
-        if self.sides[side].lower > self.heaviest
-            || Enumeration::least_work(code, pauli, self.heaviest) > work
-        {
+        let known = Known { heaviest, ..self.known(side) };
+        if known.lower > heaviest || Enumeration::least_work(code, pauli, heaviest) > work {
             return Ok(false);
         }
-        Ok(Enumeration::new(code, pauli)?.work(self.known(side))? <= work)
+        Ok(Enumeration::new(code, pauli)?.work(known)? <= work)
     }
 
     /// Raises the lower bound of one type by enumeration.

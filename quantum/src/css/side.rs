@@ -73,7 +73,10 @@ impl<'a> Side<'a> {
     /// The factor by which one level has more work than the one before.
     fn growth(&self) -> f64 {
         let symbols = (self.code.q() - 1) as f64;
+        // The first levels only visit the starts, so they hide how dense the checks are.
+        let branches = (self.code.check_weight(self.pauli.other()) as f64 / 2.0).max(1.0);
         match self.history[..] {
+            [_] | [_, _] => branches.powi(self.step.unwrap_or(1) as i32),
             [.., before, last] if last > TELLING_WORK => (last / before).max(1.0),
             [.., before, last] => (last / before).max(symbols),
             _ => 1.0,

@@ -3,7 +3,8 @@
 use super::Bch;
 use crate::decoding::product_offer;
 use crate::{
-    AbelianCode, Algebra, DefiningSet, Distance, Error, LinearCode, Natural, Offer, Result,
+    AbelianCode, Algebra, DefiningSet, Distance, Embedding, Error, GroupCode, LineCounts,
+    LinearCode, Natural, Offer, Result,
 };
 
 /// The zeros of a product of cyclic codes: the arrays whose lines along axis i lie in factor i.
@@ -79,6 +80,18 @@ impl<N: Natural> DefiningSet<N> for Product<N> {
             .iter()
             .zip(exponent)
             .any(|(factor, &entry)| factor.defining_set().contains(&[entry]))
+    }
+
+    /// A line is full if its prefix has a zero of some factor, and has the last factor's if not.
+    fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
+        if !embedding.is_identity() || *embedding.target() != self.algebra {
+            return Ok(self.representatives()?.image(embedding)?.line_counts());
+        }
+        let last = &self.factors[self.factors.len() - 1];
+        let (full, own) = (last.algebra().length(), last.information_set().check_positions().len());
+        LineCounts::from_fn(&self.algebra, |prefix| {
+            Ok(if self.contains(prefix) { full } else { own })
+        })
     }
 
     fn decoders(&self) -> Result<Vec<Offer<'_>>> {

@@ -61,6 +61,10 @@ impl Args {
                 None => decoder
                     .decode_with_erasures(&word, encoder.as_deref().map_err(Clone::clone)?)?,
             };
+            if !matches!(outcome, Outcome::Codeword(_)) {
+                // The note then stands after the words before it, where both streams are shown.
+                out.flush()?;
+            }
             match &outcome {
                 Outcome::NotUnique => note(format_args!(
                     "line {line}: not unique: several codewords fit what is not erased equally well"

@@ -51,6 +51,7 @@ fn each_refusal_names_the_value() {
         ("matrix generator --rm 10,20", "limit"),
         ("matrix generator --rm 1,2 --q 3 --format alist", "binary"),
         ("encode --rm 1,64", "limit"),
+        ("decode --rm 12,24 --decoder permutation", "limit"),
         ("decode --rm 1,2 --q 3 --decoder majority", "binary"),
         ("distance --algebra 3 --zeros 0,1", "zero code"),
         ("distance --bch 1023,101", "limit"),

@@ -4,6 +4,7 @@ import _thread
 import multiprocessing
 import operator
 import pickle
+import signal
 import subprocess
 import sys
 import threading
@@ -82,6 +83,8 @@ def test_the_dask_example():
     ],
 )
 def test_ctrl_c_stops_a_long_call(work):
+    # A shell starts a job in the background with this signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # The timer's thread needs the GIL, so it can only run if the call has let go of it.
     timer = threading.Timer(0.5, _thread.interrupt_main)
     with pytest.raises(KeyboardInterrupt):

@@ -57,11 +57,13 @@ def main() -> None:
     header("Whole process", "Time", "Peak memory", "Bar")
     for task, seconds, size, most_seconds, most_size in gathered("budgets"):
         met.append(seconds < most_seconds and size < (most_size or math.inf))
-        limits = f"{most_seconds} s" + (f", {most_size / MB:,.0f} MB" if most_size else "")
+        limits = (duration(most_seconds) if most_seconds < 1e-3 else f"{most_seconds} s") + (
+            f", {most_size / MB:,.0f} MB" if most_size else ""
+        )
         row(
             task,
             duration(seconds),
-            f"{size / MB:.0f} MB",
+            f"{size / MB:.0f} MB" if size else "not measured",
             limits + ("" if met[-1] else " **missed**"),
         )
     sys.exit(0 if all(met) else 1)

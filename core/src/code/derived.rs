@@ -291,7 +291,7 @@ impl LinearCode for Derived {
         if !self.keeps_layout {
             return Ok(Box::new(MatrixEncoder::new(self, &self.information_positions()?)?));
         }
-        Ok(Box::new(Selection::new(self.parent.encoder()?, self.sources.clone())))
+        Ok(Box::new(Selection::new(self.parent.encoder()?, &self.sources)))
     }
 
     fn decoders(&self) -> Result<Vec<Offer<'_>>> {

@@ -2,25 +2,22 @@
 
 use itertools::Itertools;
 
-use crate::{Encoder, Gf, Result, Symbol};
+use crate::{Encoder, Error, Gf, Result, Symbol};
 
-/// Some of the coordinates of another encoder, in any order. The rest must be information
-/// positions, and are held at zero.
+/// The first coordinates of another encoder, or all of them backwards. Those that are left out
+/// must be information positions, and are held at zero.
 pub(super) struct Selection {
     parent: Box<dyn Encoder>,
-    /// The parent's coordinate for each of these.
-    sources: Vec<usize>,
+    length: usize,
+    is_reversed: bool,
     positions: Vec<usize>,
-    /// For each symbol of a message, its index in the parent's message.
-    indices: Vec<usize>,
 }
 
 impl Selection {
-    pub(super) fn new(parent: Box<dyn Encoder>, sources: Vec<usize>) -> Self {
-        let positions = Self::positions(&sources, parent.positions());
-        let index = |&at: &usize| parent.positions().partition_point(|&other| other < sources[at]);
-        let indices = positions.iter().map(index).collect();
-        Self { parent, sources, positions, indices }
+    /// `sources` has the parent's coordinate for each of these: 0, 1, …, or all of them backwards.
+    pub(super) fn new(parent: Box<dyn Encoder>, sources: &[usize]) -> Self {
+        let positions = Self::positions(sources, parent.positions());
+        Self { parent, length: sources.len(), is_reversed: !sources.is_sorted(), positions }
     }
 
     /// The coordinates whose sources are among the parent's ascending `information` positions.
@@ -35,7 +32,7 @@ impl Encoder for Selection {
     }
 
     fn length(&self) -> usize {
-        self.sources.len()
+        self.length
     }
 
     fn positions(&self) -> &[usize] {
@@ -43,10 +40,18 @@ impl Encoder for Selection {
     }
 
     fn encode(&self, message: &[Symbol]) -> Result<Vec<Symbol>> {
-        self.field().check("the message", message, self.positions.len())?;
-        let mut whole = vec![0; self.parent.positions().len()];
-        self.indices.iter().zip(message).for_each(|(&index, &symbol)| whole[index] = symbol);
-        let codeword = self.parent.encode(&whole)?;
-        Ok(self.sources.iter().map(|&at| codeword[at]).collect())
+        // The parent checks the symbols.
+        Error::check_length("the message", message.len(), self.positions.len())?;
+        let mut whole = message.to_vec();
+        whole.resize(self.parent.positions().len(), 0);
+        if self.is_reversed {
+            whole.reverse();
+        }
+        let mut codeword = self.parent.encode(&whole)?;
+        if self.is_reversed {
+            codeword.reverse();
+        }
+        codeword.truncate(self.length);
+        Ok(codeword)
     }
 }

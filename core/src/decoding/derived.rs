@@ -18,7 +18,7 @@ fn corrector(code: &Derived, parent: Box<dyn Corrector>) -> Result<Box<dyn Corre
         }
         Step::Puncture(positions) => (positions.clone(), Vec::new()),
         Step::Shorten(positions) => (Vec::new(), positions.clone()),
-        Step::Reverse => (Vec::new(), Vec::new()),
+        Step::Reverse => return Ok(Box::new(Reversed(parent))),
     };
     Ok(Box::new(Selected { parent, sources: code.sources.clone(), punctured, shortened }))
 }
@@ -52,6 +52,23 @@ impl Corrector for Selected {
             *symbol = whole[source];
         }
         Ok(errors.filter(|_| self.shortened.iter().all(|&at| whole[at] == 0)))
+    }
+}
+
+/// The parent, written backwards.
+struct Reversed(Box<dyn Corrector>);
+
+impl Corrector for Reversed {
+    fn distance(&self) -> usize {
+        self.0.distance()
+    }
+
+    fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
+        let mirrored: Vec<usize> = erased.iter().rev().map(|&at| word.len() - 1 - at).collect();
+        word.reverse();
+        let errors = self.0.correct(word, &mirrored)?;
+        word.reverse();
+        Ok(errors)
     }
 }
 

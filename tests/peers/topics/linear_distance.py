@@ -27,7 +27,7 @@ def races() -> Iterator[Race]:
     case = next(case for case in vectors("linear.json") if len(case["rows"][0]) == 110)
     generator = np.array([list(map(int, row)) for row in case["rows"]])
     # A first, small code keeps the peer's one-time costs out of its time.
-    ClassicalCode.hamming(4).dual().get_distance()
+    ClassicalCode.from_generator(generator[:4, :15]).get_distance()
     code = ClassicalCode.from_generator(generator)
     start = time.perf_counter()
     found = code.get_distance()

@@ -15,8 +15,9 @@ fn is_bracket(c: char) -> bool {
 }
 
 /// The length in bytes of the cell that `text` begins with. A cell holds the brackets of `Z(4)`
-/// and `α^{10}`, and the spaces of `z2 + 1` and `1 .. 4`.
-pub(super) fn cell_length(text: &str) -> usize {
+/// and `α^{10}`, and the spaces of `z2 + 1` and `1 .. 4`. In a LaTeX table, where `&` parts the
+/// cells, it also holds the space of the product `2 z_{2}`.
+pub(super) fn cell_length(text: &str, is_latex: bool) -> usize {
     let mut end = 0;
     let mut has_name = false;
     while let Some(next) = text[end..].chars().next() {
@@ -25,7 +26,10 @@ pub(super) fn cell_length(text: &str) -> usize {
             end += next.len_utf8();
         } else if next.is_whitespace() {
             let after = rest.trim_start();
-            if after.is_empty() || !is_joined(cell, after) {
+            let is_product = is_latex
+                && cell.ends_with(|c: char| c.is_ascii_digit())
+                && after.starts_with(char::is_alphabetic);
+            if after.is_empty() || !(is_product || is_joined(cell, after)) {
                 break;
             }
             end += rest.len() - after.len();

@@ -112,6 +112,8 @@ pub(super) struct Scanner {
     previous: Previous,
     row: Row,
     done: Vec<Row>,
+    /// Whether a LaTeX table has begun.
+    is_latex: bool,
     /// The field that galois states with `order=`, and where.
     pub(super) order: Option<(u64, Place)>,
     /// The width that NumPy states with `shape=`.
@@ -123,6 +125,7 @@ impl Scanner {
     pub(super) fn read(&mut self, line: &Line) -> Result<Vec<Row>> {
         let body = line.text.trim_end_matches(is_separator);
         let (mut rest, mut at) = (body, line.start);
+        self.is_latex |= body.contains('&') || body.contains(r"\begin{");
         if self.open.is_empty() {
             self.previous = Previous::Nothing;
             rest = without_name(rest);
@@ -196,7 +199,7 @@ impl Scanner {
     }
 
     fn cell(&mut self, rest: &str, at: Place) -> Result<usize> {
-        let text = &rest[..cell_length(rest)];
+        let text = &rest[..cell_length(rest, self.is_latex)];
         if text.contains("...") || text.contains('…') {
             return Err(
                 at.error("entries were left out here\nwrite them all, or save the array to a file")

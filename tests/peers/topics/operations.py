@@ -15,7 +15,8 @@ CODES = {
     "IntersectionCode(A, B)": lambda a, b: a & b,
     "IntersectionCode(A, DualCode(A))": lambda a, b: a.hull(),
     "UUVCode(A, B)": lambda a, b: a.u_u_plus_v(b),
-    "DirectProductCode(A, B)": lambda a, b: a * b,
+    # DirectProductCode is too slow on these codes.
+    "GeneratorMatCode(KroneckerProduct(GeneratorMat(A), GeneratorMat(B)), F)": lambda a, b: a * b,
 }
 ANSWERS = {
     "IsSelfOrthogonalCode(A)": lambda a, b: a.is_self_orthogonal(),

@@ -144,7 +144,9 @@ def is_read(sample: Sample) -> bool:
     if sample.kind == "polynomial":
         # Only the zero polynomial generates the zero code, whose matrix is empty.
         code = ["matrix", "generator", "--algebra", width, "--generator", "@-"]
-        plain = "+".join(f"{symbol}*x^{power}" for power, symbol in enumerate(sample.rows[0]))
+        # One text must name its variable in one way.
+        x = "x1" if "x_1" in sample.text else "x"
+        plain = "+".join(f"{symbol}*{x}^{power}" for power, symbol in enumerate(sample.rows[0]))
         return run(*code, text=f"{sample.text.strip()} - ({plain})") == []
     is_matrix = run("matrix", "generator", "--generator-matrix", "-") == sample.rows
     if sample.kind == "matrix":

@@ -189,3 +189,11 @@ fn exports_record_the_polynomial_and_warn_of_their_readers() {
     assert!(export_notes(&binary(1), Format::Alist).is_empty());
     assert!(export_notes(&binary(1), Format::Mtx).is_empty());
 }
+
+#[test]
+fn a_product_in_a_latex_table_is_one_entry() {
+    // Over GF(9), 2z + 1 is the symbol 7, and 2z is 6.
+    let table = "\\left(\\begin{array}{rrr}\n2 z_{2} + 1 & 1 & 2 z_{2}\n\\end{array}\\right)";
+    assert_eq!(read(Some(9), table).unwrap().rows, [[7, 1, 6]]);
+    assert_eq!(read(Some(9), "2 z2").unwrap().rows, [[2, 3]]);
+}

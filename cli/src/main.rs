@@ -6,12 +6,13 @@ mod failure;
 mod input;
 mod notation;
 mod output;
+mod shards;
 mod watch;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::commands::{
     decode, describe, distance, encode, formula, info_set, matrix, orbits, pd_set, quantum, search,
@@ -47,7 +48,8 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let command = Cli::parse().command;
+    let flags = shards::merge_alone(Cli::command()).get_matches();
+    let command = Cli::from_arg_matches(&flags).unwrap_or_else(|error| error.exit()).command;
     let out = &mut BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = match command {
         Command::InfoSet(args) => args.run(out),

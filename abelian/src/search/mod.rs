@@ -1,17 +1,14 @@
 //! The search for the best code of each dimension in an algebra.
 
 mod result;
-mod shards;
 mod space;
 
 use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Mutex, PoisonError};
 
-use abelian_core::internal::griesmer_bound;
-use abelian_core::{Error, LinearCode, Monitor, Natural, Result};
+use abelian_core::internal::{Records, griesmer_bound};
+use abelian_core::{Coverage, Error, LinearCode, Monitor, Natural, Result, Shard, Sharded};
 pub use result::{BestCode, SearchResult};
-pub use shards::{Coverage, Shard, Sharded};
 use space::Space;
 
 use crate::Algebra;
@@ -75,90 +72,35 @@ impl<N: Natural> Search<N> {
             |error| error.with_hint("search a narrower range of dimensions, or in more shards"),
         )?;
 
-        let axes = self.algebra.axes().iter().map(|order| order.widen() as u64).collect();
-        let mut result = SearchResult::for_shard(self.algebra.q(), axes, [least, most], shard);
-        let done = AtomicU64::new(0);
-        for dimension in least..=most {
-            let record = Record {
-                space: &space,
-                dimension,
-                ceiling: griesmer_bound(
-                    self.algebra.q(),
-                    space.length() as u128,
-                    dimension as u128,
-                ),
-                best: Mutex::new(None),
-            };
+        let (records, done) = (Records::default(), AtomicU64::new(0));
+        let search = |dimension: usize| {
+            let ceiling =
+                griesmer_bound(self.algebra.q(), space.length() as u128, dimension as u128);
             let (share, stage) = (share(dimension), format!("dimension {dimension}"));
             let piece = (share / 4096).max(8);
-            let pieces = monitor.run_tasks(share.div_ceil(piece) as usize, |task| -> Result<()> {
+            let pieces = monitor.run_tasks(share.div_ceil(piece) as usize, |task| {
                 let (quiet, start) = (monitor.silent(), task as u128 * piece);
-                for place in start..share.min(start + piece) {
-                    record.challenge(shard.item(place), &quiet)?;
+                for rank in (start..share.min(start + piece)).map(|place| shard.item(place)) {
+                    monitor.check()?;
+                    let floor = records.floor(dimension, &rank) as u128;
+                    let code = (floor < ceiling).then(|| space.first_of_class(dimension, rank));
+                    let Some(code) = code.flatten() else { continue };
+                    let found = code.distance_above(floor, &quiet)?;
+                    let bounds = [found.lower() as usize, found.upper() as usize];
+                    records.enter(dimension, rank, bounds, || {
+                        let (zeros, multiplicities) = space.zeros(dimension, rank);
+                        BestCode { dimension, distance: bounds[1], zeros, multiplicities }
+                    })?;
                 }
                 let done = done.fetch_add((share - start).min(piece) as u64, Relaxed);
                 monitor.report(&stage, done as f64 / total as f64);
                 Ok(())
             });
-            let mut interrupted = false;
-            for piece in pieces {
-                match piece {
-                    None | Some(Err(Error::Interrupted)) => interrupted = true,
-                    Some(other) => other?,
-                }
-            }
-            if let Some(Holder { distance, rank }) = record.best() {
-                let (zeros, multiplicities) = space.zeros(dimension, rank);
-                result.push_repeated(dimension, distance as usize, zeros, multiplicities);
-            }
-            if interrupted {
-                return Ok(result.interrupted());
-            }
-        }
-        Ok(result)
-    }
-}
-
-/// A code's distance, and its rank in the order of the zeros.
-#[derive(Clone, Copy)]
-struct Holder {
-    distance: u128,
-    rank: u128,
-}
-
-/// The best code of one dimension so far.
-struct Record<'a> {
-    space: &'a Space,
-    dimension: usize,
-    /// No linear code does better.
-    ceiling: u128,
-    best: Mutex<Option<Holder>>,
-}
-
-impl Record<'_> {
-    fn best(&self) -> Option<Holder> {
-        *self.best.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn challenge(&self, rank: u128, monitor: &Monitor) -> Result<()> {
-        monitor.check()?;
-        // An earlier code takes the record on a tie.
-        let floor = |best: Option<Holder>| {
-            best.map_or(0, |holder| holder.distance - u128::from(rank < holder.rank))
+            pieces.into_iter().try_for_each(|piece| piece.unwrap_or(Err(Error::Interrupted)))
         };
-        let to_beat = floor(self.best());
-        if to_beat >= self.ceiling {
-            return Ok(());
-        }
-        let Some(code) = self.space.first_of_class(self.dimension, rank) else { return Ok(()) };
-        let found = code.distance_above(to_beat, monitor)?;
-        if found.upper() > to_beat {
-            let distance = found.exact().ok_or(Error::Interrupted)?;
-            let mut best = self.best.lock().unwrap_or_else(PoisonError::into_inner);
-            if distance > floor(*best) {
-                *best = Some(Holder { distance, rank });
-            }
-        }
-        Ok(())
+        let coverage = Coverage::of(shard, (least..=most).try_for_each(search))?;
+        let axes = self.algebra.axes().iter().map(|order| order.widen() as u64).collect();
+        let (q, dimensions, codes) = (self.algebra.q(), [least, most], records.into_holders());
+        Ok(SearchResult { format: SearchResult::FORMAT, q, axes, dimensions, coverage, codes })
     }
 }

@@ -2,20 +2,19 @@
 
 use std::cmp::Reverse;
 
-use abelian_core::Result;
+use abelian_core::internal::Records;
+use abelian_core::{Coverage, Result, Sharded};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
-
-use super::{Coverage, Shard, Sharded};
 
 /// The best code of one dimension.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct BestCode {
-    dimension: usize,
-    distance: usize,
-    zeros: Vec<Vec<u64>>,
+    pub(super) dimension: usize,
+    pub(super) distance: usize,
+    pub(super) zeros: Vec<Vec<u64>>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    multiplicities: Vec<u64>,
+    pub(super) multiplicities: Vec<u64>,
 }
 
 impl BestCode {
@@ -50,35 +49,16 @@ impl BestCode {
 /// that the command prints.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SearchResult {
-    format: u32,
-    q: u64,
-    axes: Vec<u64>,
-    dimensions: [usize; 2],
+    pub(super) format: u32,
+    pub(super) q: u64,
+    pub(super) axes: Vec<u64>,
+    pub(super) dimensions: [usize; 2],
     #[serde(flatten)]
-    coverage: Coverage,
-    codes: Vec<BestCode>,
+    pub(super) coverage: Coverage,
+    pub(super) codes: Vec<BestCode>,
 }
 
 impl SearchResult {
-    pub(super) fn for_shard(q: u64, axes: Vec<u64>, dimensions: [usize; 2], shard: Shard) -> Self {
-        let (coverage, codes) = (Coverage::finished(shard), Vec::new());
-        Self { format: Self::FORMAT, q, axes, dimensions, coverage, codes }
-    }
-
-    pub(super) fn push_repeated(
-        &mut self,
-        dimension: usize,
-        distance: usize,
-        zeros: Vec<Vec<u64>>,
-        multiplicities: Vec<u64>,
-    ) {
-        self.codes.push(BestCode { dimension, distance, zeros, multiplicities });
-    }
-
-    pub(super) fn interrupted(self) -> Self {
-        Self { coverage: self.coverage.unfinished(), ..self }
-    }
-
     /// The size of the field.
     pub fn q(&self) -> u64 {
         self.q
@@ -128,10 +108,10 @@ impl Sharded for SearchResult {
     }
 
     fn combine(parts: &[Self], coverage: Coverage) -> Result<Self> {
-        let all = parts.iter().flat_map(|part| &part.codes);
-        let ranked =
-            all.sorted_by_key(|code| (code.dimension, Reverse(code.distance), code.rank()));
-        let codes = ranked.dedup_by(|a, b| a.dimension == b.dimension).cloned().collect();
-        Ok(Self { coverage, codes, ..parts[0].clone() })
+        let records = Records::default();
+        for code in parts.iter().flat_map(|part| &part.codes) {
+            records.enter(code.dimension, code.rank(), [code.distance; 2], || code.clone())?;
+        }
+        Ok(Self { coverage, codes: records.into_holders(), ..parts[0].clone() })
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use abelian_core::integers::units;
+use abelian_core::internal::generated_group;
 use abelian_core::{Error, Gf, LinearCode, Matrix, Natural, Result, Symbol};
 use itertools::Itertools;
 
@@ -12,10 +13,6 @@ use crate::{Algebra, Point};
 const MAX_LENGTH: u128 = 4096;
 const MAX_ORBITS: u128 = 512;
 
-/// The most entries in the table of symmetries. With only some of them, a class is tried more than
-/// once, and the result is the same.
-const MAX_SYMMETRY_ENTRIES: usize = 1 << 20;
-
 pub(super) struct Space {
     field: Gf,
     length: usize,
@@ -24,7 +21,7 @@ pub(super) struct Space {
     orbits: Vec<Orbit>,
     /// `ways[i][k]`: the choices of multiplicities on the orbits from i on that have dimension k.
     ways: Vec<Vec<u128>>,
-    /// Permutations of the orbits.
+    /// Permutations of the orbits. With only some of them, a class is tried more than once.
     symmetries: Vec<Vec<u16>>,
 }
 
@@ -104,7 +101,7 @@ impl Space {
             let rests = (0..=full).map_while(|shortfall| k.checked_sub(shortfall * orbits[i].size));
             ways[i][k] = rests.map(|rest| ways[i + 1][rest]).fold(0, u128::saturating_add);
         }
-        let symmetries = generate(&generators, MAX_SYMMETRY_ENTRIES / orbits.len());
+        let symmetries = generated_group(orbits.len(), &Vec::from_iter(generators));
         Ok(Self { field, length, full, orbits, ways, symmetries })
     }
 
@@ -153,24 +150,6 @@ impl Space {
         };
         self.orbits.iter().zip(&self.ways[1..]).map(decide).collect()
     }
-}
-
-/// The group that `generators` generate, or about `limit` of its elements.
-fn generate(generators: &BTreeSet<Vec<u16>>, limit: usize) -> Vec<Vec<u16>> {
-    let mut seen = generators.clone();
-    let mut group = generators.iter().cloned().collect_vec();
-    let mut next = 0;
-    while next < group.len() && group.len() < limit {
-        for generator in generators {
-            let product =
-                group[next].iter().map(|&orbit| generator[usize::from(orbit)]).collect_vec();
-            if seen.insert(product.clone()) {
-                group.push(product);
-            }
-        }
-        next += 1;
-    }
-    group
 }
 
 /// A code put together from the rows of its orbits, with no set-up of its own.

@@ -1,20 +1,27 @@
 use std::io::Write;
 
-use abelian_codes::{LinearCode, Symbol};
-use serde::Serialize;
+use abelian_codes::{Distance, DistanceMethod, DistanceProof, DistanceSearch, LinearCode, Sharded};
+use serde_json::json;
 
 use crate::code::CodeArgs;
-use crate::failure::Result;
+use crate::failure::{Result, Status};
 use crate::output::{self, Json};
+use crate::shards::{Shards, caveat};
 use crate::watch::Watch;
 
 /// Find the minimum distance and a codeword of that weight; if stopped, the bounds proved so far
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  abelian distance --algebra 23 --zeros 1")]
+#[command(after_help = "Examples:
+  abelian distance --algebra 23 --zeros 1
+  abelian distance --algebra 103 --zeros 1 --shard 1/2 --json > part1.json
+  abelian distance --algebra 103 --zeros 1 --shard 2/2 --json > part2.json
+  abelian distance --merge part1.json part2.json")]
 pub(crate) struct Args {
     /// Give only what is known at once, as `describe` and `decode` have it
-    #[arg(long)]
+    #[arg(long, conflicts_with_all = ["method", "up_to", "shard"])]
     bound: bool,
+    #[command(flatten)]
+    proof: ProofArgs,
     #[command(flatten)]
     watch: Watch,
     #[command(flatten)]
@@ -23,36 +30,78 @@ pub(crate) struct Args {
     code: CodeArgs,
 }
 
-#[derive(Serialize)]
-struct Report<'a> {
-    lower: u128,
-    upper: u128,
-    witness: Option<&'a [Symbol]>,
+/// The flags that classical and quantum distances share.
+#[derive(clap::Args)]
+pub(super) struct ProofArgs {
+    /// How to prove the lower bound: automatic, clusters or information-sets
+    #[arg(long, value_name = "M", default_value = "automatic")]
+    pub(super) method: DistanceMethod,
+    /// End the proof once it shows that d > W
+    #[arg(long, value_name = "W")]
+    pub(super) up_to: Option<usize>,
+    #[command(flatten)]
+    pub(super) shards: Shards,
 }
 
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let ((code, distance), status) = self.watch.run(|monitor| -> Result<_> {
+        let ProofArgs { method, up_to, ref shards } = self.proof;
+        if let Some(proof) = shards.merged::<DistanceProof>()? {
+            return self.print(out, &proof.job(), proof.distance(), Some(&proof));
+        }
+        let ((code, distance, proof), status) = self.watch.run(|monitor| -> Result<_> {
             let code = self.code.build()?;
-            let distance = match self.bound {
-                true => code.distance_bounds()?.without_witness(),
-                false => code.minimum_distance(monitor)?,
+            let search = DistanceSearch::new(&code).method(method);
+            let search = search.up_to(up_to.map_or(u128::MAX, |weight| weight as u128));
+            let proof = shards.shard.map(|shard| search.run_shard(shard, monitor)).transpose()?;
+            let distance = match &proof {
+                Some(proof) => proof.distance().clone(),
+                None if self.bound => code.distance_bounds()?.without_witness(),
+                None if (method, up_to) == Default::default() => code.minimum_distance(monitor)?,
+                None => search.run(monitor)?,
             };
-            Ok((code, distance))
+            Ok((code, distance, proof))
         })?;
+        self.print(out, &code.to_string(), &distance, proof.as_ref()).and(Ok(status))
+    }
+
+    fn print(
+        &self,
+        out: &mut impl Write,
+        title: &str,
+        distance: &Distance,
+        proof: Option<&DistanceProof>,
+    ) -> Result {
         let (lower, upper, witness) = (distance.lower(), distance.upper(), distance.witness());
         if self.json.wanted {
-            output::json(out, &Report { lower, upper, witness })?;
-            return Ok(status);
+            return match proof {
+                Some(proof) => output::json(out, proof),
+                None => {
+                    output::json(out, &json!({"lower": lower, "upper": upper, "witness": witness}))
+                }
+            };
         }
-        match distance.exact() {
-            Some(exact) => writeln!(out, "{code}\nd = {exact}")?,
-            None => writeln!(out, "{code}\n{lower} ≤ d ≤ {upper}")?,
-        }
+        print_bounds(out, title, "d", lower, upper)?;
         if let Some(witness) = witness {
             writeln!(out, "A codeword of weight {upper}:")?;
             output::word(out, witness)?;
         }
-        Ok(status)
+        if let Some(proof) = proof.filter(|_| lower < upper) {
+            caveat(out, proof.coverage(), "a lighter codeword may exist")?;
+        }
+        Ok(Status::Success)
+    }
+}
+
+pub(super) fn print_bounds(
+    out: &mut impl Write,
+    title: &str,
+    name: &str,
+    lower: u128,
+    upper: u128,
+) -> std::io::Result<()> {
+    match lower == upper {
+        true => writeln!(out, "{title}\n{name} = {lower}"),
+        false => writeln!(out, "{title}\n{lower} ≤ {name} ≤ {upper}"),
     }
 }

@@ -17,7 +17,7 @@ use crate::codes::{
     distance,
 };
 use crate::jobs::{Error, Memo, Monitor, Result};
-use crate::linear::{Matrix, others};
+use crate::linear::{Matrix, Sparse, others, sparse};
 
 /// The longest code whose coordinates are added, dropped or moved.
 const MAX_LENGTH: u128 = 1 << 24;
@@ -400,6 +400,16 @@ impl LinearCode for Derived {
             moved.chain((self.sources.len()..self.length() as usize).map(Some)).collect()
         };
         Ok(self.parent.known_automorphisms()?.into_iter().filter_map(carry).collect())
+    }
+
+    fn sparse_checks(&self) -> Result<Option<Sparse>> {
+        let (Derivation::Shorten(_), Some(checks)) = (&self.step, self.parent.sparse_checks()?)
+        else {
+            return Ok(None);
+        };
+        let (field, n) = (self.alphabet()?, self.parent.length() as usize);
+        let rows = checks.rows().map(|row| self.image(&field, &sparse::word(row, n)));
+        Sparse::new(&Matrix::from_rows(&field, self.sources.len(), rows)?).map(Some)
     }
 
     fn known_dual(&self) -> Result<Option<Code>> {

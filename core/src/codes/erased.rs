@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use super::{Code, Distance, Encoder, LinearCode, Offer, Subcode};
 use crate::arithmetic::Gf;
 use crate::jobs::{Monitor, Result};
-use crate::linear::Matrix;
+use crate::linear::{Matrix, Sparse};
 
 /// It has a size even if `C` has none, and so a reference to it coerces.
 pub(super) struct Erased<'a, C: ?Sized>(pub(super) &'a C);
@@ -41,6 +41,7 @@ impl<C: LinearCode + ?Sized> LinearCode for Erased<'_, C> {
         known_subcode(subcode: Subcode<'_>) -> Result<Option<Code>>;
         known_weights(monitor: &Monitor) -> Result<Option<Vec<BigUint>>>;
         known_automorphisms() -> Result<Vec<Vec<usize>>>;
+        sparse_checks() -> Result<Option<Sparse>>;
         find(kind: TypeId) -> Option<&dyn Any>;
         is_transitive() -> bool;
         distance_bounds() -> Result<Distance>;

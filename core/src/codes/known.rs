@@ -3,11 +3,11 @@
 use crate::codes::decoding::table;
 use crate::codes::distance::distance_within;
 use crate::codes::{Distance, LinearCode};
-use crate::jobs::{Error, Monitor, Result};
+use crate::jobs::{Error, Monitor, Result, work};
 use crate::linear::elimination_work;
 
 /// The word operations of the brief search: some hundredths of a second.
-const SEARCH_WORK: u64 = 1 << 26;
+const SEARCH_WORK: u128 = 16 * work::MILLISECOND;
 
 /// It is made if an elimination takes no more than that, or if k²·n is at most this.
 const SMALL_CODE: u128 = 1 << 24;

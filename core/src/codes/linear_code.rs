@@ -9,7 +9,7 @@ use super::bases::{pivot_columns, rank_at};
 use super::{Code, Distance, Encoder, Erased, MatrixEncoder, Offer, distance};
 use crate::arithmetic::Gf;
 use crate::jobs::{Error, Monitor, Result};
-use crate::linear::Matrix;
+use crate::linear::{Matrix, Sparse};
 
 /// A subcode that a code's structure may give.
 #[derive(Clone, Copy, Debug)]
@@ -102,6 +102,12 @@ pub trait LinearCode: Send + Sync {
         Ok(Vec::new())
     }
 
+    /// Rows that span the dual, if sparse ones are known. They give the code the cluster search.
+    #[doc(hidden)]
+    fn sparse_checks(&self) -> Result<Option<Sparse>> {
+        Ok(None)
+    }
+
     /// This code, or one that it refines, if its type is `kind`. It serves [`Code::downcast`].
     #[doc(hidden)]
     fn find(&self, _kind: TypeId) -> Option<&dyn Any> {
@@ -159,7 +165,8 @@ pub trait LinearCode: Send + Sync {
     }
 }
 
-pub(crate) fn check_positions(positions: &[usize], length: u128) -> Result<()> {
+/// Refuses a position past the length, or one that is given twice.
+pub fn check_positions(positions: &[usize], length: u128) -> Result<()> {
     for &position in positions {
         Error::check_range("a position", position as u128, 0, length.saturating_sub(1))?;
     }

@@ -8,7 +8,7 @@ use super::known_bounds;
 use crate::arithmetic::Gf;
 use crate::codes::{Code, Distance, LinearCode, MatrixKind};
 use crate::jobs::{Error, Memo, Result};
-use crate::linear::{Matrix, Span};
+use crate::linear::{Matrix, Span, Sparse};
 
 /// The code of a generator or a parity-check matrix. The rows may be dependent.
 ///
@@ -26,6 +26,8 @@ pub struct MatrixCode {
     /// Only the given kind of matrix is held, since the other may be far larger.
     span: Span,
     given: Option<Arc<Matrix>>,
+    /// The given rows, if they are sparse.
+    sparse: Option<Sparse>,
     bounds: Memo<Distance>,
 }
 
@@ -48,7 +50,7 @@ impl MatrixCode {
         }
         let mut span = Span::of_rows(matrix, &matrix.monitor())?;
         span.is_dual = kind == MatrixKind::ParityCheck;
-        Ok(Self { span, given: None, bounds: Memo::default() })
+        Ok(Self { span, given: None, sparse: Sparse::if_sparse(matrix)?, bounds: Memo::default() })
     }
 
     /// The same code, which also keeps the rows as they are.
@@ -91,8 +93,12 @@ impl LinearCode for MatrixCode {
     }
 
     fn known_dual(&self) -> Result<Option<Code>> {
-        let (span, given) = (self.span.clone().dual(), self.given.clone());
-        Ok(Some(Code::new(Self { span, given, bounds: Memo::default() })))
+        let Self { span, given, sparse, .. } = self.clone();
+        Ok(Some(Code::new(Self { span: span.dual(), given, sparse, bounds: Memo::default() })))
+    }
+
+    fn sparse_checks(&self) -> Result<Option<Sparse>> {
+        Ok(self.sparse.clone().filter(|_| self.span.is_dual))
     }
 
     fn find(&self, kind: TypeId) -> Option<&dyn Any> {

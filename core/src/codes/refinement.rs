@@ -11,7 +11,7 @@ use crate::codes::{
     Code, DecoderOptions, Distance, DistanceSearch, Encoder, LinearCode, Offer, PermutationDecoder,
 };
 use crate::jobs::{Error, Monitor, Result};
-use crate::linear::Matrix;
+use crate::linear::{Matrix, Sparse};
 
 /// A stated word is tested for membership where that takes at most this many symbol operations.
 const MAX_MEMBERSHIP_WORK: u128 = 1 << 30;
@@ -143,6 +143,10 @@ impl<R: Refinement> LinearCode for R {
 
     fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
         self.base().known_automorphisms()
+    }
+
+    fn sparse_checks(&self) -> Result<Option<Sparse>> {
+        self.base().sparse_checks()
     }
 
     fn known_dual(&self) -> Result<Option<Code>> {

@@ -1,10 +1,14 @@
-//! Matrices, subspaces, and the permutations of coordinates that keep a subspace.
+//! Dense and sparse matrices, subspaces, and the permutations of coordinates that keep a subspace.
 
 mod matrix;
 mod span;
+pub(crate) mod sparse;
 mod symmetry;
 
 pub use matrix::Matrix;
 pub(crate) use matrix::{bits, others};
-pub(crate) use span::{Span, elimination_work};
+pub use span::Span;
+pub(crate) use span::elimination_work;
+pub use sparse::Sparse;
+pub use symmetry::generated_group;
 pub(crate) use symmetry::{Orbits, check_automorphism, is_automorphism, longest_cycle};

@@ -1,5 +1,7 @@
 //! Automorphisms: checking them, and finding their orbits and cycles.
 
+use std::collections::HashSet;
+
 use super::Span;
 use crate::jobs::{Error, Result};
 
@@ -68,6 +70,13 @@ impl Orbits {
         orbits
     }
 
+    /// The coordinates of each orbit, ascending. The orbits are in the order of their least ones.
+    pub(crate) fn members(&self) -> Vec<Vec<usize>> {
+        let mut members = vec![Vec::new(); self.sizes.len()];
+        self.of.iter().enumerate().for_each(|(at, &orbit)| members[orbit].push(at));
+        members
+    }
+
     pub(crate) fn is_transitive(&self) -> bool {
         self.sizes.len() == 1
     }
@@ -80,4 +89,22 @@ pub(crate) fn longest_cycle(permutation: &[usize]) -> Vec<usize> {
     let start = (0..permutation.len()).rev().max_by_key(size);
     let length = start.as_ref().map_or(0, size);
     std::iter::successors(start, |&coordinate| Some(permutation[coordinate])).take(length).collect()
+}
+
+/// The group that some permutations of `0..degree` generate, the identity first. Past 2^20 entries
+/// in all, it is only a part of the group.
+pub fn generated_group(degree: usize, generators: &[Vec<u16>]) -> Vec<Vec<u16>> {
+    let mut group = vec![(0..degree as u16).collect::<Vec<_>>()];
+    let (mut seen, mut next) = (HashSet::from([group[0].clone()]), 0);
+    while next < group.len() && group.len() * degree < 1 << 20 {
+        for generator in generators {
+            let product: Vec<_> =
+                group[next].iter().map(|&at| generator[usize::from(at)]).collect();
+            if seen.insert(product.clone()) {
+                group.push(product);
+            }
+        }
+        next += 1;
+    }
+    group
 }

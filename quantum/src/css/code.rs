@@ -3,13 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
+use abelian_codes::internal::{MAX_CLUSTER_LENGTH, Sparse};
 use abelian_codes::{Error, Field, Gf, LinearCode, Matrix, Result, Symbol};
 use serde::{Deserialize, Serialize};
-
-use super::sparse::{Sparse, Term, terms};
-
-/// The most qudits. The distance search keeps a few tables of n² bits.
-pub(super) const MAX_LENGTH: usize = 1 << 14;
 
 /// The type of a check or of an operator.
 ///
@@ -100,12 +96,10 @@ impl CssCode {
         }
         Error::check_length("a Z check", z_checks.width(), x_checks.width())?;
         Self::check_length(x_checks.width() as u128)?;
-        if let Some((x_check, product)) = first_clash(&x_checks, &z_checks)? {
+        if let Some((x_check, z_check, product)) = first_clash(&x_checks, &z_checks)? {
             return Err(Error::Inconsistent(format!(
-                "X check {x_check} and Z check {} do not commute: their inner product is {}\n\
-                 every row of H_X must be orthogonal to every row of H_Z; rows count from 0",
-                product.index(),
-                product.symbol
+                "X check {x_check} and Z check {z_check} do not commute: their inner product is \
+                 {product}\nevery row of H_X must be orthogonal to every row of H_Z; rows count from 0"
             )));
         }
         let [x, z] = paired_operators(x_checks, z_checks)?;
@@ -114,7 +108,7 @@ impl CssCode {
 
     /// Refuses a number of qudits that is past the limit, for those who would build the matrices.
     pub fn check_length(length: u128) -> Result<()> {
-        Error::check_limit("the number of qudits", &[length], MAX_LENGTH as u128)
+        Error::check_limit("the number of qudits", &[length], MAX_CLUSTER_LENGTH as u128)
     }
 
     /// The code of two classical codes, `inner` inside `outer`. The X checks span `inner`, and the
@@ -210,10 +204,11 @@ impl fmt::Display for CssCode {
     }
 }
 
-/// The first non-zero entry of left·rightᵀ, after the number of its row.
-pub(super) fn first_clash(left: &Matrix, right: &Matrix) -> Result<Option<(usize, Term)>> {
-    let products = left.mul(&right.transpose()?)?;
-    Ok(products.rows().enumerate().find_map(|(index, row)| Some((index, terms(&row).next()?))))
+/// The row, the column and the symbol of the first non-zero entry of left·rightᵀ.
+pub(super) fn first_clash(left: &Matrix, right: &Matrix) -> Result<Option<(usize, usize, Symbol)>> {
+    Ok(left.mul(&right.transpose()?)?.rows().enumerate().find_map(|(index, row)| {
+        row.iter().position(|&symbol| symbol != 0).map(|column| (index, column, row[column]))
+    }))
 }
 
 /// The X and the Z checks, with their logical operators.

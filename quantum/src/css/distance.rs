@@ -1,41 +1,15 @@
-//! What can be asked of the distance of a CSS code.
+//! The distance of a CSS code: d_Z is the least weight in the kernel of H_X outside the row space
+//! of H_Z, d_X likewise, and d is the lesser.
 
-use std::str::FromStr;
+use std::borrow::Cow;
 
-use abelian_codes::{Error, Monitor, Result, Shard};
+use abelian_codes::internal::{
+    Fingerprint, Proof, Question, Schedule, Span, Sparse, Words, weight,
+};
+use abelian_codes::{Distance, DistanceMethod, Error, Gf, Matrix, Monitor, Result, Shard};
+use itertools::Itertools;
 
-use super::proof::Proof;
 use super::{CssCode, CssDistance, Pauli};
-
-/// How the lower bound on a distance is proved. The distance does not depend on it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum DistanceMethod {
-    /// Whichever of the others is estimated to be faster, with light operators from random
-    /// information sets.
-    #[default]
-    Automatic,
-    /// The cluster search, for sparse checks. It finds its own witness.
-    Clusters,
-    /// Brouwer and Zimmermann's enumeration on information sets, for dense checks.
-    InformationSets,
-}
-
-impl FromStr for DistanceMethod {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        match name {
-            "automatic" => Ok(Self::Automatic),
-            "clusters" => Ok(Self::Clusters),
-            "information-sets" => Ok(Self::InformationSets),
-            _ => Err(Error::Undefined(format!(
-                "{name:?} is no method for the distance\n\
-                 the methods are automatic, clusters and information-sets"
-            ))),
-        }
-    }
-}
 
 impl CssCode {
     /// The distance d, the least weight of a logical operator of either type, with a witness.
@@ -54,8 +28,7 @@ impl CssCode {
 
     /// The same search, with options.
     pub fn distance_search(&self) -> CssDistanceSearch<'_> {
-        let (method, shard) = (DistanceMethod::Automatic, Shard::WHOLE);
-        CssDistanceSearch { code: self, only: None, floor: 0, ceiling: usize::MAX, method, shard }
+        CssDistanceSearch { code: self, only: None, question: Question::default() }
     }
 }
 
@@ -79,12 +52,9 @@ impl CssCode {
 /// ```
 #[derive(Clone, Debug)]
 pub struct CssDistanceSearch<'a> {
-    pub(super) code: &'a CssCode,
-    pub(super) only: Option<Pauli>,
-    pub(super) floor: usize,
-    pub(super) ceiling: usize,
-    pub(super) method: DistanceMethod,
-    pub(super) shard: Shard,
+    code: &'a CssCode,
+    only: Option<Pauli>,
+    question: Question,
 }
 
 impl CssDistanceSearch<'_> {
@@ -97,59 +67,109 @@ impl CssDistanceSearch<'_> {
     /// Ends at the first logical operator of weight `floor` or less.
     #[must_use]
     pub fn above(self, floor: usize) -> Self {
-        Self { floor, ..self }
+        Self { question: Question { floor: floor as u128, ..self.question }, ..self }
     }
 
     /// Ends once it is proved that no logical operator has weight `ceiling` or less.
     #[must_use]
     pub fn up_to(self, ceiling: usize) -> Self {
-        Self { ceiling, ..self }
+        Self { question: Question { ceiling: ceiling as u128, ..self.question }, ..self }
     }
 
     /// Chooses the method.
     #[must_use]
     pub fn method(self, method: DistanceMethod) -> Self {
-        Self { method, ..self }
+        Self { question: Question { method, ..self.question }, ..self }
     }
 
     /// Runs only one part of the proof. Its lower bound is 1 until it is merged with every other
     /// part. All the parts must have the same options and the same version of this library.
-    /// Only the cluster search is split: an enumeration falls whole to one part.
     #[must_use]
     pub fn shard(self, shard: Shard) -> Self {
-        Self { shard, ..self }
+        Self { question: Question { shard, ..self.question }, ..self }
     }
 
     /// Searches. A run that is not stopped has the same result whatever the number of threads.
     pub fn run(&self, monitor: &Monitor) -> Result<CssDistance> {
-        if self.code.dimension() == 0 {
+        let Self { code, only, .. } = *self;
+        let (types, name): (&[Pauli], _) = match only {
+            Some(Pauli::X) => (&[Pauli::X], "d_X"),
+            Some(Pauli::Z) => (&[Pauli::Z], "d_Z"),
+            None if code.has_duality => (&[Pauli::Z], "d"),
+            None => (&[Pauli::Z, Pauli::X], "d"),
+        };
+        let basis = |side: usize| code.logicals(types[side]).rows().map(move |row| (row, side));
+        let lightest = (0..types.len()).flat_map(basis).min_by_key(|(row, _)| weight(row));
+        let Some((word, side)) = lightest else {
             return Err(Error::Undefined(
                 "the code has k = 0: it has no logical operator, so it has no distance".into(),
             ));
+        };
+        let sets = types.iter().map(|&pauli| Logical { code, pauli }).collect_vec();
+        let sets = sets.iter().map(|set| set as &dyn Words).collect_vec();
+        let start = (Distance::at_least(1).with_witness(word), side);
+        let mut search = Schedule::new(&sets, start, Question { name, ..self.question }, monitor);
+        let proof =
+            monitor.watch(|| Proof::new(&mut search, code.dimension(), self.fingerprint()))?;
+        let found = CssDistance { only, pauli: types[search.side()], proof };
+        if !code.is_logical(found.pauli, found.witness())? {
+            let message = "the witness of the distance fails its check\nplease report this code";
+            return Err(Error::Inconsistent(message.into()));
         }
-        CssDistance::new(self, monitor.watch(|| Proof::new(self, monitor).run())?)
+        Ok(found)
     }
 
-    /// A hash of all that decides how the work is split, the same on every machine (FNV-1a).
-    pub(super) fn fingerprint(&self) -> u64 {
-        let mut hash = 0xcbf2_9ce4_8422_2325_u64;
-        let mut add = |number: u64| hash = (hash ^ number).wrapping_mul(0x0100_0000_01b3);
-        let code = self.code;
-        env!("CARGO_PKG_VERSION").bytes().for_each(|byte| add(byte.into()));
-        code.field().modulus().iter().for_each(|&symbol| add(symbol.into()));
-        for pauli in [Pauli::X, Pauli::Z] {
-            add(code.sparse(pauli).height() as u64);
-            for row in code.sparse(pauli).rows() {
-                add(row.len() as u64);
-                row.iter()
-                    .for_each(|term| add((term.index() as u64) << 16 | u64::from(term.symbol)));
-            }
-        }
-        code.symmetry.iter().flatten().for_each(|&qudit| add(qudit as u64));
-        let ceiling = self.ceiling.min(code.length());
-        for option in [code.has_duality.into(), self.floor, ceiling, self.method as usize] {
-            add(option as u64);
-        }
-        hash
+    fn fingerprint(&self) -> Fingerprint {
+        let (code, Question { floor, ceiling, method, .. }) = (self.code, &self.question);
+        let hash = Fingerprint::default().with(code.field().modulus().iter().map(|&c| c.into()));
+        let hash = code.sparse(Pauli::Z).fingerprint(code.sparse(Pauli::X).fingerprint(hash));
+        let ceiling = code.length().min(*ceiling as usize);
+        let options = [code.has_duality.into(), *floor as u64, ceiling as u64, *method as u64];
+        hash.with_lists(&code.symmetry).with(options)
+    }
+}
+
+/// The logical operators of one type.
+struct Logical<'a> {
+    code: &'a CssCode,
+    pauli: Pauli,
+}
+
+impl Words for Logical<'_> {
+    fn field(&self) -> &Gf {
+        self.code.field()
+    }
+
+    fn size(&self) -> (usize, usize) {
+        (self.code.length(), self.code.kernel_dimension(self.pauli))
+    }
+
+    fn span(&self) -> Result<Cow<'_, Span>> {
+        let checks = Span::of_rows(self.code.checks(self.pauli.other()), &Monitor::ambient())?;
+        Ok(Cow::Owned(checks.dual()))
+    }
+
+    fn checks(&self) -> Option<&Sparse> {
+        Some(self.code.sparse(self.pauli.other()))
+    }
+
+    fn stabilizers(&self) -> Result<Sparse> {
+        Ok(self.code.sparse(self.pauli).clone())
+    }
+
+    fn complement(&self) -> Result<Cow<'_, Matrix>> {
+        Ok(Cow::Borrowed(self.code.logicals(self.pauli)))
+    }
+
+    fn tests(&self) -> Option<&Matrix> {
+        Some(self.code.logicals(self.pauli.other()))
+    }
+
+    fn automorphisms(&self) -> Result<Vec<Vec<usize>>> {
+        Ok(self.code.symmetry.clone())
+    }
+
+    fn name(&self) -> &str {
+        if self.pauli == Pauli::X { "x" } else { "z" }
     }
 }

@@ -1,11 +1,9 @@
 //! Symmetries of a CSS code. The distance search relies on them, so each one is verified.
 
-use std::collections::HashSet;
-
-use abelian_codes::{Error, Field, Matrix, Result, Symbol};
+use abelian_codes::internal::check_positions;
+use abelian_codes::{Error, Field, Result, Symbol};
 
 use super::code::first_clash;
-use super::sparse::{Term, heed, monic, word};
 use super::{CssCode, Pauli};
 
 impl CssCode {
@@ -69,27 +67,8 @@ impl CssCode {
         permutation: &[usize],
         scalars: &[Symbol],
     ) -> Result<bool> {
-        let (field, length) = (self.field(), self.length());
-        // Most symmetries take each check to a multiple of a check, which needs no matrix.
-        let mut checks = HashSet::with_capacity(self.sparse(to).height());
-        for (index, row) in self.sparse(to).rows().enumerate() {
-            heed(index, length)?;
-            checks.insert(monic(field, row));
-        }
-        let mut others = Matrix::zeros(field, 0, length)?;
-        let mut image = Vec::new();
-        for (index, row) in self.sparse(from).rows().enumerate() {
-            heed(index, length)?;
-            image.clear();
-            image.extend(row.iter().map(|term| {
-                let qudit = term.index();
-                Term::new(permutation[qudit], field.mul(&scalars[qudit], &term.symbol))
-            }));
-            image.sort_unstable();
-            if !checks.contains(&monic(field, &image)) {
-                others.push_row(&word(&image, length))?;
-            }
-        }
+        let (checks, target) = (self.sparse(from), self.sparse(to));
+        let others = checks.images_outside(target, self.field(), permutation, scalars)?;
         // The checks and the logical operators of the other type span the dual of the row space.
         let clears = |dual| first_clash(&others, dual).map(|clash| clash.is_none());
         Ok(others.height() == 0
@@ -98,35 +77,6 @@ impl CssCode {
 
     fn check_permutation(&self, permutation: &[usize]) -> Result<()> {
         Error::check_length("a permutation of the qudits", permutation.len(), self.length())?;
-        let mut seen = vec![false; self.length()];
-        for &qudit in permutation {
-            Error::check_range("a qudit", qudit as u128, 0, self.length() as u128 - 1)?;
-            if std::mem::replace(&mut seen[qudit], true) {
-                return Err(Error::Repeated { position: qudit as u128 });
-            }
-        }
-        Ok(())
-    }
-
-    /// The orbits of the symmetry on the qudits, each with its least qudit first.
-    pub(super) fn orbits(&self) -> Vec<Vec<usize>> {
-        let mut seen = vec![false; self.length()];
-        let mut orbits = Vec::new();
-        for least in 0..self.length() {
-            if std::mem::replace(&mut seen[least], true) {
-                continue;
-            }
-            let (mut orbit, mut done) = (vec![least], 0);
-            while let Some(&qudit) = orbit.get(done) {
-                for generator in &self.symmetry {
-                    if !std::mem::replace(&mut seen[generator[qudit]], true) {
-                        orbit.push(generator[qudit]);
-                    }
-                }
-                done += 1;
-            }
-            orbits.push(orbit);
-        }
-        orbits
+        check_positions(permutation, self.length() as u128)
     }
 }

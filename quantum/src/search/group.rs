@@ -1,17 +1,12 @@
 //! The abelian groups of an order, and their automorphisms.
 
-use std::collections::HashSet;
-
 use abelian_codes::Result;
 use abelian_codes::integers::{factor, units};
+use abelian_codes::internal::generated_group;
 use itertools::Itertools;
 use num_integer::Integer;
 
 use crate::Torus;
-
-/// The most entries in the table of automorphisms. With only some of them, a class of pairs is
-/// tried more than once, and the result is the same.
-const MAX_AUTOMORPHISM_ENTRIES: usize = 1 << 20;
 
 /// An element of a group that is small enough to search, as its coordinate.
 pub(super) type Member = u16;
@@ -48,7 +43,8 @@ fn partitions(total: u32, greatest: u32) -> Vec<Vec<u32>> {
 pub(super) struct Group {
     order: usize,
     differences: Vec<Member>,
-    /// The image of every member under each automorphism, or under as many as fit.
+    /// The image of every member under each automorphism. With only some of them, a class of
+    /// pairs is tried more than once, and the result is the same.
     automorphisms: Vec<Vec<Member>>,
 }
 
@@ -87,20 +83,5 @@ fn automorphisms(torus: &Torus) -> Vec<Vec<Member>> {
             generators.push(shear(target_order / order.gcd(&target_order)));
         }
     }
-
-    // An automorphism is known by what it does to the generators of the axes.
-    let steps = torus.axis_steps().collect_vec();
-    let mut found = vec![(0..torus.order() as Member).collect_vec()];
-    let mut seen = HashSet::from([steps.iter().map(|&step| step as Member).collect_vec()]);
-    let mut next = 0;
-    while next < found.len() && found.len() * torus.order() < MAX_AUTOMORPHISM_ENTRIES {
-        for generator in &generators {
-            let image = |g: usize| generator[usize::from(found[next][g])];
-            if seen.insert(steps.iter().map(|&step| image(step)).collect()) {
-                found.push((0..torus.order()).map(image).collect());
-            }
-        }
-        next += 1;
-    }
-    found
+    generated_group(torus.order(), &generators)
 }

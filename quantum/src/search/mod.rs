@@ -4,11 +4,10 @@ mod group;
 mod result;
 mod space;
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::RangeInclusive;
-use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use abelian_codes::internal::Records;
 use abelian_codes::{Algebra, Coverage, Error, Gf, Monitor, Result, Shard};
 use itertools::Itertools;
 use result::Rank;
@@ -117,30 +116,54 @@ impl PairSearch {
             Some(axes) => vec![axes.clone()],
             None => group::groups_of_order(question.length / 2)?,
         };
-        let records = Records { question, best: Mutex::default() };
+        let records = Records::default();
         let search = || groups.iter().try_for_each(|axes| self.search(axes, &records, monitor));
-        let coverage = match monitor.watch(search) {
-            Ok(()) => Coverage::finished(self.shard),
-            Err(Error::Interrupted) => Coverage::stopped(self.shard),
-            Err(error) => return Err(error),
-        };
-        let codes = records.best().values().map(|record| record.pair.clone()).collect();
-        Ok(PairSearchResult::new(question.clone(), coverage, codes))
+        let coverage = Coverage::of(self.shard, monitor.watch(search))?;
+        Ok(PairSearchResult::new(question.clone(), coverage, records.into_holders()))
     }
 
-    fn search(&self, axes: &[u64], records: &Records<'_>, monitor: &Monitor) -> Result<()> {
+    fn search(&self, axes: &[u64], records: &BestPairs, monitor: &Monitor) -> Result<()> {
         let torus = Torus::new(self.question.q, axes)?;
         let (stage, quiet) = (torus.algebra().to_string(), monitor.silent());
         let space = Space::new(torus, self.question.weights, monitor)?;
         space.walk(self.shard, monitor, |a, partners, fraction| {
             monitor.check()?;
             monitor.report(&stage, fraction);
-            let challenge = |index: usize| records.challenge(&space, a, partners[index], &quiet);
+            let challenge = |at: usize| self.challenge(records, &space, [a, partners[at]], &quiet);
             let outcomes = monitor.run_tasks(partners.len(), challenge);
             outcomes.into_iter().try_for_each(|outcome| outcome.unwrap_or(Err(Error::Interrupted)))
         })
     }
+
+    fn challenge(
+        &self,
+        records: &BestPairs,
+        space: &Space,
+        [a, b]: [&Shape; 2],
+        monitor: &Monitor,
+    ) -> Result<()> {
+        if self.question.connected && space.copies(a, b) > 1 {
+            return Ok(());
+        }
+        let code = TwoBlockCode::on(space.torus().clone(), space.element(a)?, space.element(b)?)?;
+        let (dimension, [least, most]) = (code.dimension(), self.question.dimensions);
+        if !(least..=most).contains(&dimension) {
+            return Ok(());
+        }
+        let rank = Rank::of(&code);
+        let found = code.css()?.distance_above(records.floor(dimension, &rank), monitor)?;
+        records.enter(dimension, rank, [found.lower(), found.upper()], || BestPair {
+            axes: code.algebra().axes().to_vec(),
+            dimension,
+            distance: found.upper(),
+            a: code.a().to_string(),
+            b: code.b().to_string(),
+            copies: space.copies(a, b),
+        })
+    }
 }
+
+type BestPairs = Records<Rank, BestPair>;
 
 impl Question {
     fn check(&self) -> Result<()> {
@@ -187,58 +210,6 @@ impl fmt::Display for Question {
         write!(f, " over GF({q})")?;
         if self.dimensions != [1, *length as usize] {
             write!(f, ", dimensions {least} to {most}")?;
-        }
-        Ok(())
-    }
-}
-
-struct Record {
-    pair: BestPair,
-    rank: Rank,
-}
-
-/// The best pair so far in each dimension.
-struct Records<'a> {
-    question: &'a Question,
-    best: Mutex<BTreeMap<usize, Record>>,
-}
-
-impl Records<'_> {
-    fn best(&self) -> MutexGuard<'_, BTreeMap<usize, Record>> {
-        self.best.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn challenge(&self, space: &Space, a: &Shape, b: &Shape, monitor: &Monitor) -> Result<()> {
-        if self.question.connected && space.copies(a, b) > 1 {
-            return Ok(());
-        }
-        let code = TwoBlockCode::on(space.torus().clone(), space.element(a)?, space.element(b)?)?;
-        let (dimension, [least, most]) = (code.dimension(), self.question.dimensions);
-        if !(least..=most).contains(&dimension) {
-            return Ok(());
-        }
-        // The distance that this code must pass. An earlier pair takes the record on a tie.
-        let rank = Rank::of(&code);
-        let floor = |record: Option<&Record>| {
-            record.map_or(0, |record| record.pair.distance - usize::from(rank < record.rank))
-        };
-        let to_beat = floor(self.best().get(&dimension));
-        let found = code.css()?.distance_above(to_beat, monitor)?;
-        if found.upper() <= to_beat {
-            return Ok(());
-        }
-        let distance = found.exact().ok_or(Error::Interrupted)?;
-        let mut best = self.best();
-        if distance > floor(best.get(&dimension)) {
-            let pair = BestPair {
-                axes: code.algebra().axes().to_vec(),
-                dimension,
-                distance,
-                a: code.a().to_string(),
-                b: code.b().to_string(),
-                copies: space.copies(a, b),
-            };
-            best.insert(dimension, Record { pair, rank });
         }
         Ok(())
     }

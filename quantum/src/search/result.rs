@@ -1,13 +1,10 @@
 //! What a search of pairs found, in a form that can be stored and merged.
 
-use std::cmp::Reverse;
-
 use abelian_codes::{Coverage, Error, Result, Sharded};
-use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::Question;
 use super::space::{SparsePolynomial, terms};
+use super::{BestPairs, Question};
 use crate::{Torus, TwoBlockCode};
 
 /// The pair with the best code of one dimension.
@@ -132,14 +129,15 @@ impl Sharded for PairSearchResult {
     fn combine(parts: &[Self], coverage: Coverage) -> Result<Self> {
         let question = parts[0].question.clone();
         question.check()?;
-        let mut ranked = Vec::new();
+        let records = BestPairs::default();
         for pair in parts.iter().flat_map(|part| &part.codes) {
             let length =
                 pair.axes.iter().try_fold(2u64, |length, &order| length.checked_mul(order));
             let code = (length == Some(question.length)).then(|| pair.code(question.q));
             match code.transpose()? {
                 Some(code) if code.dimension() == pair.dimension => {
-                    ranked.push((Rank::of(&code), pair))
+                    let bounds = [pair.distance; 2];
+                    records.enter(pair.dimension, Rank::of(&code), bounds, || pair.clone())?
                 }
                 _ => {
                     return Err(Error::Inconsistent(format!(
@@ -149,9 +147,6 @@ impl Sharded for PairSearchResult {
                 }
             }
         }
-        ranked.sort_by_key(|(rank, pair)| (pair.dimension, Reverse(pair.distance), rank.clone()));
-        let pairs = ranked.into_iter().map(|(_, pair)| pair);
-        let codes = pairs.dedup_by(|a, b| a.dimension == b.dimension).cloned().collect();
-        Ok(Self::new(question, coverage, codes))
+        Ok(Self::new(question, coverage, records.into_holders()))
     }
 }

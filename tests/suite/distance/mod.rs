@@ -1,4 +1,5 @@
 mod known;
+mod methods;
 mod search;
 
 use std::time::Duration;

@@ -1,13 +1,14 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use abelian_codes::{Shard, Sharded};
-use abelian_quantum::{CssDistance, DistanceMethod, Pauli};
+use abelian_codes::Sharded;
+use abelian_quantum::{CssDistance, Pauli};
 
 use super::code::{CodeArgs, draw};
-use crate::commands::search::{caveat, merged, shard};
+use crate::commands::distance::{ProofArgs, print_bounds};
 use crate::failure::{Result, Status};
 use crate::output::{self, Json};
+use crate::shards::caveat;
 use crate::watch::Watch;
 
 /// Find the distance and a logical operator of that weight; if stopped, the bounds proved so far
@@ -21,19 +22,8 @@ pub(super) struct Args {
     /// Find only d_X or only d_Z; the distance is the lesser
     #[arg(long, value_name = "x|z")]
     pauli: Option<Pauli>,
-    /// How to prove the lower bound: automatic, clusters or information-sets
-    #[arg(long, value_name = "M", default_value = "automatic")]
-    method: DistanceMethod,
-    /// End the proof once it shows that d > W
-    #[arg(long, value_name = "W")]
-    up_to: Option<usize>,
-    /// Run only part I of N of the proof. Count from 1 or from 0: part 0 is part N
-    #[arg(long, value_name = "I/N", value_parser = shard)]
-    shard: Option<Shard>,
-    /// Put together the JSON that the shards printed
-    #[arg(long, value_name = "FILE", num_args = 1..)]
-    #[arg(conflicts_with_all = ["code", "pauli", "method", "up_to", "shard", "svg"])]
-    merge: Vec<PathBuf>,
+    #[command(flatten)]
+    proof: ProofArgs,
     /// Draw the torus with one X check, one Z check and the operator
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
@@ -47,8 +37,8 @@ pub(super) struct Args {
 
 impl Args {
     pub(super) fn run(self, out: &mut impl Write) -> Result {
-        if !self.merge.is_empty() {
-            let distance: CssDistance = merged(&self.merge)?;
+        let ProofArgs { method, up_to, shards } = &self.proof;
+        if let Some(distance) = shards.merged::<CssDistance>()? {
             self.print(out, &distance.job(), &distance)?;
             return Ok(Status::Success);
         }
@@ -56,14 +46,11 @@ impl Args {
             let code = self.code.build()?;
             // A picture that cannot be drawn or written is an error before the long work.
             draw(&code, self.svg.as_deref(), None)?;
-            let mut search = code.css()?.distance_search().method(self.method);
+            let mut search = code.css()?.distance_search().method(*method).shard(shards.part());
             if let Some(pauli) = self.pauli {
                 search = search.only(pauli);
             }
-            if let Some(weight) = self.up_to {
-                search = search.up_to(weight);
-            }
-            let distance = search.shard(self.shard.unwrap_or(Shard::WHOLE)).run(monitor)?;
+            let distance = search.up_to(up_to.unwrap_or(usize::MAX)).run(monitor)?;
             Ok((code, distance))
         })?;
         self.print(out, &code.to_string(), &distance)?;
@@ -76,11 +63,8 @@ impl Args {
             return output::json(out, distance).map(drop);
         }
         let name = distance.only().map_or("d".into(), |pauli| format!("d_{pauli}"));
-        let (lower, upper) = (distance.lower(), distance.upper());
-        match distance.exact() {
-            Some(exact) => writeln!(out, "{title}\n{name} = {exact}")?,
-            None => writeln!(out, "{title}\n{lower} ≤ {name} ≤ {upper}")?,
-        }
+        let upper = distance.upper();
+        print_bounds(out, title, &name, distance.lower() as u128, upper as u128)?;
         writeln!(out, "A logical {} operator of weight {upper}:", distance.pauli())?;
         output::word(out, distance.witness())?;
         if distance.exact().is_none() {

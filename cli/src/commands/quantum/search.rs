@@ -1,16 +1,16 @@
 use std::io::Write;
 use std::ops::RangeInclusive;
-use std::path::PathBuf;
 
-use abelian_codes::{Shard, Sharded};
+use abelian_codes::Sharded;
 use abelian_quantum::{PairSearch, PairSearchResult};
 use itertools::Itertools;
 
 use super::code::axes;
-use crate::commands::search::{caveat, dimensions, merged, shard};
+use crate::commands::search::dimensions;
 use crate::failure::{Result, Status, fail};
 use crate::input::{narrow, parameters};
 use crate::output::{self, Json, table};
+use crate::shards::{Shards, caveat};
 use crate::watch::Watch;
 
 /// Find the best two-block code of each dimension; if stopped, print what it has
@@ -39,14 +39,8 @@ pub(super) struct Args {
     /// Leave out the codes that are separate copies of a shorter one
     #[arg(long)]
     connected: bool,
-    /// Run only part I of N. Count from 1 or from 0: part 0 is part N
-    #[arg(long, value_name = "I/N", value_parser = shard)]
-    shard: Option<Shard>,
-    /// Put together the JSON that the shards printed
-    #[arg(long, value_name = "FILE", num_args = 1..)]
-    #[arg(conflicts_with_all = ["algebra", "length", "weights", "q"])]
-    #[arg(conflicts_with_all = ["dimensions", "connected", "shard"])]
-    merge: Vec<PathBuf>,
+    #[command(flatten)]
+    shards: Shards,
     #[command(flatten)]
     watch: Watch,
     #[command(flatten)]
@@ -55,9 +49,9 @@ pub(super) struct Args {
 
 impl Args {
     pub(super) fn run(self, out: &mut impl Write) -> Result {
-        let (result, status) = match self.merge.as_slice() {
-            [] => self.search()?,
-            paths => (merged(paths)?, Status::Success),
+        let (result, status) = match self.shards.merged()? {
+            Some(merged) => (merged, Status::Success),
+            None => self.search()?,
         };
         if self.json.wanted {
             output::json(out, &result)?;
@@ -98,7 +92,7 @@ impl Args {
         if let Some(dimensions) = &self.dimensions {
             search = search.dimensions(dimensions.clone());
         }
-        let search = search.connected(self.connected).shard(self.shard.unwrap_or(Shard::WHOLE));
+        let search = search.connected(self.connected).shard(self.shards.part());
         self.watch.run(|monitor| search.run(monitor))
     }
 }

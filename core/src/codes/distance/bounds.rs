@@ -145,6 +145,28 @@ impl Distance {
         self.witness.as_deref()
     }
 
+    /// The same without an upper bound that has no witness.
+    pub(super) fn witnessed(self) -> Self {
+        if self.witness.is_some() { self } else { Self::at_least(self.lower) }
+    }
+
+    /// What follows from this claim and what a search has `proved` of a code whose weights are all
+    /// multiples of `divisor`, or how that refutes the claim.
+    pub(super) fn judged(&self, proved: Self, divisor: u128) -> Result<Self> {
+        let lower = self.lower.next_multiple_of(divisor);
+        match &proved.witness {
+            Some(word) if proved.upper < self.lower => Err(self.lower_refuted(describe(word))),
+            _ if lower > self.upper => {
+                Err(self.upper_refuted(format_args!("every weight is a multiple of {divisor}")))
+            }
+            _ if proved.lower > self.upper => Err(self.upper_refuted(format_args!(
+                "the search shows that no codeword is lighter than {}",
+                proved.lower
+            ))),
+            _ => proved.combine(Self { lower, ..self.clone() }),
+        }
+    }
+
     fn check_consistent(&self) -> Result<()> {
         if self.lower <= self.upper {
             return Ok(());

@@ -1,16 +1,12 @@
 //! Testing a claim about the distance, with nothing taken on trust.
 
-use super::enumeration::Enumeration;
-use super::schedule::{Question, Schedule};
-use super::systematic::Words;
-use super::{Distance, SHORT, count_weights};
-use crate::codes::Erased;
-use crate::codes::{LinearCode, laws};
-use crate::jobs::{Error, Monitor, Result};
-use crate::linear::Orbits;
+use super::words::Codewords;
+use super::{Distance, Question, Schedule, count_weights};
+use crate::codes::{Erased, LinearCode, laws};
+use crate::jobs::{Error, Monitor, Result, work};
 
-/// The most work that goes to the search for one claim: under a second.
-const MAX_WORK: f64 = 2.0 * SHORT;
+/// The most work that goes to the search for one claim.
+const MAX_WORK: u128 = work::SECOND / 4;
 
 /// The weights are counted, in place of a search, if the code or its dual has at most this many
 /// words, and the length is small enough for the MacWilliams identity to be quick.
@@ -45,30 +41,26 @@ impl Distance {
             return self.check_by_counting(code);
         }
 
-        let (monitor, words) = (&Monitor::ambient(), Words { code: span, subcode: None });
-        let schedule = Schedule { code, question: &Question::default() };
-        let automorphisms = schedule.checked_automorphisms(&words, monitor)?;
-        let orbits = Orbits::new(words.code.length(), &automorphisms);
-        let mut state = Enumeration::new(words, self, false, monitor)?;
-        // Either a word as light as the upper bound turns up, or the lower bound passes it.
-        let goal = |lacks_word| if lacks_word { self.upper + 1 } else { self.lower };
-        state.prepare(&automorphisms, orbits, goal(needs_word), MAX_WORK, monitor)?;
-        loop {
-            let (bounds, proved) = (state.with_claim(self)?, state.proved());
-            let lacks_word = needs_word && proved.upper > self.upper;
-            if !lacks_word && proved.lower >= self.lower {
-                return Ok(());
-            }
-            let next = state.next(proved.lower, goal(lacks_word), SHORT / 64.0);
-            if state.spent + next.round > MAX_WORK {
-                let hint = format!("the distance is proved to be at least {}", proved.lower);
-                let size = (state.spent + next.left.max(next.round)) as u128;
-                let (what, limit) = ("the work to check the distance", MAX_WORK as u128);
-                return Err(Error::TooLarge { what, size, limit, hint });
-            }
+        let (monitor, words) = (&Monitor::ambient(), Codewords::new(code, span)?);
+        let question = Question { budget: MAX_WORK as f64, ..Question::default() };
+        let start = Self { lower: 1, ..self.clone().witnessed() }.for_code(code)?;
+        let mut search = Schedule::new(&[&words], (start, 0), question, monitor);
+        // Either a word as light as the upper bound turns up, or the lower bound passes it. Then
+        // the same search goes on, to a word below the lower bound or to that bound.
+        let goals = [(self.upper, self.upper), (self.lower - 1, self.lower - 1)];
+        for goal in goals.into_iter().skip(usize::from(!needs_word)) {
+            (search.question.floor, search.question.ceiling) = goal;
+            search.run()?;
             monitor.check()?;
-            state.take(next.step, self.lower - 1, false, &bounds, monitor)?;
+            self.judged(search.proved(), search.sides[0].divisor as u128)?;
         }
+        let proved = search.proved();
+        if proved.lower < self.lower || needs_word && proved.upper > self.upper {
+            let hint = format!("the distance is proved to be at least {}", proved.lower);
+            let what = "the work to check the distance";
+            return Err(Error::TooLarge { what, size: MAX_WORK + 1, limit: MAX_WORK, hint });
+        }
+        Ok(())
     }
 
     fn check_by_counting(&self, code: &dyn LinearCode) -> Result<()> {

@@ -1,23 +1,29 @@
 //! Minimum distance and weights. The manual's page on the distance has the proofs.
+//!
+//! One search finds the lightest word of a code outside a subcode. `words` says what is searched,
+//! `method` what the three methods have in common, and `schedule` which of them runs when.
 
 mod bounds;
 mod check;
-mod cover;
+mod clusters;
 mod enumeration;
-mod level;
-mod messages;
+mod method;
+mod proof;
 mod schedule;
 mod search;
-mod systematic;
+mod side;
 mod table;
-#[cfg(test)]
-mod tests;
 pub(crate) mod upper;
+mod walk;
 mod weight_formulas;
 mod weights;
-mod window;
+mod words;
 
 pub use bounds::Distance;
+pub use clusters::MAX_LENGTH as MAX_CLUSTER_LENGTH;
+pub use method::DistanceMethod;
+pub use proof::{DistanceProof, Proof};
+pub use schedule::{Question, Schedule};
 pub use search::DistanceSearch;
 pub(crate) use search::{distance_within, minimum_distance};
 pub use weight_formulas::dual_weights;
@@ -25,13 +31,16 @@ pub(crate) use weight_formulas::mds_weights;
 pub(crate) use weights::{
     check_length as check_weights_length, count_weights, weight_distribution,
 };
+pub use words::Words;
 
 use crate::arithmetic::Symbol;
+use crate::jobs::work;
 
-/// Work is counted in operations on 64-bit words. This much takes a fraction of a second.
-const SHORT: f64 = (1u64 << 29) as f64;
+// Estimates of work are in floating point, since they pass every integer type.
+const MILLISECOND: f64 = work::MILLISECOND as f64;
+const EIGHTH_SECOND: f64 = work::EIGHTH_SECOND as f64;
 
 /// The number of non-zero symbols.
-pub(crate) fn weight(word: &[Symbol]) -> usize {
+pub fn weight(word: &[Symbol]) -> usize {
     word.iter().filter(|&&symbol| symbol != 0).count()
 }

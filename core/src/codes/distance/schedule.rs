@@ -1,293 +1,339 @@
-//! The order in which a search spends its work. What each step proves is in `enumeration`.
+//! The order in which a search spends its work. What each step proves is with its method.
+//!
+//! Every shard takes the same short steps whole, and then *splits*: it fixes a method for each set
+//! of words, and does its part of each later step. So all shards take the same steps in the same
+//! order, and the least of their lower bounds holds.
 
-use super::enumeration::{Enumeration, ProofStep};
-use super::systematic::Words;
-use super::{Distance, SHORT};
-use crate::codes::LinearCode;
-use crate::codes::bases::span_of;
-use crate::jobs::{Error, Monitor, Result};
-use crate::linear::{Matrix, Orbits, Span, check_automorphism, elimination_work, is_automorphism};
+use num_integer::Integer;
 
-/// Some hours of work.
-const MAX_WORK: u128 = 1 << 47;
+use super::method::{Gap, Step};
+use super::side::{Kind, Side};
+use super::{Distance, DistanceMethod, EIGHTH_SECOND, MILLISECOND, Words, bounds, weight};
+use crate::jobs::{Error, Monitor, Result, Shard, work};
 
-/// Under a millisecond of work. It is done whatever the code claims, so a false claim about a small
-/// code is refuted and not repeated.
-const ALWAYS_DONE: f64 = (1u64 << 20) as f64;
+/// The work that is done whatever is claimed, so that a false claim about a small code is refuted.
+const ALWAYS_DONE: f64 = MILLISECOND / 4.0;
 
-/// Some minutes of work: the longest level that is run only to replace a witness from the window.
-const LONGEST_REPLAY: f64 = (1u64 << 40) as f64;
+/// The longest step before the split.
+const OPENING: f64 = 20.0 * MILLISECOND;
 
-/// 1 GiB of check symbols. A row's own overhead counts as 32 more.
-const MAX_SYMBOLS: u128 = 1 << 29;
+/// The walk's work before a level of clusters, as a part of the work of that level.
+const WALK_SHARE: f64 = 0.1;
+
+/// The most that a shard walks beyond that share of its own part: each needs the upper bound.
+const MAX_REPEATED_WALK: f64 = 10.0 * work::SECOND as f64;
 
 /// The settings of a search. The methods of `DistanceSearch` say what each means.
-#[derive(Debug)]
-pub(super) struct Question<'a> {
-    pub(super) subcode: Option<&'a Matrix>,
-    pub(super) floor: u128,
-    pub(super) ceiling: u128,
-    pub(super) bounds: Distance,
-    pub(super) automorphisms: Vec<Vec<usize>>,
-    pub(super) work_limit: u128,
+#[derive(Clone, Debug)]
+#[allow(missing_docs)]
+pub struct Question {
+    pub floor: u128,
+    pub ceiling: u128,
+    pub method: DistanceMethod,
+    pub shard: Shard,
+    pub work_limit: u128,
     /// The search ends, with its bounds, before a step that would take its work past this.
-    pub(super) budget: f64,
+    pub budget: f64,
+    /// What progress reports call the distance.
+    pub name: &'static str,
 }
 
-impl Default for Question<'_> {
+impl Default for Question {
     fn default() -> Self {
         Self {
-            subcode: None,
             floor: 0,
             ceiling: u128::MAX,
-            bounds: Distance::at_least(1),
-            automorphisms: Vec::new(),
-            work_limit: MAX_WORK,
+            method: DistanceMethod::Automatic,
+            shard: Shard::WHOLE,
+            work_limit: work::NINE_HOURS,
             budget: f64::INFINITY,
+            name: "d",
         }
     }
 }
 
-pub(super) struct Schedule<'a> {
-    pub(super) code: &'a dyn LinearCode,
-    pub(super) question: &'a Question<'a>,
+/// The search for the lightest word in one or more sets, such as the X and the Z operators.
+pub struct Schedule<'a> {
+    pub(super) question: Question,
+    monitor: &'a Monitor,
+    pub(super) sides: Vec<Side<'a>>,
+    /// What is taken on trust until the search refutes it.
+    claim: Distance,
+    /// All that is known of the code. It costs a brief search, so it is asked before long steps only.
+    pub(super) known: &'a dyn Fn() -> Result<Distance>,
+    /// The lightest word so far, and its set.
+    lightest: Distance,
+    lightest_side: usize,
+    /// Whether the cluster search must still find as light a word itself. When it runs alone, that
+    /// makes it a check on the other methods, and they on it.
+    is_guess: bool,
+    /// From the split on: each set that is enumerated, with a hash of the steps that it will take.
+    pub(super) split: Option<Vec<String>>,
+    spent: f64,
 }
 
-impl Schedule<'_> {
-    pub(super) fn run(&self, monitor: &Monitor) -> Result<Distance> {
-        monitor.watch(|| {
-            let mut claim = self.claim()?;
-            let (n, k) = (self.code.length(), self.code.dimension());
-            if elimination_work(self.code.q(), n, k) > SHORT {
-                claim = self.with_known(claim)?;
-                if claim.exact().is_some() && claim.witness.is_some() {
-                    return Ok(claim);
-                }
-            }
-            let mut state = match self.begin(&claim, monitor) {
-                Err(Error::TooLarge { .. })
-                    if monitor.has_time_limit() && self.question.subcode.is_none() =>
-                {
-                    return self.with_all_known(claim);
-                }
-                Err(refusal @ Error::TooLarge { .. }) => return self.settle_or(claim, refusal),
-                Err(Error::Interrupted) => return self.with_all_known(claim),
-                other => other?,
-            };
-            match self.search(&mut state, &mut claim, monitor) {
-                Ok(()) => state.with_claim(&claim),
-                Err(Error::Interrupted) => self.with_all_known(state.with_claim(&claim)?),
-                Err(refusal @ Error::TooLarge { .. }) => {
-                    self.settle_or(state.with_claim(&claim)?, refusal)
-                }
-                Err(error) => Err(error),
-            }
-        })
-    }
-
-    pub(super) fn estimated_work(&self) -> Result<f64> {
-        let (claim, monitor) = (self.claim()?, &Monitor::ambient());
-        let mut state = self.begin(&claim, monitor)?;
-        let bounds = state.with_claim(&claim)?;
-        if bounds.upper <= self.question.floor || bounds.lower >= self.goal(&bounds) {
-            return Ok(0.0);
-        }
-        self.prepare(&mut state, self.goal(&bounds), monitor)?;
-        Ok(state.next(bounds.lower, self.goal(&bounds), 0.0).left)
-    }
-
-    /// The lower bound that ends the search.
-    fn goal(&self, bounds: &Distance) -> u128 {
-        bounds.upper.min(self.question.ceiling.saturating_add(1))
-    }
-
-    fn claim(&self) -> Result<Distance> {
-        let mut own = self.code.stated_bounds()?.for_code(self.code)?;
-        if self.question.subcode.is_some() {
-            own = Distance::at_least(own.lower);
-        }
-        // The Singleton bound holds outside a subcode too, since some systematic row lies outside it.
-        own.combine(self.question.bounds.clone().for_code(self.code)?)
-    }
-
-    /// All that the code knows. A search with a budget is itself a source of that, and the
-    /// lightest word may lie in a subcode, so neither of those asks.
-    fn known(&self) -> Result<Distance> {
-        if self.question.budget.is_finite() || self.question.subcode.is_some() {
-            return Ok(Distance::at_least(1));
-        }
-        self.code.distance_bounds()?.capped(self.code)
-    }
-
-    fn with_all_known(&self, bounds: Distance) -> Result<Distance> {
-        bounds.combine(self.known()?)
-    }
-
-    /// The same without an upper bound that has no witness, so that the search goes on to find one.
-    fn with_known(&self, bounds: Distance) -> Result<Distance> {
-        let known = self.known()?;
-        bounds.combine(if known.witness.is_some() {
-            known
-        } else {
-            Distance::at_least(known.lower)
-        })
-    }
-
-    /// The distance, if it is known although the search for a witness is too long.
-    fn settle_or(&self, bounds: Distance, refusal: Error) -> Result<Distance> {
-        let bounds = self.with_all_known(bounds)?;
-        let Distance { lower, upper, .. } = bounds;
-        if lower == upper {
-            return Ok(bounds);
-        }
-        let advice = "with a time limit the search returns its bounds";
-        Err(refusal.with_hint(format!("so far the distance is from {lower} to {upper}; {advice}")))
-    }
-
-    /// The code's group need not keep a subcode.
-    fn trusts_transitivity(&self) -> bool {
-        self.question.subcode.is_none() && self.code.is_transitive()
-    }
-
-    fn begin(&self, claim: &Distance, monitor: &Monitor) -> Result<Enumeration> {
-        let (n, k) = (self.code.length(), self.code.dimension());
-        let symbols = [k, (n - k).saturating_add(32)];
-        Error::check_limit("the number of check symbols to search", &symbols, MAX_SYMBOLS)?;
-        let mut words = Words { code: span_of(self.code, monitor)?, subcode: None };
-        if let Some(rows) = self.question.subcode {
-            words.code.check_holds("the subcode", rows)?;
-            let subcode = Span::of_rows(rows, monitor)?;
-            if subcode.dimension() == words.code.dimension() {
-                let message = "the subcode is the whole code, so no codeword lies outside it";
-                return Err(Error::Undefined(message.into()));
-            }
-            words.subcode = Some(subcode);
-        }
-        Enumeration::new(words, claim, self.trusts_transitivity(), monitor)
-    }
-
-    fn search(
-        &self,
-        state: &mut Enumeration,
-        claim: &mut Distance,
-        monitor: &Monitor,
-    ) -> Result<()> {
-        let (floor, is_transitive) = (self.question.floor, self.trusts_transitivity());
-        // A transitive code has its best bound from the start, and gains only on long levels.
-        let work_before_symmetry = if is_transitive { SHORT } else { ALWAYS_DONE };
-        let (mut is_prepared, mut is_informed, mut has_sampled) = (false, false, false);
-        loop {
-            let bounds = state.with_claim(claim)?;
-            if bounds.lower > self.question.ceiling || (bounds.upper <= floor && state.spent > 0.0)
-            {
-                return Ok(());
-            }
-            monitor.check()?;
-            // The witness of a transitive code is the first lightest word of the plain levels.
-            let is_provisional = is_transitive && state.is_from_window;
-            let free_work = if floor == 0 { ALWAYS_DONE - state.spent } else { 0.0 };
-
-            let (step, work) = if bounds.upper <= bounds.lower.max(floor) {
-                let Some((weight, work)) = state.first_level() else { return Ok(()) };
-                let rests_on_claims = is_transitive || state.proved().exact().is_none();
-                let affordable_work = match bounds.witness {
-                    None => SHORT,
-                    Some(_) if is_provisional => LONGEST_REPLAY,
-                    Some(_) if rests_on_claims && (weight as u128) < bounds.upper => free_work,
-                    Some(_) => 0.0,
-                };
-                if work <= affordable_work {
-                    (ProofStep::Level { set: 0 }, work)
-                } else if bounds.witness.is_none() && !has_sampled {
-                    (ProofStep::Sample, SHORT)
-                } else {
-                    return Ok(());
-                }
-            } else {
-                let next = state.next(bounds.lower, self.goal(&bounds), work_before_symmetry);
-                if !is_prepared && next.round > work_before_symmetry {
-                    self.prepare(state, self.goal(&bounds), monitor)?;
-                    is_prepared = true;
-                    continue;
-                }
-                if !is_informed && next.round > SHORT {
-                    (*claim, is_informed) = (self.with_known(claim.clone())?, true);
-                    continue;
-                }
-                let is_hopeless =
-                    next.round > SHORT && next.left as u128 > self.question.work_limit;
-                if is_hopeless && !has_sampled && state.first_level().is_some() {
-                    // The estimate is for the lightest word so far, and a lighter one may be near.
-                    (ProofStep::Sample, SHORT)
-                } else {
-                    if is_hopeless && self.question.budget.is_infinite() {
-                        self.refuse(next.left, &bounds, monitor)?;
-                    }
-                    (next.step, next.round)
-                }
-            };
-            if state.spent + work > self.question.budget {
-                return Ok(());
-            }
-            let enough = if work <= free_work { 0 } else { bounds.lower.max(floor) };
-            let replace = is_provisional && matches!(step, ProofStep::Level { .. });
-            has_sampled = matches!(step, ProofStep::Sample);
-            state.take(step, enough, replace, &bounds, monitor)?;
-        }
-    }
-
-    fn prepare(&self, state: &mut Enumeration, goal: u128, monitor: &Monitor) -> Result<()> {
-        let automorphisms = self.checked_automorphisms(&state.words, monitor)?;
-        let n = state.words.code.length();
-        let orbits = match self.trusts_transitivity() {
-            true => Orbits::transitive(n),
-            false => Orbits::new(n, &automorphisms),
+impl<'a> Schedule<'a> {
+    /// Any witness of `claim` must be a word of the set with the index `side`.
+    pub fn new(
+        sets: &[&'a dyn Words],
+        (claim, side): (Distance, usize),
+        question: Question,
+        monitor: &'a Monitor,
+    ) -> Self {
+        let fixed = match question.method {
+            DistanceMethod::Automatic => None,
+            DistanceMethod::Clusters => Some(Kind::Clusters),
+            DistanceMethod::InformationSets => Some(Kind::Enumeration),
         };
-        state.prepare(&automorphisms, orbits, goal, self.question.budget, monitor)
+        Self {
+            sides: sets.iter().map(|&words| Side::new(words, fixed, question.budget)).collect(),
+            lightest: Distance { lower: 1, ..claim.clone().witnessed() },
+            lightest_side: side,
+            is_guess: fixed == Some(Kind::Clusters) && question.shard.count() == 1,
+            known: &|| Ok(Distance::at_least(1)),
+            split: None,
+            spent: 0.0,
+            claim,
+            question,
+            monitor,
+        }
     }
 
-    /// Refuses `work`, unless there is a time limit and the distance is still open.
-    fn refuse(&self, work: f64, bounds: &Distance, monitor: &Monitor) -> Result<()> {
-        if monitor.has_time_limit() && self.with_all_known(bounds.clone())?.exact().is_none() {
+    /// The bounds on this shard's part, and whether it came to its end. Whichever step the monitor
+    /// stops, what was proved before it stands.
+    pub(super) fn run(&mut self) -> Result<(Distance, bool)> {
+        match self.prove().and_then(|()| self.confirm()) {
+            Ok(()) => Ok((self.bounds()?, true)),
+            Err(error) => conclude(self.bounds()?.combine((self.known)()?)?, error),
+        }
+    }
+
+    /// The set of the lightest word.
+    pub fn side(&self) -> usize {
+        self.lightest_side
+    }
+
+    fn prove(&mut self) -> Result<()> {
+        let Question { method, shard, work_limit, budget, .. } = self.question;
+        let count = f64::from(shard.count());
+        let limit = work_limit as f64 * count;
+        for side in 0..self.sides.len() {
+            // A few passes through the basis refute most sparse codes that do not beat a record.
+            if self.sides[side].fixed.is_none() {
+                let passes = 12.0 * (self.sides[side].words.size().0 as f64).powi(2);
+                self.walk(side, passes.min(OPENING).min(WALK_SHARE * budget))?;
+            }
+        }
+        if self.lightest.upper > self.question.floor {
+            self.sides.iter_mut().try_for_each(Side::begin)?;
+        }
+        let (mut is_informed, mut tried_at) = (false, 0);
+        while let Some((side, gap)) = self.open_side()? {
+            self.monitor.check()?;
+            let (kind, forecast) = self.sides[side].choose(gap, OPENING, limit)?;
+            let (next, total) = (forecast.next / count, forecast.total / count);
+            let splits = count > 1.0
+                && self.split.is_none()
+                && (forecast.next > OPENING || method != DistanceMethod::Automatic);
+            let is_hopeless = next > EIGHTH_SECOND && total > work_limit as f64;
+            if !is_informed && (splits || next > EIGHTH_SECOND) {
+                is_informed = true;
+                self.inform()?;
+            } else if splits {
+                self.split(forecast.total, limit)?;
+            } else if self.spent + next > budget {
+                break;
+            } else if is_hopeless && tried_at < gap.lower {
+                tried_at = gap.lower;
+                self.try_briefly(side, kind)?;
+            } else {
+                if is_hopeless && !self.may_overrun()? {
+                    let what = "the work to find the distance";
+                    Error::check_limit(what, &[total as u128], work_limit)?;
+                }
+                // Clusters meet no word before the last weight, so the walk keeps the upper bound.
+                if kind == Kind::Clusters && (!self.is_guess || next > EIGHTH_SECOND) {
+                    let repeated = (WALK_SHARE * forecast.next).min(MAX_REPEATED_WALK);
+                    self.walk(side, repeated.max(WALK_SHARE * next))?;
+                }
+                let shard = if self.split.is_some() { shard } else { Shard::WHOLE };
+                self.step(side, kind, budget - self.spent, shard, self.is_free(next))?;
+            }
+        }
+        if self.is_guess && self.sides.iter().all(|side| side.lower as u128 > self.lightest.upper) {
+            let message = "the cluster search missed a word that is known\nplease report this code";
+            return Err(Error::Inconsistent(message.into()));
+        }
+        Ok(())
+    }
+
+    /// Once the bounds meet: a short search for a witness, or else for a word that refutes a claim.
+    fn confirm(&mut self) -> Result<()> {
+        loop {
+            let (bounds, side) = (self.bounds()?, &self.sides[0]);
+            let rests_on_claims = side.words.is_transitive() || self.proved().exact().is_none();
+            let is_over = bounds.upper > bounds.lower.max(self.question.floor)
+                || bounds.lower > self.question.ceiling
+                || bounds.upper <= self.question.floor && self.spent > 0.0
+                || bounds.witness.is_some() && (!rests_on_claims || self.question.floor > 0);
+            if is_over || self.split.is_some() {
+                return Ok(());
+            }
+            self.monitor.check()?;
+            let Some((weight, work)) = self.sides[0].enumeration()?.first_level() else {
+                return Ok(());
+            };
+            let is_worth_it =
+                bounds.witness.is_none() || (weight as u128) < bounds.upper && self.is_free(work);
+            if !is_worth_it || self.spent + work.min(EIGHTH_SECOND) > self.question.budget {
+                return Ok(());
+            }
+            self.sides[0].enumeration()?.take_first_level_next();
+            self.take(0, Kind::Enumeration, EIGHTH_SECOND, Shard::WHOLE, self.is_free(work))?;
+            if work > EIGHTH_SECOND {
+                return Ok(());
+            }
+        }
+    }
+
+    /// An estimate can be far too high: a lighter word may be near, and over a large field the work
+    /// of clusters grows by a factor of q at some weights only. So each method has a short try.
+    fn try_briefly(&mut self, side: usize, kind: Kind) -> Result<()> {
+        (0..self.sides.len()).try_for_each(|side| self.walk(side, EIGHTH_SECOND))?;
+        if kind == Kind::Enumeration {
+            self.step(side, kind, EIGHTH_SECOND, Shard::WHOLE, false)?;
+        }
+        let may_grow = self.question.method != DistanceMethod::InformationSets;
+        if may_grow && self.sides[side].words.checks().is_some() && !self.monitor.has_time_limit() {
+            self.step(side, Kind::Clusters, work::SECOND as f64, Shard::WHOLE, false)?;
+        }
+        Ok(())
+    }
+
+    /// Fixes the course of the proof. All shards together are estimated at `total` work, and may do
+    /// as much as `limit`.
+    fn split(&mut self, total: f64, limit: f64) -> Result<()> {
+        let mut enumerated = Vec::new();
+        // The course is planned for the upper bound, so a better one is worth a short walk.
+        let walked = (WALK_SHARE * total).min(EIGHTH_SECOND);
+        (0..self.sides.len()).try_for_each(|side| self.walk(side, walked))?;
+        if self.open_side()?.is_none() {
             return Ok(());
         }
-        Error::check_limit(
-            "the work to find the distance",
-            &[work as u128],
-            self.question.work_limit,
-        )
+        for index in 0..self.sides.len() {
+            let (gap, side) = (self.gap(index)?, &mut self.sides[index]);
+            side.fixed = Some(side.choose(gap, 0.0, limit)?.0);
+            if side.fixed == Some(Kind::Enumeration) {
+                let course = side.enumeration()?.fix(gap)?;
+                enumerated.push(format!("{}:{course}", side.words.name()));
+            }
+        }
+        self.split = Some(enumerated);
+        Ok(())
     }
 
-    /// The automorphisms of the words searched, as many as a short time can check.
-    pub(super) fn checked_automorphisms(
-        &self,
-        words: &Words,
-        monitor: &Monitor,
-    ) -> Result<Vec<Vec<usize>>> {
-        let affordable = (SHORT / words.code.elimination_work()) as usize;
-        let mut checked = Vec::new();
-        for (index, permutation) in self.question.automorphisms.iter().enumerate().take(affordable)
-        {
-            monitor.check()?;
-            check_automorphism(&words.code, "the code", index, permutation)?;
-            if let Some(subcode) = &words.subcode {
-                check_automorphism(subcode, "the subcode", index, permutation)?;
-            }
-            checked.push(permutation.clone());
+    /// Adds what the code knows. An upper bound with no witness is left for the search to find.
+    fn inform(&mut self) -> Result<()> {
+        let known = (self.known)()?.witnessed();
+        self.lightest = self.lightest.clone().combine(Distance { lower: 1, ..known.clone() })?;
+        self.claim = self.claim.clone().combine(known)?;
+        Ok(())
+    }
+
+    /// Whether a search past the limit goes on: under a time limit, while the distance is open.
+    fn may_overrun(&self) -> Result<bool> {
+        Ok(self.monitor.has_time_limit()
+            && self.bounds()?.combine((self.known)()?)?.exact().is_none())
+    }
+
+    fn walk(&mut self, side: usize, work: f64) -> Result<()> {
+        if work > 0.0 && self.sides[side].can_walk() {
+            self.step(side, Kind::Walk, work, Shard::WHOLE, false)?;
         }
-        let room = affordable - checked.len();
-        let own = match (room > 0).then(|| self.code.known_automorphisms()) {
-            None | Some(Err(Error::TooLarge { .. })) => Vec::new(),
-            Some(own) => own?,
+        Ok(())
+    }
+
+    /// Takes a step, unless the search is over.
+    fn step(&mut self, side: usize, kind: Kind, work: f64, shard: Shard, free: bool) -> Result<()> {
+        self.open_side()?.map_or(Ok(()), |_| self.take(side, kind, work, shard, free))
+    }
+
+    /// A step that is `free` goes on past a word that would end the search.
+    fn take(&mut self, side: usize, kind: Kind, work: f64, shard: Shard, free: bool) -> Result<()> {
+        let (Distance { lower, upper, .. }, name) = (self.bounds()?, self.question.name);
+        let title = &match self.split {
+            None => format!("{lower} ≤ {name} ≤ {upper}"),
+            Some(_) => format!("{name} ≤ {upper}"),
         };
-        for (index, permutation) in own.into_iter().enumerate().take(room) {
-            monitor.check()?;
-            check_automorphism(&words.code, "the code", index, &permutation)?;
-            match &words.subcode {
-                Some(subcode) if !is_automorphism(subcode, index, &permutation)? => {}
-                _ => checked.push(permutation),
+        let to_beat = usize::try_from(self.lightest.upper).unwrap_or(usize::MAX);
+        let enough = if free { 0 } else { lower.max(self.question.floor).min(upper) as usize };
+        let (gap, monitor) = (self.gap(side)?, self.monitor);
+        let step = Step { gap, to_beat, enough, budget: work, shard, monitor, title };
+        let gain = self.sides[side].method(kind)?.step(&step)?;
+        self.spent += gain.work;
+        if let Some(word) = gain.word {
+            // Every other step of the proof is checked, so only transitivity can be at fault.
+            let proved = self.sides[side].lower.min(to_beat);
+            if weight(&word) < proved && self.split.is_none() {
+                return Err(Error::Inconsistent(format!(
+                    "the claim that the code is transitive is false: it gives a distance of at \
+                     least {proved}, but {}",
+                    bounds::describe(&word)
+                )));
             }
+            (self.lightest, self.lightest_side) = (Distance::at_least(1).with_witness(word), side);
+            self.is_guess &= kind != Kind::Clusters;
         }
-        Ok(checked)
+        self.sides[side].lower = self.sides[side].lower.max(gain.lower);
+        Ok(())
+    }
+
+    fn is_free(&self, work: f64) -> bool {
+        self.question.floor == 0 && self.spent + work <= ALWAYS_DONE
+    }
+
+    /// The set whose lower bound is least, unless the search is over.
+    fn open_side(&self) -> Result<Option<(usize, Gap)>> {
+        let rounded = |side: &Side| side.lower.next_multiple_of(side.divisor);
+        let side = (0..self.sides.len()).min_by_key(|&side| rounded(&self.sides[side]));
+        let side = side.expect("there is a set of words");
+        let (gap, upper) = (self.gap(side)?, self.claim.upper.min(self.lightest.upper));
+        Ok((gap.lower < gap.goal && upper > self.question.floor).then_some((side, gap)))
+    }
+
+    pub(super) fn gap(&self, side: usize) -> Result<Gap> {
+        let (upper, side) = (self.bounds()?.upper, &self.sides[side]);
+        let goal = (upper + u128::from(self.is_guess)).min(self.question.ceiling.saturating_add(1));
+        let lower = side.lower.max(self.claim.lower as usize).next_multiple_of(side.divisor);
+        Ok(Gap { lower, goal: goal as usize })
+    }
+
+    /// What the search itself has proved.
+    pub(super) fn proved(&self) -> Distance {
+        let lowers = self.sides.iter().map(|side| side.lower.next_multiple_of(side.divisor));
+        let lower = lowers.min().unwrap_or(1) as u128;
+        // Another shard may hold the word that a claim speaks of.
+        let cap = if self.split.is_some() { self.claim.upper } else { u128::MAX };
+        Distance { lower: lower.min(cap).min(self.lightest.upper), ..self.lightest.clone() }
+    }
+
+    /// What follows from the search and the claim together, or how the search refutes the claim.
+    fn bounds(&self) -> Result<Distance> {
+        let divisor = self.sides.iter().fold(0, |gcd, side| side.divisor.gcd(&gcd));
+        self.claim.judged(self.proved(), divisor as u128)
+    }
+}
+
+/// What a search has to show that `error` ended with these bounds, and whether that is all that was
+/// asked. A distance may be known although the search for a witness is too long.
+pub(super) fn conclude(bounds: Distance, error: Error) -> Result<(Distance, bool)> {
+    match error {
+        Error::Interrupted => Ok((bounds, false)),
+        Error::TooLarge { .. } if bounds.exact().is_some() => Ok((bounds, true)),
+        _ => Err(error.with_hint(format!(
+            "so far the distance is from {} to {}; with a time limit the search returns its \
+             bounds, and shards divide the work",
+            bounds.lower, bounds.upper
+        ))),
     }
 }

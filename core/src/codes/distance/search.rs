@@ -1,30 +1,38 @@
-//! The exact minimum distance, from messages of rising weight on information sets.
+//! The exact minimum distance of a classical code, from what it claims and what a search proves.
 
-use super::Distance;
-use super::schedule::{Question, Schedule};
+use super::clusters::MAX_LENGTH;
+use super::method::Method;
+use super::schedule::conclude;
+use super::words::Codewords;
+use super::{Distance, DistanceMethod, DistanceProof, EIGHTH_SECOND, Proof, Question, Schedule};
+use crate::codes::bases::{checked_basis, span_of};
 use crate::codes::{Erased, LinearCode};
-use crate::jobs::{Monitor, Result};
-use crate::linear::Matrix;
+use crate::jobs::{Error, Monitor, Result, Shard};
+use crate::linear::{Matrix, Sparse, elimination_work};
+
+/// 1 GiB of check symbols. A row's own overhead counts as 32 more.
+const MAX_SYMBOLS: u128 = 1 << 29;
 
 pub(crate) fn minimum_distance(
     code: &dyn LinearCode,
     floor: u128,
     monitor: &Monitor,
 ) -> Result<Distance> {
-    Schedule { code, question: &Question { floor, ..Question::default() } }.run(monitor)
+    DistanceSearch::new(code).above(floor).settings.run(code, monitor)
 }
 
 /// What a fixed amount of work adds to `bounds`, the same on every machine.
 pub(crate) fn distance_within(
     code: &dyn LinearCode,
     bounds: Distance,
-    work: u64,
+    work: u128,
 ) -> Result<Distance> {
     if bounds.exact().is_some() {
         return Ok(bounds);
     }
-    let question = &Question { budget: work as f64, bounds, ..Question::default() };
-    Schedule { code, question }.run(&Monitor::ambient().serial())
+    let mut settings = DistanceSearch::new(code).with_bounds(bounds).settings;
+    settings.question.budget = work as f64;
+    settings.run(code, &Monitor::ambient().serial())
 }
 
 /// The search behind [`LinearCode::minimum_distance`], with all its settings.
@@ -45,50 +53,66 @@ pub(crate) fn distance_within(
 #[must_use]
 pub struct DistanceSearch<'a, C: ?Sized> {
     code: &'a C,
-    question: Question<'a>,
+    settings: Settings<'a>,
+}
+
+/// The part of a search that is not generic, and so is compiled once.
+#[derive(Debug)]
+struct Settings<'a> {
+    subcode: Option<&'a Matrix>,
+    bounds: Distance,
+    automorphisms: Vec<Vec<usize>>,
+    question: Question,
 }
 
 impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
     /// The search for a lightest non-zero word of `code`.
     pub fn new(code: &'a C) -> Self {
-        Self { code, question: Question::default() }
+        let (bounds, question) = (Distance::at_least(1), Question::default());
+        Self { code, settings: Settings { subcode: None, bounds, automorphisms: vec![], question } }
     }
 
     /// Leaves out the combinations of the rows of `subcode`, which must be codewords.
     pub fn outside(mut self, subcode: &'a Matrix) -> Self {
-        self.question.subcode = Some(subcode);
+        self.settings.subcode = Some(subcode);
         self
     }
 
     /// Ends at the first word of weight `floor` or less.
     pub fn above(mut self, floor: u128) -> Self {
-        self.question.floor = floor;
+        self.settings.question.floor = floor;
         self
     }
 
     /// Ends once every word is shown to be heavier than `ceiling`.
     pub fn up_to(mut self, ceiling: u128) -> Self {
-        self.question.ceiling = ceiling;
+        self.settings.question.ceiling = ceiling;
+        self
+    }
+
+    /// Chooses how the lower bound is proved. Clusters need a length of at most 16,384.
+    pub fn method(mut self, method: DistanceMethod) -> Self {
+        self.settings.question.method = method;
         self
     }
 
     /// Starts from bounds on the answer. They are trusted until the search refutes them.
     pub fn with_bounds(mut self, bounds: Distance) -> Self {
-        self.question.bounds = bounds;
+        self.settings.bounds = bounds;
         self
     }
 
     /// Adds to the code's own automorphisms. Each lists the image of every coordinate, and must map
     /// the code and the subcode to themselves. That is checked before it is used.
     pub fn with_automorphisms(mut self, automorphisms: Vec<Vec<usize>>) -> Self {
-        self.question.automorphisms = automorphisms;
+        self.settings.automorphisms = automorphisms;
         self
     }
 
     /// Refuses a long search that needs more than `operations` on 64-bit words, in place of 2^47.
     /// Under a time limit, no search is refused.
     pub fn with_work_limit(mut self, operations: u128) -> Self {
-        self.question.work_limit = operations;
+        self.settings.question.work_limit = operations;
         self
     }
 
@@ -96,12 +120,127 @@ impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
     /// proved so far. A claim that the search refutes is an
     /// [`Error::Inconsistent`](crate::Error::Inconsistent).
     pub fn run(&self, monitor: &Monitor) -> Result<Distance> {
-        Schedule { code: &Erased(self.code), question: &self.question }.run(monitor)
+        self.settings.run(&Erased(self.code), monitor)
     }
 
-    /// About how many operations on 64-bit words it takes to raise the lower bound to the upper
-    /// one. The search needs fewer if it finds a lighter word.
+    /// Runs one part of the proof. All the parts must have the same settings.
+    ///
+    /// ```
+    /// use abelian_core::*;
+    ///
+    /// let rows = [[1, 0, 1, 0, 1, 0, 1], [0, 1, 1, 0, 0, 1, 1], [0, 0, 0, 1, 1, 1, 1]];
+    /// let hamming = MatrixCode::from_checks(&Matrix::from_rows(&Gf::new(2)?, 7, rows)?)?;
+    /// let (search, monitor) = (DistanceSearch::new(&hamming), Monitor::default());
+    /// let first = search.run_shard(Shard::new(1, 2)?, &monitor)?;
+    /// let second = search.run_shard(Shard::new(2, 2)?, &monitor)?;
+    /// assert_eq!(DistanceProof::merge(&[first, second])?.distance().exact(), Some(3));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn run_shard(&self, shard: Shard, monitor: &Monitor) -> Result<DistanceProof> {
+        monitor.watch(|| self.settings.run_shard(&Erased(self.code), shard, monitor))
+    }
+
+    /// About how many operations on 64-bit words an enumeration takes to raise the lower bound to
+    /// the upper one. The search needs fewer if it finds a lighter word, or if clusters are faster.
     pub fn estimated_work(&self) -> Result<f64> {
-        Schedule { code: &Erased(self.code), question: &self.question }.estimated_work()
+        self.settings.estimated_work(&Erased(self.code))
+    }
+}
+
+impl Settings<'_> {
+    fn run(&self, code: &dyn LinearCode, monitor: &Monitor) -> Result<Distance> {
+        monitor.watch(|| {
+            let (mut claim, known) = (self.claim(code)?, || self.known(code));
+            if elimination_work(code.q(), code.length(), code.dimension()) > EIGHTH_SECOND {
+                claim = claim.combine(known()?.witnessed())?;
+                if claim.exact().is_some() && claim.witness.is_some() {
+                    return Ok(claim);
+                }
+            }
+            let settles = monitor.has_time_limit() && self.subcode.is_none();
+            let words = match self.words(code, &claim, monitor) {
+                Ok(words) => words,
+                Err(Error::TooLarge { .. }) if settles => return claim.combine(known()?),
+                Err(error) => return Ok(conclude(claim.combine(known()?)?, error)?.0),
+            };
+            let mut search = Schedule::new(&[&words], (claim, 0), self.question.clone(), monitor);
+            search.known = &known;
+            Ok(search.run()?.0)
+        })
+    }
+
+    fn run_shard(
+        &self,
+        code: &dyn LinearCode,
+        shard: Shard,
+        monitor: &Monitor,
+    ) -> Result<DistanceProof> {
+        let (claim, known) = (self.claim(code)?, || self.known(code));
+        let words = self.words(code, &claim, monitor)?;
+        let question = Question { shard, ..self.question.clone() };
+        let Question { floor, ceiling, method, .. } = question;
+        let settings = [claim.lower, claim.upper, floor, ceiling, method as u128];
+        let hash = words.fingerprint()?.with(settings.map(|value| value.min(code.length()) as u64));
+        let mut search = Schedule::new(&[&words], (claim, 0), question, monitor);
+        search.known = &known;
+        let proof = Proof::new(&mut search, code.dimension() as usize, hash)?;
+        Ok(DistanceProof { code: code.title(), proof })
+    }
+
+    fn estimated_work(&self, code: &dyn LinearCode) -> Result<f64> {
+        let (claim, monitor) = (self.claim(code)?, &Monitor::ambient());
+        let (words, is_low) =
+            (self.words(code, &claim, monitor)?, claim.upper <= self.question.floor);
+        let question = Question { method: DistanceMethod::InformationSets, ..self.question };
+        let mut search = Schedule::new(&[&words], (claim, 0), question, monitor);
+        search.sides[0].begin()?;
+        let (gap, enumeration) = (search.gap(0)?, search.sides[0].enumeration()?);
+        if is_low || gap.lower >= gap.goal {
+            return Ok(0.0);
+        }
+        enumeration.prepare(gap.goal, f64::INFINITY)?;
+        Ok(enumeration.forecast(gap).total)
+    }
+
+    fn claim(&self, code: &dyn LinearCode) -> Result<Distance> {
+        let mut own = code.stated_bounds()?.for_code(code)?;
+        if self.subcode.is_some() {
+            own = Distance::at_least(own.lower);
+        }
+        // The Singleton bound holds outside a subcode too, since some systematic row lies outside it.
+        own.combine(self.bounds.clone().for_code(code)?)
+    }
+
+    /// All that the code knows. A search with a budget is itself a source of that, and the
+    /// lightest word may lie in a subcode, so neither of those asks.
+    fn known(&self, code: &dyn LinearCode) -> Result<Distance> {
+        if self.question.budget.is_finite() || self.subcode.is_some() {
+            return Ok(Distance::at_least(1));
+        }
+        code.distance_bounds()?.capped(code)
+    }
+
+    fn words<'a>(
+        &'a self,
+        code: &'a dyn LinearCode,
+        claim: &Distance,
+        monitor: &Monitor,
+    ) -> Result<Codewords<'a>> {
+        let (n, k) = (code.length(), code.dimension());
+        let symbols = [k, (n - k).saturating_add(32)];
+        Error::check_limit("the number of check symbols to search", &symbols, MAX_SYMBOLS)?;
+        let mut words = Codewords::new(code, span_of(code, monitor)?)?;
+        words.given = &self.automorphisms;
+        match self.subcode {
+            Some(rows) => words.leave_out(rows, monitor)?,
+            // The code's group need not keep a subcode.
+            None => words.is_transitive = code.is_transitive(),
+        }
+        if self.question.method == DistanceMethod::Clusters && words.checks.is_none() {
+            Error::check_limit("the length for the cluster search", &[n], MAX_LENGTH as u128)?;
+            words.checks = Some(Sparse::new(&checked_basis(code, true)?)?);
+        }
+        claim.witness().map(|witness| words.check_witness(witness)).transpose()?;
+        Ok(words)
     }
 }

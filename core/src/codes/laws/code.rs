@@ -5,7 +5,7 @@ use crate::codes::Erased;
 use crate::codes::bases::{check_shape, dependent_rows, parameters};
 use crate::codes::distance;
 use crate::codes::{DecoderOptions, LinearCode, MatrixCode, choose_decoder};
-use crate::jobs::{Error, Monitor, Result};
+use crate::jobs::{Error, Monitor, Result, work};
 use crate::linear::{Orbits, Span, check_automorphism, others};
 
 /// The longest code whose two bases are both built and multiplied.
@@ -15,7 +15,7 @@ const MAX_LENGTH: u128 = 1 << 12;
 const MAX_COUNTED: u128 = 1 << 30;
 
 /// The work of the search that `minimum_distance` is compared with: a fraction of a second.
-const SEARCH: u64 = 1 << 28;
+const SEARCH: u128 = work::EIGHTH_SECOND / 2;
 
 /// Checks all that a code says of itself against its [`basis`](LinearCode::basis): the dual, the
 /// automorphisms, transitivity, the distance, the weights, the encoder and each decoder.
@@ -179,7 +179,7 @@ fn check_search(code: &dyn LinearCode, span: &Span) -> Result<()> {
     let searched = distance::distance_within(code, code.stated_bounds()?, SEARCH)?;
     Monitor::ambient().check()?;
     if searched.exact().is_none() {
-        let (what, limit) = ("the work to find the distance", SEARCH.into());
+        let (what, limit) = ("the work to find the distance", SEARCH);
         return Err(Error::TooLarge { what, size: limit + 1, limit, hint: String::new() });
     }
     let stated = code.minimum_distance(&Monitor::ambient())?.for_code(code)?;

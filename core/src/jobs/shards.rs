@@ -1,18 +1,19 @@
 //! Long jobs in independent parts: who does what, and what the stored parts add up to.
 
-use abelian_core::{Error, Result};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
+
+use crate::jobs::{Error, Result};
 
 /// One of the independent parts of a job. The job's items are dealt to its shards in turn.
 ///
 /// ```
-/// use abelian_codes::Shard;
+/// use abelian_core::Shard;
 ///
 /// let second = Shard::new(2, 3)?;
 /// assert_eq!((0..8).filter(|&item| second.owns(item)).collect::<Vec<_>>(), [1, 4, 7]);
 /// assert_eq!((second.share(8), second.item(2)), (3, 7));
-/// # Ok::<(), abelian_codes::Error>(())
+/// # Ok::<(), abelian_core::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shard {
@@ -78,11 +79,16 @@ impl Coverage {
 
     /// That of a shard which was stopped early.
     pub fn stopped(shard: Shard) -> Self {
-        Self::finished(shard).unfinished()
+        Self { shard_count: shard.count, shards: Vec::new(), partial: true }
     }
 
-    pub(super) fn unfinished(self) -> Self {
-        Self { shards: Vec::new(), partial: true, ..self }
+    /// That of a shard whose run ended so. Any error but an interruption is passed on.
+    #[doc(hidden)]
+    pub fn of(shard: Shard, run: Result<()>) -> Result<Self> {
+        match run {
+            Err(Error::Interrupted) => Ok(Self::stopped(shard)),
+            run => run.map(|()| Self::finished(shard)),
+        }
     }
 
     /// The number of shards of the job.
@@ -153,5 +159,37 @@ pub trait Sharded: Sized {
         let shards = finished.copied().sorted().dedup().collect_vec();
         let partial = shards.len() < shard_count as usize;
         Self::combine(parts, Coverage { shard_count, shards, partial })
+    }
+}
+
+/// A hash of all that decides how a job is split, the same on every machine: FNV-1a of numbers,
+/// after those of the library's version.
+#[derive(Clone, Copy, Debug)]
+pub struct Fingerprint(u64);
+
+impl Default for Fingerprint {
+    fn default() -> Self {
+        Self(0xcbf2_9ce4_8422_2325).with(env!("CARGO_PKG_VERSION").bytes().map(u64::from))
+    }
+}
+
+impl Fingerprint {
+    /// The hash with these numbers appended.
+    #[must_use]
+    pub fn with(self, numbers: impl IntoIterator<Item = u64>) -> Self {
+        let add = |hash: u64, number: u64| (hash ^ number).wrapping_mul(0x0100_0000_01b3);
+        Self(numbers.into_iter().fold(self.0, add))
+    }
+
+    /// The same for lists of coordinates.
+    #[must_use]
+    pub fn with_lists(self, lists: &[Vec<usize>]) -> Self {
+        self.with(lists.iter().flatten().map(|&at| at as u64))
+    }
+}
+
+impl std::fmt::Display for Fingerprint {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{:016x}", self.0)
     }
 }

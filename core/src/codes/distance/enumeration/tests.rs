@@ -7,25 +7,33 @@ use fastrand::Rng;
 use itertools::{Itertools, iproduct};
 
 use super::cover::Cover;
-use super::enumeration::{Enumeration, ProofStep};
 use super::level::{Found, LevelSearch};
 use super::messages::{Messages, Spacing};
-use super::systematic::{Systematic, Words};
+use super::systematic::Systematic;
 use super::window::Window;
-use super::{Distance, weight};
+use super::{Enumeration, divisor, weight};
 use crate::arithmetic::{Field, Gf, Symbol};
-use crate::codes::MatrixCode;
 use crate::codes::bases::span_of;
-use crate::jobs::Monitor;
+use crate::codes::distance::method::{Gap, Method, Step};
+use crate::codes::distance::words::{Codewords, Words};
+use crate::codes::distance::{Distance, EIGHTH_SECOND};
+use crate::codes::{LinearCode, MatrixCode};
+use crate::jobs::{Monitor, Shard};
 use crate::linear::{Matrix, Orbits, Span};
 
 fn random_word(field: &Gf, length: usize, rng: &mut Rng) -> Vec<Symbol> {
     (0..length).map(|_| rng.u64(..field.order()) as Symbol).collect()
 }
 
-fn words_of(rows: &Matrix) -> Words {
-    let code = MatrixCode::from_generator(rows).unwrap();
-    Words { code: span_of(&code, &Monitor::default()).unwrap(), subcode: None }
+fn words_of(rows: &Matrix) -> Codewords<'static> {
+    let code: &dyn LinearCode = Box::leak(Box::new(MatrixCode::from_generator(rows).unwrap()));
+    Codewords::new(code, span_of(code, &Monitor::default()).unwrap()).unwrap()
+}
+
+/// A step that nothing ends early.
+fn whole(gap: Gap, monitor: &Monitor) -> Step<'_> {
+    let (to_beat, budget, shard) = (usize::MAX, f64::INFINITY, Shard::WHOLE);
+    Step { gap, to_beat, enough: 0, budget, shard, monitor, title: "" }
 }
 
 fn all_words(rows: &Matrix) -> Vec<Vec<Symbol>> {
@@ -73,8 +81,12 @@ fn has_terms(messages: &Messages, terms: &[usize]) -> bool {
 }
 
 fn whole_level(set: &Systematic, messages: Messages, monitor: &Monitor) -> Found {
-    let (to_beat, most) = (usize::MAX, f64::INFINITY);
-    LevelSearch { set, messages, to_beat, enough: 0, most, monitor, stage: "" }.lightest()
+    level_of(Shard::WHOLE, set, messages, monitor)
+}
+
+fn level_of(shard: Shard, set: &Systematic, messages: Messages, monitor: &Monitor) -> Found {
+    let step = &Step { shard, ..whole(Gap { lower: 1, goal: 1 }, monitor) };
+    LevelSearch { set, messages, step }.lightest()
 }
 
 #[test]
@@ -88,10 +100,10 @@ fn a_level_finds_the_lightest_of_exactly_its_messages() {
         let rows = Matrix::from_rows(&field, n, rows).unwrap();
         let (mut words, mut excluded) = (words_of(&rows), HashSet::new());
         if rng.bool() {
-            words.subcode = Some(Span::of_rows(&left_out, monitor).unwrap());
+            words.leave_out(&left_out, monitor).unwrap();
             excluded.extend(all_words(&left_out));
         }
-        let set = &words.systematic(monitor).unwrap();
+        let set = &Systematic::new(&words.span, words.tests()).unwrap();
         let dimension = set.positions.len();
         let spacing = rng.bool().then(|| Spacing { length: rng.usize(8..30), weight: 12 });
         let messages = Messages { q, dimension, weight: rng.usize(1..=dimension), spacing };
@@ -104,6 +116,14 @@ fn a_level_finds_the_lightest_of_exactly_its_messages() {
         assert!(found.is_complete && found.codeword.iter().all(|word| among.contains(word)));
         let least = among.iter().map(|word| weight(word)).min();
         assert_eq!(found.codeword.as_deref().map(weight), least);
+
+        let parts =
+            [1, 2, 3].map(|at| level_of(Shard::new(at, 3).unwrap(), set, messages, monitor));
+        assert!(parts.iter().all(|part| part.is_complete));
+        assert_eq!(
+            parts.iter().filter_map(|part| part.codeword.as_deref()).map(weight).min(),
+            least
+        );
     }
 }
 
@@ -133,39 +153,43 @@ fn a_level_in_many_tasks_misses_no_message() {
             }
             rows[planted[0]][dimension..].copy_from_slice(&sum);
             let rows = Matrix::from_rows(&field, dimension + 100, rows).unwrap();
-            let words = Words { code: Span::of_rows(&rows, monitor).unwrap(), subcode: None };
-            let set = &words.systematic(monitor).unwrap();
+            let set = &Systematic::new(&Span::of_rows(&rows, monitor).unwrap(), None).unwrap();
             let found = whole_level(set, messages, monitor);
             let support =
                 found.codeword.unwrap().into_iter().positions(|bit| bit != 0).collect_vec();
             assert_eq!((support, found.is_complete), (planted, true));
+            let finds = |&index: &u32| {
+                let part = level_of(Shard::new(index, 3).unwrap(), set, messages, monitor);
+                part.codeword.is_some_and(|word| weight(&word) == count)
+            };
+            assert_eq!((1..=3).filter(finds).count(), 1);
         }
     }
 }
 
 #[test]
 fn every_codeword_below_the_bound_of_a_cover_has_an_image_that_was_tried() {
-    let (mut rng, monitor, mut tight) = (Rng::with_seed(3), &Monitor::default(), 0);
+    let (mut rng, mut tight) = (Rng::with_seed(3), 0);
     for _ in 0..400 {
         let (rows, permutation) = symmetric_code(&mut rng);
         let (words, n) = (words_of(&rows), rows.width());
         let mut cover = Cover::new(Orbits::new(n, std::slice::from_ref(&permutation)));
         for _ in 0..rng.usize(1..=4) {
             let preferred = cover.least_loaded(&(0..n).collect_vec());
-            let tried = rng.usize(0..=words.code.dimension().div_ceil(2));
-            cover.push(words.systematic_on(preferred, monitor).unwrap(), tried);
+            let tried = rng.usize(0..=words.span.dimension().div_ceil(2));
+            cover.push(Systematic::on(&words.span, None, preferred).unwrap(), tried);
         }
         let was_tried = |word: &Vec<Symbol>| {
             iproduct!(images(word, &permutation), &cover.sets)
                 .any(|(image, set)| terms(&set.systematic, &image).len() <= set.tried)
         };
         let unseen = all_words(&rows).into_iter().filter(|word| !was_tried(word));
-        let least = unseen.map(|word| weight(&word) as u128).min().unwrap_or(u128::MAX);
+        let least = unseen.map(|word| weight(&word)).min().unwrap_or(usize::MAX);
         assert!(cover.bound() <= least);
         tight += usize::from(cover.bound() == least);
 
         // Following the plan reaches the bound, at no more than the work that it states.
-        let goal = rng.u128(1..=n as u128);
+        let goal = rng.usize(1..=n);
         let (stated, mut spent) = (cover.plan(goal).work, 0.0);
         while cover.bound() <= goal {
             let next = cover.plan(goal).next;
@@ -180,13 +204,13 @@ fn every_codeword_below_the_bound_of_a_cover_has_an_image_that_was_tried() {
 
 #[test]
 fn a_window_holds_a_shift_of_every_set_up_to_its_weight() {
-    let (field, monitor) = (Gf::new(17).unwrap(), &Monitor::default());
+    let field = Gf::new(17).unwrap();
     for (n, k) in iproduct!(2..=11usize, 2..=11).filter(|(n, k)| k <= n) {
         // Only the sizes matter here, and any k coordinates of this code are an information set.
         let row =
             |power: usize| (0..n).map(|x| field.pow(&(x as Symbol), power as u128)).collect_vec();
         let words = words_of(&Matrix::from_rows(&field, n, (0..k).map(row)).unwrap());
-        let window = Window::new(&words, &(0..n).collect_vec(), monitor).unwrap().unwrap();
+        let window = Window::new(&words.span, None, &(0..n).collect_vec()).unwrap().unwrap();
         for support in (0..n).powerset().skip(1) {
             for most in support.len()..=n + 1 {
                 let is_held = |shift: usize| {
@@ -205,69 +229,62 @@ fn a_window_holds_a_shift_of_every_set_up_to_its_weight() {
     }
 }
 
-/// With no patience, the window and the covers are used on codes small enough to list.
+/// The window is forced at random, since no plan would use it on a code small enough to list.
 #[test]
 fn no_step_proves_more_than_is_true() {
     let (mut rng, monitor, mut windows) = (Rng::with_seed(4), &Monitor::default(), 0);
     for _ in 0..600 {
         let (rows, permutation) = symmetric_code(&mut rng);
-        let weights = all_words(&rows).into_iter().map(|word| weight(&word) as u128);
+        let weights = all_words(&rows).into_iter().map(|word| weight(&word));
         let distance = weights.filter(|&weight| weight > 0).min().unwrap();
-        let (claim, n) = (Distance::at_most(rows.width() as u128), rows.width());
-        let mut state = Enumeration::new(words_of(&rows), &claim, false, monitor).unwrap();
-        let generators = [permutation];
-        let orbits = Orbits::new(n, &generators);
-        state.prepare(&generators, orbits, claim.upper, f64::INFINITY, monitor).unwrap();
-        while state.proved().exact().is_none() {
-            let proved = state.proved();
-            assert!(proved.lower <= distance && distance <= proved.upper);
-            let next = state.next(proved.lower, proved.upper.min(n as u128 + 1), 0.0);
-            state.take(next.step, 0, false, &proved, monitor).unwrap();
-            windows += usize::from(state.is_from_window);
+        let (generators, mut words) = ([permutation], words_of(&rows));
+        words.given = &generators;
+        let (mut state, mut upper) = (Enumeration::new(&words).unwrap(), rows.width() + 1);
+        state.prepare(upper, f64::INFINITY).unwrap();
+        while state.unseen < upper {
+            assert!(state.unseen <= distance && distance <= upper);
+            if state.window.is_some() && rng.bool() {
+                state.forced = Some(super::ProofStep::Window { weight: state.unseen });
+                windows += 1;
+            }
+            let step = whole(Gap { lower: state.unseen, goal: upper }, monitor);
+            if let Some(word) = state.step(&Step { to_beat: upper, ..step }).unwrap().word {
+                assert!(all_words(&rows).contains(&word));
+                upper = weight(&word);
+            }
         }
-        assert_eq!(state.proved().exact(), Some(distance));
-        assert!(all_words(&rows).iter().any(|word| Some(&word[..]) == state.proved().witness()));
+        assert_eq!(upper, distance);
     }
     assert!(windows > 10, "{windows}");
 }
 
-/// The C(300, 3) messages of weight 3 fit in a sample, and those of weight 4 do not.
+/// The C(300, 3) messages of weight 3 fit in the budget, and those of weight 4 do not.
 #[test]
-fn a_sample_counts_as_a_level_only_if_it_was_whole() {
+fn a_step_with_a_budget_counts_as_a_level_only_if_it_was_whole() {
     let (field, monitor, rng) = (Gf::new(2).unwrap(), &Monitor::default(), &mut Rng::with_seed(6));
     let rows = (0..300).map(|_| random_word(&field, 700, rng));
     let words = words_of(&Matrix::from_rows(&field, 700, rows).unwrap());
-    let mut state = Enumeration::new(words, &Distance::at_least(1), false, monitor).unwrap();
-    let lower = [(); 4].map(|()| {
-        state.take(ProofStep::Sample, 0, false, &state.proved(), monitor).unwrap();
-        state.proved().lower
-    });
+    let mut state = Enumeration::new(&words).unwrap();
+    let step = Step { budget: EIGHTH_SECOND, ..whole(Gap { lower: 1, goal: 99 }, monitor) };
+    let lower = [(); 4].map(|()| state.step(&step).map(|_| state.unseen).unwrap());
     assert_eq!(lower, [2, 3, 4, 4]);
 }
 
 /// A true claim is kept, and rounded up to the divisor. A false one is refuted, by its own evidence.
 #[test]
 fn a_claim_is_judged_by_what_is_proved() {
-    let (field, monitor) = (Gf::new(2).unwrap(), &Monitor::default());
-    let thrice = |row: [Symbol; 7]| row.repeat(3);
-    let simplex = [[1, 0, 1, 0, 1, 0, 1], [0, 1, 1, 0, 0, 1, 1], [0, 0, 0, 1, 1, 1, 1]];
-    let words = words_of(&Matrix::from_rows(&field, 21, simplex.map(thrice)).unwrap());
-    let mut state = Enumeration::new(words, &Distance::at_least(1), false, monitor).unwrap();
-    let judge = |state: &Enumeration, lower, upper| {
-        let bounds = state.with_claim(&Distance::between(lower, upper));
+    let judge = |proved: &Distance, lower, upper| {
+        let bounds = Distance::between(lower, upper).judged(proved.clone(), 4);
         bounds.map(|bounds| (bounds.lower, bounds.upper)).map_err(|error| error.to_string())
     };
-    assert_eq!(judge(&state, 9, 12), Ok((12, 12)));
-    assert!(judge(&state, 9, 11).unwrap_err().contains("a multiple of 4"));
+    assert_eq!(judge(&Distance::at_least(4), 9, 12), Ok((12, 12)));
+    assert!(judge(&Distance::at_least(4), 9, 11).unwrap_err().contains("a multiple of 4"));
 
-    while state.proved().exact().is_none() {
-        let proved = state.proved();
-        state.take(state.next(proved.lower, 13, 0.0).step, 0, false, &proved, monitor).unwrap();
-    }
-    assert_eq!(judge(&state, 12, 12), Ok((12, 12)));
-    assert_eq!(judge(&state, 1, 21), Ok((12, 12)));
-    assert!(judge(&state, 13, 21).unwrap_err().contains("a codeword of weight 12"));
-    assert!(judge(&state, 1, 11).unwrap_err().contains("no codeword is lighter than 12"));
+    let exact = &Distance::at_least(12).with_witness([1, 0, 1, 0, 1, 0, 1].repeat(3));
+    assert_eq!(judge(exact, 12, 12), Ok((12, 12)));
+    assert_eq!(judge(exact, 1, 21), Ok((12, 12)));
+    assert!(judge(exact, 13, 21).unwrap_err().contains("a codeword of weight 12"));
+    assert!(judge(exact, 1, 11).unwrap_err().contains("no codeword is lighter than 12"));
 }
 
 #[test]
@@ -289,9 +306,10 @@ fn the_divisor_is_the_greatest_that_it_looks_for() {
         let words = all_words(&rows);
         let divides =
             |divisor: &&usize| words.iter().all(|word| weight(word).is_multiple_of(**divisor));
-        let divisor = words_of(&rows).systematic(&Monitor::default()).unwrap().divisor();
-        assert_eq!(divisor as usize, *sought.iter().find(divides).unwrap());
-        seen.insert((field.order(), divisor));
+        let found = Enumeration::new(&words_of(&rows)).unwrap().divisor;
+        assert_eq!(found, *sought.iter().find(divides).unwrap());
+        assert_eq!(divisor(&field, rows.rows(), 0), found);
+        seen.insert((field.order(), found));
     }
     assert_eq!(seen.len(), 8);
 }

@@ -9,9 +9,9 @@
 use itertools::Itertools;
 
 use super::messages::{Messages, Spacing};
-use super::systematic::{Systematic, Words};
-use crate::jobs::{Monitor, Result};
-use crate::linear::others;
+use super::systematic::Systematic;
+use crate::jobs::Result;
+use crate::linear::{Matrix, Span, others};
 
 pub(super) struct Window {
     pub(super) systematic: Systematic,
@@ -21,13 +21,17 @@ pub(super) struct Window {
 
 impl Window {
     /// The window on `cycle`, if it has one.
-    pub(super) fn new(words: &Words, cycle: &[usize], monitor: &Monitor) -> Result<Option<Self>> {
-        let (n, k) = (words.code.length(), words.code.dimension());
+    pub(super) fn new(
+        code: &Span,
+        tests: Option<&Matrix>,
+        cycle: &[usize],
+    ) -> Result<Option<Self>> {
+        let (n, k) = (code.length(), code.dimension());
         if k < 2 || cycle.len() < k {
             return Ok(None);
         }
         // The rows may come in reverse, which is the cycle of the inverse automorphism.
-        let systematic = words.systematic_on([cycle, &others(cycle, n)].concat(), monitor)?;
+        let systematic = Systematic::on(code, tests, [cycle, &others(cycle, n)].concat())?;
         let fits = systematic.positions.iter().sorted().eq(cycle[..k].iter().sorted());
         Ok(fits.then_some(Self { systematic, length: cycle.len() }))
     }

@@ -1,27 +1,27 @@
 //! The tree of clusters: its branches, and the rules that prune it.
 //!
-//! A *cluster* is a part of the operator that is sought. A *free* qudit is one that may still join
-//! it. The manual's page on quantum distance proves each rule.
+//! A *cluster* is a part of the word that is sought. A *free* coordinate is one that may still join
+//! it. A *least* word is one of least cost outside the subcode. The manual's page on the cluster
+//! search proves each rule.
 
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
-use abelian_codes::{Field, Symbol};
-
 use super::graph::Graph;
 use super::set::Set;
 use super::stages::{Bars, Stage};
-use crate::css::sparse::Term;
+use crate::arithmetic::{Field, Symbol};
+use crate::linear::sparse::Term;
 
 /// What a cluster has become.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Cluster {
-    /// It is part of no least operator within the weight.
+    /// It is part of no least word within the weight.
     Dead,
     /// It has branches.
     Open,
-    /// It is a logical operator.
-    Logical,
+    /// It is a codeword outside the subcode.
+    Sought,
 }
 
 /// An open cluster, and how far its branches have been taken.
@@ -33,8 +33,8 @@ struct Node<const WORDS: usize> {
     /// The check that it branches on, and the places in it that are yet to be tried.
     check: usize,
     places: Range<usize>,
-    /// The qudit being tried, with the next symbol to give it and the last.
-    qudit: usize,
+    /// The coordinate being tried, with the next symbol to give it and the last.
+    coordinate: usize,
     symbols: Range<u32>,
 }
 
@@ -42,7 +42,7 @@ struct Node<const WORDS: usize> {
 pub(super) struct Tree<'a, const WORDS: usize> {
     graph: &'a Graph<'a, WORDS>,
     binary: bool,
-    /// The greatest weight of an operator.
+    /// The greatest weight of a word.
     weight: usize,
     pub(super) cluster: Vec<Term>,
     /// The node of each beginning of the cluster, the empty one first.
@@ -50,17 +50,22 @@ pub(super) struct Tree<'a, const WORDS: usize> {
     violated: Vec<u32>,
     word: Vec<Symbol>,
     syndrome: Vec<Symbol>,
-    /// For each stabilizer, the cost of its qudits that are in the cluster.
+    /// For each stabilizer, the cost of its coordinates that are in the cluster.
     loads: Vec<i32>,
-    /// In units of about a nanosecond.
     pub(super) work: u64,
 }
 
 impl<'a, const WORDS: usize> Tree<'a, WORDS> {
     pub(super) fn new(graph: &'a Graph<'a, WORDS>, weight: usize) -> Self {
         let (free, none) = (Set::EMPTY, 0..0);
-        let node =
-            Node { free, violated: none.clone(), check: 0, places: none, qudit: 0, symbols: 0..0 };
+        let node = Node {
+            free,
+            violated: none.clone(),
+            check: 0,
+            places: none,
+            coordinate: 0,
+            symbols: 0..0,
+        };
         Self {
             graph,
             binary: graph.field.order() == 2,
@@ -83,7 +88,7 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
             self.pop();
         }
         self.nodes[0].free = bars.free;
-        // A multiple of an operator is as good, so its first symbol may be 1.
+        // A multiple of a word is as good, so its first symbol may be 1.
         let mut term = Term::new(stage.first, 1);
         let mut rest = path.iter();
         loop {
@@ -98,14 +103,14 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
         }
     }
 
-    /// The next term to try with the cluster, which must be open. Some free qudit of the violated
-    /// check is in the operator, and each is barred from the branches after its own.
+    /// The next term to try with the cluster, which must be open. Some free coordinate of the violated
+    /// check is in the word, and each is barred from the branches after its own.
     #[inline(always)]
     pub(super) fn next_branch(&mut self) -> Option<Term> {
         let (graph, size) = (self.graph, self.cluster.len());
         let node = &mut self.nodes[size];
         if let Some(symbol) = node.symbols.next() {
-            return Some(Term::new(node.qudit, symbol as Symbol));
+            return Some(Term::new(node.coordinate, symbol as Symbol));
         }
         let terms = node.places.by_ref().map(|place| graph.checks.term(place));
         let term = { terms }.find(|term| node.free.contains(term.index()))?;
@@ -113,7 +118,7 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
         if self.binary {
             return Some(term);
         }
-        // The last qudit to join a check must satisfy it, which leaves one symbol.
+        // The last coordinate to join a check must satisfy it, which leaves one symbol.
         if size + 1 == self.weight || node.free.and(&graph.supports[node.check]).is_empty() {
             let field = graph.field;
             let needed = field.neg(&self.syndrome[node.check]);
@@ -122,23 +127,23 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
                 field.mul(&needed, &field.inverse(&term.symbol)?),
             ));
         }
-        (node.qudit, node.symbols) = (term.index(), 2..graph.field.order() as u32);
+        (node.coordinate, node.symbols) = (term.index(), 2..graph.field.order() as u32);
         Some(Term::new(term.index(), 1))
     }
 
     /// Adds a term to the cluster.
     #[inline(always)]
     pub(super) fn push(&mut self, term: Term, bars: &Bars<WORDS>) -> Cluster {
-        let (graph, qudit) = (self.graph, term.index());
+        let (graph, coordinate) = (self.graph, term.index());
         let parent = &self.nodes[self.cluster.len()];
-        let mut free = parent.free.without(&bars.partners[qudit]);
+        let mut free = parent.free.without(&bars.partners[coordinate]);
         let violated = self.update_syndrome(term, parent.violated.clone());
         self.cluster.push(term);
-        self.word[qudit] = term.symbol;
-        self.work += Self::work(violated.len() + graph.checks_of.row(qudit).len());
+        self.word[coordinate] = term.symbol;
+        self.work += Self::work(violated.len() + graph.checks_of.row(coordinate).len());
         let is_least = self.update_stabilizers(term, &mut free);
         if violated.is_empty() {
-            return if self.is_logical() { Cluster::Logical } else { Cluster::Dead };
+            return if self.is_sought() { Cluster::Sought } else { Cluster::Dead };
         }
         let left = self.weight - self.cluster.len();
         if !is_least || violated.len() > left * graph.column_weight {
@@ -147,7 +152,7 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
         self.open(free, violated, left)
     }
 
-    /// Adding a stabilizer to a least operator never lowers its cost. This bars the qudits that
+    /// Adding a stabilizer to a least word never lowers its cost. This bars the coordinates that
     /// would break that rule, and tells whether the cluster with its new term keeps it.
     #[inline(always)]
     fn update_stabilizers(&mut self, term: Term, free: &mut Set<WORDS>) -> bool {
@@ -158,7 +163,10 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
             let inside = self.loads[stabilizer] + cost;
             self.loads[stabilizer] = inside;
             let outside = graph.stabilizer_costs[stabilizer] - inside;
-            // A further qudit leaves `outside`. A further bit is cancelled too, so it counts twice.
+            // Over GF(2), a least word E has cost(E ∩ S) ≤ cost(S \ E) for each stabilizer S. One
+            // more coordinate of cost c adds c to the left and takes c from the right, so
+            // c ≤ (outside − inside)/2. Over a larger field the left side counts only the terms
+            // that a multiple of S cancels, and need not grow, so c ≤ outside − cancelled.
             let slack = match self.binary {
                 true => (outside - inside).div_euclid(2),
                 false => outside - self.cancelled_with(term, *entry),
@@ -170,11 +178,11 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
         is_least
     }
 
-    /// Decides whether `left` more qudits might satisfy the violated checks, and where to branch.
+    /// Decides whether `left` more coordinates might satisfy the violated checks, and where to branch.
     #[inline(always)]
     fn open(&mut self, mut free: Set<WORDS>, violated: Range<usize>, left: usize) -> Cluster {
         let (supports, checks) = (&self.graph.supports[..], &self.violated[violated.clone()]);
-        // Violated checks that share no free qudit need one qudit each.
+        // Violated checks that share no free coordinate need one coordinate each.
         let (mut needed, mut claimed) = (0, Set::EMPTY);
         for &check in checks {
             let support = &supports[check as usize];
@@ -200,7 +208,7 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
         }
         let places = self.graph.checks.places(check);
         self.nodes[self.cluster.len()] =
-            Node { free, violated, check, places, qudit: 0, symbols: 0..0 };
+            Node { free, violated, check, places, coordinate: 0, symbols: 0..0 };
         Cluster::Open
     }
 
@@ -208,14 +216,14 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
     #[inline(always)]
     pub(super) fn pop(&mut self) {
         let Some(term) = self.cluster.pop() else { return };
-        let (graph, qudit) = (self.graph, term.index());
-        self.word[qudit] = 0;
+        let (graph, coordinate) = (self.graph, term.index());
+        self.word[coordinate] = 0;
         let opposite = if self.binary { 1 } else { graph.field.neg(&term.symbol) };
-        for entry in graph.checks_of.row(qudit) {
+        for entry in graph.checks_of.row(coordinate) {
             self.add_to_syndrome(*entry, opposite);
         }
-        for entry in graph.stabilizers_of.row(qudit) {
-            self.loads[entry.index()] -= graph.costs[qudit];
+        for entry in graph.stabilizers_of.row(coordinate) {
+            self.loads[entry.index()] -= graph.costs[coordinate];
         }
     }
 
@@ -265,20 +273,17 @@ impl<'a, const WORDS: usize> Tree<'a, WORDS> {
 
     /// Whether the cluster, which satisfies every check, is no combination of stabilizers.
     #[cold]
-    fn is_logical(&self) -> bool {
-        let Graph { field, tests, .. } = self.graph;
+    fn is_sought(&self) -> bool {
+        let Graph { field, tests: Some(tests), .. } = self.graph else { return true };
         (0..tests.height()).any(|test| {
-            let products = self
-                .cluster
-                .iter()
-                .map(|term| field.mul(&term.symbol, &tests.get(test, term.index()).unwrap_or(0)));
-            products.fold(0, |sum, product| field.add(&sum, &product)) != 0
+            let product = |term: &Term| field.mul(&term.symbol, &tests.at(test, term.index()));
+            self.cluster.iter().map(product).fold(0, |sum, product| field.add(&sum, &product)) != 0
         })
     }
 
     /// The work for a cluster that reads this many checks.
     #[inline(always)]
     fn work(checks: usize) -> u64 {
-        (30 + checks * (2 + WORDS / 4)) as u64
+        (120 + checks * (8 + WORDS)) as u64
     }
 }

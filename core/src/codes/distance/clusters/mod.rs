@@ -1,4 +1,8 @@
-//! The cluster search, which grows an operator from one qudit along the checks that it violates.
+//! The cluster search of Dumer, Kovalev and Pryadko, for sparse checks.
+//!
+//! A lightest word is connected: if a proper part of it satisfied every check, that part or the
+//! rest would be a lighter word outside the subcode. So it can be grown from one coordinate, each
+//! time along a check that the part so far violates. A *level* does so for one bound on the weight.
 
 mod graph;
 mod set;
@@ -9,18 +13,21 @@ mod tree;
 
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
-use abelian_codes::{Monitor, Result, Shard, Symbol};
 use graph::Graph;
 use multiversion::multiversion;
 use stages::{Bars, Stage};
 use tree::{Cluster, Tree};
 
-use super::code::MAX_LENGTH;
-use super::sparse::{Term, word};
-use super::{CssCode, Pauli};
+use super::method::{Forecast, Gain, Gap, Method, Step};
+use super::{MILLISECOND, Words};
+use crate::arithmetic::Symbol;
+use crate::jobs::{Result, work};
+use crate::linear::sparse::{Term, word};
 
-/// The work between two looks at the monitor, and in a task that is worth a thread: a millisecond.
-const POLL: u64 = 1 << 20;
+/// The longest code. The search keeps a few tables of n² bits.
+pub const MAX_LENGTH: usize = 1 << 14;
+
+const POLL: u64 = work::MILLISECOND as u64;
 
 /// The tasks of a level for each shard. Their sizes vary widely, so there are many.
 const TASKS: usize = 1 << 12;
@@ -29,53 +36,87 @@ const TASKS: usize = 1 << 12;
 const MAX_TASKS: usize = 1 << 20;
 const MAX_PATH: usize = 24;
 
-/// The search for a logical operator of at most a given weight.
-pub(super) struct WeightSearch<'a> {
-    pub(super) weight: usize,
-    pub(super) shard: Shard,
-    /// A guess of the work, for sharing it among threads and for progress reports.
-    pub(super) expected: f64,
-    /// The work after which it stops.
-    pub(super) budget: u64,
-    pub(super) monitor: &'a Monitor,
-    pub(super) title: &'a str,
+/// The search for a word whose weight is at most the lower bound so far.
+struct Level<'a> {
+    step: &'a Step<'a>,
+    /// A guess of this shard's work, for sharing it among threads and for progress reports.
+    expected: f64,
 }
 
 /// How a level, or a part of one, ended.
-pub(super) enum Outcome {
-    /// If every shard says so, no logical operator is that light.
+enum Outcome {
+    /// If every shard says so, no word is that light.
     Cleared,
     Found(Vec<Symbol>),
     Stopped,
 }
 
-/// The search for operators of one type.
-pub(super) trait Clusters {
+/// The search with the smallest sets that hold the coordinates. `divisor` divides every weight.
+pub(super) fn clusters(words: &dyn Words, divisor: usize) -> Result<Box<dyn Method + '_>> {
+    fn sized<const WORDS: usize>(of: &dyn Words, divisor: usize) -> Result<Box<dyn Method + '_>> {
+        Ok(Box::new(Clusters { graph: Graph::<WORDS>::new(of)?, divisor, history: Vec::new() }))
+    }
+    match words.size().0 {
+        ..=256 => sized::<4>(words, divisor),
+        257..=512 => sized::<8>(words, divisor),
+        513..=1024 => sized::<16>(words, divisor),
+        1025..=4096 => sized::<64>(words, divisor),
+        _ => sized::<{ MAX_LENGTH / 64 }>(words, divisor),
+    }
+}
+
+struct Clusters<'a, const WORDS: usize> {
+    graph: Graph<'a, WORDS>,
+    divisor: usize,
+    /// The weight of each level so far, and the work of all shards in it.
+    history: Vec<(usize, f64)>,
+}
+
+impl<const WORDS: usize> Method for Clusters<'_, WORDS> {
+    /// The work is taken to grow by the same factor with each further unit of weight.
+    fn forecast(&self, Gap { lower, goal }: Gap) -> Forecast {
+        // The first levels only visit the starts, so they hide how dense the checks are.
+        let branches = (self.graph.checks.heaviest() as f64 / 2.0).max(1.0);
+        let growth = match self.history[..] {
+            [_, .., (from, before), (to, last)] => {
+                let least = if last > MILLISECOND { 1 } else { self.graph.field.order() - 1 };
+                (last / before).powf(1.0 / (to - from) as f64).max(least as f64)
+            }
+            _ => branches,
+        };
+        let (weight, last) = self.history.last().copied().unwrap_or((self.divisor, 1.0));
+        let work = |level: usize| last * growth.powf(level as f64 - weight as f64);
+        Forecast { next: work(lower), total: (lower..goal).step_by(self.divisor).map(work).sum() }
+    }
+
+    fn step(&mut self, step: &Step<'_>) -> Result<Gain> {
+        let (weight, count) = (step.gap.lower, f64::from(step.shard.count()));
+        // With a budget it runs as one task, so that it ends at the same node in every run.
+        let expected = if step.budget.is_finite() { 0.0 } else { self.forecast(step.gap).next };
+        let (outcome, work) = self.graph.search(&Level { step, expected: expected / count });
+        Ok(match outcome {
+            Outcome::Found(word) => Gain { lower: 0, word: Some(word), work },
+            Outcome::Stopped => Gain { lower: 0, word: None, work },
+            Outcome::Cleared => {
+                self.history.push((weight, work.max(1.0) * count));
+                Gain { lower: weight + 1, word: None, work }
+            }
+        })
+    }
+}
+
+impl<const WORDS: usize> Graph<'_, WORDS> {
     /// Searches a level, and tells the work that it took.
-    fn search(&self, level: &WeightSearch<'_>) -> (Outcome, f64);
-}
-
-/// The search with the smallest sets that hold the qudits.
-pub(super) fn clusters(code: &CssCode, pauli: Pauli) -> Result<Box<dyn Clusters + '_>> {
-    Ok(match code.length() {
-        ..=256 => Box::new(Graph::<4>::new(code, pauli)?),
-        257..=512 => Box::new(Graph::<8>::new(code, pauli)?),
-        513..=1024 => Box::new(Graph::<16>::new(code, pauli)?),
-        1025..=4096 => Box::new(Graph::<64>::new(code, pauli)?),
-        _ => Box::new(Graph::<{ MAX_LENGTH / 64 }>::new(code, pauli)?),
-    })
-}
-
-impl<const WORDS: usize> Clusters for Graph<'_, WORDS> {
-    fn search(&self, level: &WeightSearch<'_>) -> (Outcome, f64) {
+    fn search(&self, level: &Level<'_>) -> (Outcome, f64) {
         // Shards must agree on the tasks, so only an unsharded search may go by its guess.
-        let tasks = match level.shard.count() as usize {
-            1 => TASKS.min((level.expected / POLL as f64 * 8.0) as usize),
+        let tasks = match level.step.shard.count() as usize {
+            1 => TASKS.min((level.expected / MILLISECOND * 8.0) as usize),
             count => TASKS.saturating_mul(count),
         };
         let tasks = (tasks / self.stages.len().clamp(1, 64)).min(MAX_TASKS);
         let (work, mut dealt) = (AtomicU64::new(0), 0);
-        let (mut bars, mut tree) = (Bars::new(self.costs.len()), Tree::new(self, level.weight));
+        let mut bars = Bars::new(self.costs.len());
+        let mut tree = Tree::new(self, level.step.gap.lower);
         for stage in &self.stages {
             let winner = AtomicUsize::new(usize::MAX);
             let job = Job { graph: self, level, stage, bars: &bars, work: &work, winner };
@@ -91,11 +132,11 @@ impl<const WORDS: usize> Clusters for Graph<'_, WORDS> {
 /// One stage of one level. A task is the subtree below a path.
 struct Job<'a, const WORDS: usize> {
     graph: &'a Graph<'a, WORDS>,
-    level: &'a WeightSearch<'a>,
+    level: &'a Level<'a>,
     stage: &'a Stage,
     bars: &'a Bars<WORDS>,
     work: &'a AtomicU64,
-    /// The first task known to have found an operator. Later tasks stop and earlier ones go on, so
+    /// The first task known to have found a word. Later tasks stop and earlier ones go on, so
     /// the answer does not depend on the threads.
     winner: AtomicUsize,
 }
@@ -121,16 +162,16 @@ impl<const WORDS: usize> Job<'_, WORDS> {
         }
         paths.retain(|_| {
             *dealt += 1;
-            self.level.shard.owns(*dealt - 1)
+            self.level.step.shard.owns(*dealt - 1)
         });
         if let [path] = &paths[..] {
             return explore(self, tree, 0, path, None);
         }
-        let outcomes = self.level.monitor.run_tasks(paths.len(), |task| {
+        let outcomes = self.level.step.monitor.run_tasks(paths.len(), |task| {
             if self.winner.load(Relaxed) < task {
                 return Outcome::Stopped;
             }
-            let mut tree = Tree::new(self.graph, self.level.weight);
+            let mut tree = Tree::new(self.graph, self.level.step.gap.lower);
             let outcome = explore(self, &mut tree, task, &paths[task], None);
             self.report(&mut tree);
             if matches!(outcome, Outcome::Found(_)) {
@@ -154,7 +195,9 @@ impl<const WORDS: usize> Job<'_, WORDS> {
         let before = self.work.fetch_add(work, Relaxed);
         if (before + work) / POLL > before / POLL {
             let fraction = (before + work) as f64 / self.level.expected;
-            self.level.monitor.report(self.level.title, fraction.min(0.99));
+            let Step { gap, monitor, title, .. } = self.level.step;
+            let stage = format!("{title}, clusters of weight {}", gap.lower);
+            monitor.report(&stage, fraction.min(0.99));
         }
     }
 }
@@ -176,8 +219,8 @@ fn explore<const WORDS: usize>(
     loop {
         if tree.work > POLL {
             job.report(tree);
-            let is_spent = job.work.load(Relaxed) > job.level.budget;
-            if is_spent || job.level.monitor.should_stop() || job.winner.load(Relaxed) < task {
+            let is_spent = job.work.load(Relaxed) as f64 > job.level.step.budget;
+            if is_spent || job.level.step.monitor.should_stop() || job.winner.load(Relaxed) < task {
                 return Outcome::Stopped;
             }
         }
@@ -185,7 +228,7 @@ fn explore<const WORDS: usize>(
         if tree.cluster.len() > root || path.is_empty() {
             job.graph.visited.lock().unwrap().push(tree.cluster.clone());
         }
-        if state == Cluster::Logical {
+        if state == Cluster::Sought {
             return Outcome::Found(word(&tree.cluster, job.graph.costs.len()));
         }
         if let Some(children) = &mut children

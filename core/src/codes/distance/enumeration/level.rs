@@ -7,9 +7,9 @@ use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 use super::messages::Messages;
 use super::systematic::{Message, Systematic};
-use super::table::{Scratch, WordTable};
 use crate::arithmetic::{Field, Symbol};
-use crate::jobs::Monitor;
+use crate::codes::distance::method::Step;
+use crate::codes::distance::table::{Scratch, WordTable};
 
 /// The most 64-bit words in the table of tails: it stays in the L2 cache.
 const TABLE_WORDS: u128 = 1 << 16;
@@ -26,14 +26,8 @@ const MIN_TASKS: f64 = 64.0;
 pub(super) struct LevelSearch<'a> {
     pub(super) set: &'a Systematic,
     pub(super) messages: Messages,
-    /// Only a codeword lighter than this is of interest.
-    pub(super) to_beat: usize,
-    /// A codeword this light ends the level.
-    pub(super) enough: usize,
-    /// Of more messages than this, only about so many are tried: the first of each of the first tasks.
-    pub(super) most: f64,
-    pub(super) monitor: &'a Monitor,
-    pub(super) stage: &'a str,
+    /// Where its budget is too small, only the first messages of each of the first tasks are tried.
+    pub(super) step: &'a Step<'a>,
 }
 
 pub(super) struct Found {
@@ -58,6 +52,7 @@ struct Shared {
     winner: AtomicUsize,
     done: AtomicU64,
     size: f64,
+    stage: String,
 }
 
 /// What one task found.
@@ -69,24 +64,32 @@ struct Best {
 
 impl LevelSearch<'_> {
     pub(super) fn lightest(&self) -> Found {
-        let size = self.messages.count();
-        let shared =
-            Shared { tails: self.tails(), winner: usize::MAX.into(), done: 0.into(), size };
+        let Step { shard, monitor, title, to_beat, budget, .. } = *self.step;
+        let (size, most) = (self.messages.count(), budget / self.set.word_work());
+        let shared = Shared {
+            tails: self.tails(),
+            winner: usize::MAX.into(),
+            done: 0.into(),
+            size: size / f64::from(shard.count()),
+            stage: format!("{title}, messages of weight {}", self.messages.weight),
+        };
         let head = self.messages.weight - shared.tails.depth;
         let anchored = usize::from(self.messages.spacing.is_some());
         let fixed = match self.messages.dimension {
-            _ if size < POLL as f64 => 0,
+            _ if size < POLL as f64 && shard.count() == 1 => 0,
             ..=MAX_PAIRED if head > 2 + anchored => 2 + anchored,
             _ => head.min(1 + anchored),
         };
-        let mut starts = self.messages.beginnings(fixed);
-        let is_whole = size <= self.most;
+        let dealt = self.messages.beginnings(fixed).into_iter().zip(0..);
+        let mut starts: Vec<_> =
+            dealt.filter_map(|(start, task)| shard.owns(task).then_some(start)).collect();
+        let is_whole = size <= most;
         let mut quota = u64::MAX;
         if !is_whole {
-            starts.truncate((starts.len() as f64 * self.most / size).max(MIN_TASKS) as usize);
-            quota = self.most as u64 / starts.len() as u64;
+            starts.truncate((starts.len() as f64 * most / size).max(MIN_TASKS) as usize);
+            quota = most as u64 / starts.len() as u64;
         }
-        let mut results = self.monitor.run_tasks(starts.len(), |index| {
+        let mut results = monitor.run_tasks(starts.len(), |index| {
             let mut task = Task {
                 level: self,
                 shared: &shared,
@@ -95,7 +98,7 @@ impl LevelSearch<'_> {
                 sum: vec![0; self.set.check_count()],
                 head: Vec::new(),
                 scratch: Scratch::default(),
-                best: Best { weight: self.to_beat, message: None, is_complete: false },
+                best: Best { weight: to_beat, message: None, is_complete: false },
                 unreported: 0,
                 quota,
             };
@@ -232,7 +235,7 @@ impl Task<'_> {
                     }
                 }
             }
-            if self.best.message.is_some() && self.best.weight <= level.enough {
+            if self.best.message.is_some() && self.best.weight <= level.step.enough {
                 self.shared.winner.fetch_min(self.index, Relaxed);
                 return false;
             }
@@ -243,13 +246,14 @@ impl Task<'_> {
         }
         self.report();
         self.quota > 0
-            && !level.monitor.should_stop()
+            && !level.step.monitor.should_stop()
             && self.shared.winner.load(Relaxed) > self.index
     }
 
     fn report(&mut self) {
         let done = self.shared.done.fetch_add(self.unreported, Relaxed) + self.unreported;
         self.quota = self.quota.saturating_sub(std::mem::take(&mut self.unreported));
-        self.level.monitor.report(self.level.stage, done as f64 / self.shared.size);
+        let fraction = (done as f64 / self.shared.size).min(1.0);
+        self.level.step.monitor.report(&self.shared.stage, fraction);
     }
 }

@@ -1,49 +1,28 @@
-//! Light logical operators from random information sets, for the upper bound.
+//! The walk: light words from random information sets, for the upper bound.
 //!
-//! A basis of the kernel in systematic form has rows that vanish on all but one position of an
+//! A generator matrix in systematic form has rows that vanish on all but one position of an
 //! information set, so they tend to be light. One pivot step moves to a neighbouring information
 //! set, and every row that it changes is a new candidate.
 
-use abelian_codes::{Field, Gf, Monitor, Result, Symbol};
 use fastrand::Rng;
 use multiversion::multiversion;
 
-use super::sparse::heed;
-use super::{CssCode, Pauli};
-
-/// The work between two looks at the monitor: about a millisecond.
-const POLL: f64 = 1e6;
-
-/// A stretch of the walk.
-pub(super) struct Sample<'a> {
-    pub(super) work: f64,
-    /// Only an operator that is lighter than this is of use.
-    pub(super) to_beat: usize,
-    /// An operator this light ends the stretch.
-    pub(super) enough: usize,
-    pub(super) monitor: &'a Monitor,
-    pub(super) title: &'a str,
-}
-
-/// A source of ever lighter logical operators of one type.
-pub(super) trait Sampler {
-    /// Walks on, and returns the lightest operator of use that it met.
-    fn sample(&mut self, sample: &Sample<'_>) -> Option<Vec<Symbol>>;
-}
+use super::method::{Gain, Method, Step};
+use super::{MILLISECOND, Words};
+use crate::arithmetic::{Field, Gf, Symbol};
+use crate::jobs::{Pacer, Result};
 
 /// The same walk in every run, so that results can be repeated.
-pub(super) fn sampler(code: &CssCode, pauli: Pauli) -> Result<Box<dyn Sampler>> {
-    Ok(match code.q() {
-        2 => Box::new(Walk::<u64>::new(code, pauli)?),
-        _ => Box::new(Walk::<Symbol>::new(code, pauli)?),
+pub(super) fn walk(words: &dyn Words) -> Result<Box<dyn Method>> {
+    Ok(match words.field().order() {
+        2 => Box::new(Walk::<u64>::new(words)?),
+        _ => Box::new(Walk::<Symbol>::new(words)?),
     })
 }
 
 /// What rows are made of: 64 bits, or one symbol of a larger field.
 trait Cell: Copy + Default + PartialEq {
     const SYMBOLS: usize;
-    /// The work to add a multiple of one cell to another.
-    const WORK: f64;
     fn get(row: &[Self], column: usize) -> Symbol;
     /// Sets an entry that is zero.
     fn set(row: &mut [Self], column: usize, symbol: Symbol);
@@ -53,7 +32,6 @@ trait Cell: Copy + Default + PartialEq {
 
 impl Cell for u64 {
     const SYMBOLS: usize = 64;
-    const WORK: f64 = 0.5;
 
     #[inline(always)]
     fn get(row: &[Self], column: usize) -> Symbol {
@@ -77,7 +55,6 @@ impl Cell for u64 {
 
 impl Cell for Symbol {
     const SYMBOLS: usize = 1;
-    const WORK: f64 = 0.5;
 
     #[inline(always)]
     fn get(row: &[Self], column: usize) -> Symbol {
@@ -99,12 +76,11 @@ impl Cell for Symbol {
     }
 }
 
-/// A random walk on the information sets of the kernel.
+/// A random walk on the information sets of the code.
 struct Walk<C> {
     field: Gf,
     length: usize,
-    /// Each row is a word of the kernel and then its class: its coefficients on the logical
-    /// operators, which are all zero just for a combination of checks.
+    /// Each row is a codeword and then, if there is a subcode, its class modulo that.
     cells: Vec<C>,
     word_size: usize,
     row_size: usize,
@@ -117,36 +93,39 @@ struct Walk<C> {
 }
 
 impl<C: Cell> Walk<C> {
-    fn new(code: &CssCode, pauli: Pauli) -> Result<Self> {
-        let (checks, length) = (code.sparse(pauli), code.length());
+    fn new(words: &dyn Words) -> Result<Self> {
+        let (stabilizers, complement) = (words.stabilizers()?, words.complement()?);
+        let (length, classes) =
+            (complement.width(), words.tests().map_or(0, |_| complement.height()));
         let word_size = length.div_ceil(C::SYMBOLS);
-        let row_size = word_size + code.dimension().div_ceil(C::SYMBOLS);
-        let height = checks.height() + code.dimension();
-        let mut cells = vec![C::default(); height * row_size];
+        let row_size = word_size + classes.div_ceil(C::SYMBOLS);
+        let height = stabilizers.height() + complement.height();
+        let (mut cells, mut pacer) = (vec![C::default(); height * row_size], Pacer::default());
         let mut rows = cells.chunks_exact_mut(row_size);
-        for (index, (check, row)) in checks.rows().zip(&mut rows).enumerate() {
-            heed(index, length)?;
-            check.iter().for_each(|term| C::set(row, term.index(), term.symbol));
+        for (terms, row) in stabilizers.rows().zip(&mut rows) {
+            terms.iter().for_each(|term| C::set(row, term.index(), term.symbol));
         }
-        for (class, (logical, row)) in code.logicals(pauli).rows().zip(rows).enumerate() {
-            heed(class, length)?;
-            logical.iter().enumerate().for_each(|(qudit, &symbol)| C::set(row, qudit, symbol));
-            C::set(&mut row[word_size..], class, 1);
+        for (class, (word, row)) in complement.rows().zip(rows).enumerate() {
+            pacer.spend(length / 8)?;
+            word.iter().enumerate().for_each(|(at, &symbol)| C::set(row, at, symbol));
+            if class < classes {
+                C::set(&mut row[word_size..], class, 1);
+            }
         }
         Ok(Self {
-            field: code.field().clone(),
+            field: words.field().clone(),
             length,
             cells,
             word_size,
             row_size,
             reduced: 0,
-            rng: Rng::with_seed(pauli as u64),
+            rng: Rng::with_seed(1),
             pivot_row: vec![C::default(); row_size],
             changed: vec![0; height],
         })
     }
 
-    /// Chooses the next pivot's row, and copies it. Checks that depend on earlier ones are dropped.
+    /// Chooses the next pivot's row, and copies it. Rows that depend on earlier ones are dropped.
     fn choose_row(&mut self) -> usize {
         loop {
             let height = self.cells.len() / self.row_size;
@@ -165,7 +144,7 @@ impl<C: Cell> Walk<C> {
 
     /// Clears a random column with one row. Returns the work done.
     #[inline(always)]
-    fn step(&mut self, to_beat: &mut usize, best: &mut Option<Vec<Symbol>>) -> f64 {
+    fn pivot(&mut self, to_beat: &mut usize, best: &mut Option<Vec<Symbol>>) -> f64 {
         let pivot = self.choose_row();
         let (column, inverse) = loop {
             let column = self.rng.usize(..self.length);
@@ -187,36 +166,37 @@ impl<C: Cell> Walk<C> {
             C::add_scaled(&self.field, row, scalar, &self.pivot_row);
             let (word, class) = row.split_at(self.word_size);
             let weight = C::weight(word);
-            if weight < *to_beat && class.iter().any(|&cell| cell != C::default()) {
+            let is_sought = || class.is_empty() || class.iter().any(|&cell| cell != C::default());
+            if weight < *to_beat && is_sought() {
                 *to_beat = weight;
-                *best = Some((0..self.length).map(|qudit| C::get(word, qudit)).collect());
+                *best = Some((0..self.length).map(|at| C::get(word, at)).collect());
             }
         }
-        const STEP_WORK: f64 = 50.0;
-        const ROW_WORK: f64 = 4.0;
-        STEP_WORK + height as f64 + count as f64 * (ROW_WORK + C::WORK * self.row_size as f64)
+        // Measured: a step, a look at each row, and a sum and a weight for each that changes.
+        (200 + 4 * height + count * (16 + 2 * self.row_size)) as f64
     }
 }
 
 #[multiversion(targets("x86_64+avx2+bmi2+popcnt"))]
-fn step<C: Cell>(walk: &mut Walk<C>, to_beat: &mut usize, best: &mut Option<Vec<Symbol>>) -> f64 {
-    walk.step(to_beat, best)
+fn pivot<C: Cell>(walk: &mut Walk<C>, to_beat: &mut usize, best: &mut Option<Vec<Symbol>>) -> f64 {
+    walk.pivot(to_beat, best)
 }
 
-impl<C: Cell> Sampler for Walk<C> {
-    fn sample(&mut self, sample: &Sample<'_>) -> Option<Vec<Symbol>> {
-        let Sample { work, mut to_beat, enough, monitor, title } = *sample;
-        let (mut best, mut done, mut next_poll) = (None, 0.0, POLL);
-        while done < work && (best.is_none() || to_beat > enough) {
-            done += step(self, &mut to_beat, &mut best);
-            if done > next_poll {
-                next_poll = done + POLL;
-                monitor.report(title, (done / work).min(1.0));
+impl<C: Cell> Method for Walk<C> {
+    fn step(&mut self, step: &Step<'_>) -> Result<Gain> {
+        let Step { budget, mut to_beat, enough, monitor, title, .. } = *step;
+        let (mut word, mut work, mut next_poll) = (None, 0.0, MILLISECOND);
+        while work < budget && (word.is_none() || to_beat > enough) {
+            work += pivot(self, &mut to_beat, &mut word);
+            if work > next_poll {
+                next_poll = work + MILLISECOND;
+                let stage = format!("{title}, random information sets");
+                monitor.report(&stage, (work / budget).min(1.0));
                 if monitor.should_stop() {
                     break;
                 }
             }
         }
-        best
+        Ok(Gain { lower: 0, word, work })
     }
 }

@@ -1,33 +1,32 @@
 //! Where clusters start.
 //!
-//! An operator that holds a qudit holds a second one on each of that qudit's checks. A stage
-//! searches the operators that hold one such pair. An operator that holds an image of the pair
+//! A word that holds a coordinate holds a second one on each of that coordinate's checks. A stage
+//! searches the words that hold one such pair. A word that holds an image of the pair
 //! under the symmetry is the image of one that was searched, so later stages bar every image.
 
 use std::collections::HashSet;
 use std::ops::Range;
 
-use abelian_codes::{Monitor, Result};
-
 use super::set::Set;
-use crate::css::sparse::Sparse;
+use crate::jobs::{Monitor, Result};
+use crate::linear::Sparse;
 
-/// The most images of a pair that are barred, for each qudit. Barring fewer is slower but sound.
-const IMAGES_PER_QUDIT: usize = 64;
+/// The most images of a pair that are barred, for each coordinate. Barring fewer is slower but sound.
+const IMAGES_PER_COORDINATE: usize = 64;
 
-/// The operators that hold a given pair of qudits, and nothing that an earlier stage bars.
+/// The words that hold a given pair of coordinates, and nothing that an earlier stage bars.
 pub(super) struct Stage {
     pub(super) first: usize,
-    /// A check of the first qudit, and the second qudit as a range of one place in it. The range is
-    /// empty if the first qudit is on no check.
+    /// A check of the first coordinate, and the second coordinate as a range of one place in it. The range is
+    /// empty if the first coordinate is on no check.
     pub(super) check: usize,
     pub(super) second: Range<usize>,
     /// What later stages leave out.
     pairs: Vec<[usize; 2]>,
-    qudits: Vec<usize>,
+    coordinates: Vec<usize>,
 }
 
-/// Stages that together reach an image of every operator in the kernel.
+/// Stages that together reach an image of every codeword.
 pub(super) fn stages(
     checks: &Sparse,
     columns: &Sparse,
@@ -37,7 +36,7 @@ pub(super) fn stages(
     let (length, monitor) = (columns.height(), Monitor::ambient());
     let (mut stages, mut barred_pairs) = (Vec::new(), HashSet::new());
     let mut barred = vec![false; length];
-    // For each check, the number of its qudits that are not barred.
+    // For each check, the number of its coordinates that are not barred.
     let mut open: Vec<usize> = checks.rows().map(<[_]>::len).collect();
     for orbit in orbits {
         let first = orbit[0];
@@ -50,18 +49,24 @@ pub(super) fn stages(
                     monitor.check()?;
                     let pairs = images(pair, generators, length, &mut barred_pairs);
                     let second = place..place + 1;
-                    stages.push(Stage { first, check, second, pairs, qudits: Vec::new() });
+                    stages.push(Stage { first, check, second, pairs, coordinates: Vec::new() });
                 }
             }
         } else {
-            stages.push(Stage { first, check: 0, second: 0..0, pairs: vec![], qudits: vec![] });
+            stages.push(Stage {
+                first,
+                check: 0,
+                second: 0..0,
+                pairs: vec![],
+                coordinates: vec![],
+            });
         }
-        for &qudit in orbit {
-            barred[qudit] = true;
-            columns.row(qudit).iter().for_each(|check| open[check.index()] -= 1);
+        for &coordinate in orbit {
+            barred[coordinate] = true;
+            columns.row(coordinate).iter().for_each(|check| open[check.index()] -= 1);
         }
         if let Some(last) = stages.last_mut() {
-            last.qudits.extend(orbit);
+            last.coordinates.extend(orbit);
         }
     }
     Ok(stages)
@@ -75,9 +80,9 @@ fn images(
     seen: &mut HashSet<[usize; 2]>,
 ) -> Vec<[usize; 2]> {
     let (mut pairs, mut done) = (vec![pair], 0);
-    while done < pairs.len() && pairs.len() < IMAGES_PER_QUDIT * length {
+    while done < pairs.len() && pairs.len() < IMAGES_PER_COORDINATE * length {
         for generator in generators {
-            let [a, b] = pairs[done].map(|qudit| generator[qudit]);
+            let [a, b] = pairs[done].map(|coordinate| generator[coordinate]);
             if seen.insert([a.min(b), a.max(b)]) {
                 pairs.push([a.min(b), a.max(b)]);
             }
@@ -89,15 +94,15 @@ fn images(
 
 /// What the stages so far have barred.
 pub(super) struct Bars<const WORDS: usize> {
-    /// The qudits that an operator may still hold.
+    /// The coordinates that a word may still hold.
     pub(super) free: Set<WORDS>,
-    /// For each qudit, those that may not join it, itself included.
+    /// For each coordinate, those that may not join it, itself included.
     pub(super) partners: Vec<Set<WORDS>>,
 }
 
 impl<const WORDS: usize> Bars<WORDS> {
     pub(super) fn new(length: usize) -> Self {
-        let partners = (0..length).map(|qudit| Set::of([qudit])).collect();
+        let partners = (0..length).map(|coordinate| Set::of([coordinate])).collect();
         Self { free: Set::of(0..length), partners }
     }
 
@@ -107,6 +112,6 @@ impl<const WORDS: usize> Bars<WORDS> {
             self.partners[a].insert(b);
             self.partners[b].insert(a);
         }
-        self.free = self.free.without(&Set::of(stage.qudits.iter().copied()));
+        self.free = self.free.without(&Set::of(stage.coordinates.iter().copied()));
     }
 }

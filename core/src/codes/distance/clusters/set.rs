@@ -1,4 +1,4 @@
-//! Sets of qudits as bits. Their size is fixed, so a set of up to 512 fits one vector register.
+//! Sets of coordinates as bits. Their size is fixed, so a set of up to 512 fits one vector register.
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
@@ -7,20 +7,20 @@ pub(super) struct Set<const WORDS: usize>([u64; WORDS]);
 impl<const WORDS: usize> Set<WORDS> {
     pub(super) const EMPTY: Self = Self([0; WORDS]);
 
-    pub(super) fn of(qudits: impl IntoIterator<Item = usize>) -> Self {
+    pub(super) fn of(coordinates: impl IntoIterator<Item = usize>) -> Self {
         let mut set = Self::EMPTY;
-        qudits.into_iter().for_each(|qudit| set.insert(qudit));
+        coordinates.into_iter().for_each(|coordinate| set.insert(coordinate));
         set
     }
 
     #[inline(always)]
-    pub(super) fn insert(&mut self, qudit: usize) {
-        self.0[qudit / 64] |= 1 << (qudit % 64);
+    pub(super) fn insert(&mut self, coordinate: usize) {
+        self.0[coordinate / 64] |= 1 << (coordinate % 64);
     }
 
     #[inline(always)]
-    pub(super) fn contains(&self, qudit: usize) -> bool {
-        self.0[qudit / 64 % WORDS] >> (qudit % 64) & 1 == 1
+    pub(super) fn contains(&self, coordinate: usize) -> bool {
+        self.0[coordinate / 64 % WORDS] >> (coordinate % 64) & 1 == 1
     }
 
     #[inline(always)]

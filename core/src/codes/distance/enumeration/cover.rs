@@ -119,22 +119,22 @@ impl Cover {
     }
 
     /// No codeword is lighter than this, unless an image of it has been seen.
-    pub(super) fn bound(&self) -> u128 {
+    pub(super) fn bound(&self) -> usize {
         let (mut demand, mut bound) = (0, 1);
         for set in &self.sets {
             demand += set.tried as u128 + 1;
             bound = bound.max(set.least_weight(demand));
         }
-        bound
+        bound as usize
     }
 
     /// The cheapest way to see an image of every codeword up to `weight`.
-    pub(super) fn plan(&self, weight: u128) -> Plan {
+    pub(super) fn plan(&self, weight: usize) -> Plan {
         let mut best = Plan { sets: 1, next: 0, work: f64::INFINITY };
         for count in 1..=self.sets.len() {
             let sets = &self.sets[..count];
             let demand: u128 = sets.iter().map(|set| set.tried as u128 + 1).sum();
-            let mut lacking = sets[count - 1].demand_past(weight).saturating_sub(demand);
+            let mut lacking = sets[count - 1].demand_past(weight as u128).saturating_sub(demand);
             // Each level of each set adds 1 to the demand, and the low levels are the cheap ones.
             let (mut work, mut level) = (0.0, 1);
             while lacking > 0 && work < best.work {

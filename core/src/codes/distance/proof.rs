@@ -1,0 +1,162 @@
+//! What some shards of a distance search have proved, in a form that can be stored and merged.
+
+use itertools::Itertools;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::{Distance, Schedule, weight};
+use crate::arithmetic::Symbol;
+use crate::jobs::{Coverage, Error, Fingerprint, Result, Sharded};
+
+/// The fields that classical and quantum proofs share.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[allow(missing_docs)]
+pub struct Proof {
+    pub format: u32,
+    pub q: u64,
+    pub length: usize,
+    pub dimension: usize,
+    /// Of the code and of all else that decides how the work is split.
+    pub fingerprint: String,
+    /// They hold whatever shards are missing.
+    #[serde(flatten, serialize_with = "store", deserialize_with = "load")]
+    pub bounds: Distance,
+    #[serde(flatten)]
+    pub coverage: Coverage,
+    shares: Vec<Share>,
+}
+
+/// What one shard proved of its own part. It bounds the distance only if every shard proves it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Share {
+    shard: u32,
+    lower: usize,
+    /// The sets of words that it enumerated, and how, unless it ended before the split.
+    enumerated: Option<Vec<String>>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredBounds {
+    lower: u64,
+    upper: u64,
+    witness: Option<Vec<Symbol>>,
+}
+
+fn store<S: Serializer>(bounds: &Distance, serializer: S) -> Result<S::Ok, S::Error> {
+    let Distance { lower, upper, witness } = bounds.clone();
+    StoredBounds { lower: lower as u64, upper: upper as u64, witness }.serialize(serializer)
+}
+
+fn load<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Distance, D::Error> {
+    let StoredBounds { lower, upper, witness } = StoredBounds::deserialize(deserializer)?;
+    Ok(Distance { lower: lower.into(), upper: upper.into(), witness })
+}
+
+impl Proof {
+    /// Any change to the tree of clusters, the levels of messages or the tasks of either must raise
+    /// this or the crate's version.
+    pub const FORMAT: u32 = 1;
+
+    /// Runs a search of a code of this `dimension`.
+    pub fn new(search: &mut Schedule<'_>, dimension: usize, hash: Fingerprint) -> Result<Self> {
+        let (bounds, is_finished) = search.run()?;
+        let (shard, words) = (search.question.shard, search.sides[0].words);
+        let (lower, enumerated) = (bounds.lower as usize, search.split.take());
+        Ok(Self {
+            format: Self::FORMAT,
+            q: words.field().order(),
+            length: words.size().0,
+            dimension,
+            fingerprint: hash.to_string(),
+            bounds: if shard.count() == 1 { bounds } else { Distance { lower: 1, ..bounds } },
+            coverage: if is_finished {
+                Coverage::finished(shard)
+            } else {
+                Coverage::stopped(shard)
+            },
+            shares: vec![Share { shard: shard.index(), lower, enumerated }],
+        })
+    }
+
+    /// Puts together the parts of one proof, and tells which of them has the lightest word.
+    pub fn combine(parts: &[&Self], coverage: Coverage) -> Result<(Self, usize)> {
+        parts.iter().try_for_each(|part| part.check())?;
+        let bounds = parts.iter().map(|part| &part.bounds);
+        let index = bounds.position_min_by_key(|b| (b.upper, b.witness.is_none(), &b.witness));
+        let index =
+            index.ok_or_else(|| Error::Undefined("there are no results to merge".into()))?;
+        let (mut merged, upper) = (parts[index].clone(), parts[index].bounds.upper);
+        let mut lower = parts.iter().map(|part| part.bounds.lower).max().unwrap_or(1);
+        if lower > upper {
+            return Err(Error::Inconsistent(format!(
+                "one result has d ≥ {lower} and another has d ≤ {upper}\nrun the shards again"
+            )));
+        }
+        // The choice rests on estimates in floating point, which machines might round differently.
+        let shares = parts.iter().flat_map(|part| part.shares.iter().cloned());
+        if coverage.count() > 1 && !shares.clone().filter_map(|own| own.enumerated).all_equal() {
+            let message = "the shards chose different methods\nname the method, and run them again";
+            return Err(Error::Inconsistent(message.into()));
+        }
+        // A shard that ran twice counts with its better run.
+        let shares = shares.sorted_by_key(|share| (share.shard, usize::MAX - share.lower));
+        merged.shares = shares.dedup_by(|a, b| a.shard == b.shard).collect();
+        if merged.shares.len() == coverage.count() {
+            let common = merged.shares.iter().map(|share| share.lower).min().unwrap_or(1);
+            lower = lower.max(common as u128).min(upper);
+        }
+        (merged.bounds.lower, merged.coverage) = (lower, coverage);
+        Ok((merged, index))
+    }
+
+    /// Refuses a stored result that no search can have written.
+    fn check(&self) -> Result<()> {
+        let Distance { lower, upper, witness } = &self.bounds;
+        if let Some(witness) = witness {
+            Error::check_length("the witness", witness.len(), self.length)?;
+            let weight = weight(witness) as u128;
+            Error::check_range("the stored upper bound", *upper, weight, weight)?;
+        }
+        Error::check_range("the stored lower bound", *lower, 1, *upper)?;
+        let count = self.coverage.count() as u128;
+        let in_range = |own: &Share| Error::check_range("the shard", own.shard.into(), 1, count);
+        self.shares.iter().try_for_each(in_range)
+    }
+}
+
+/// What some shards of a [`DistanceSearch`](super::DistanceSearch) have proved.
+///
+/// With serde it is the JSON that the command prints. [`Sharded::merge`] puts shards together.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct DistanceProof {
+    pub(super) code: String,
+    #[serde(flatten)]
+    pub(super) proof: Proof,
+}
+
+impl DistanceProof {
+    /// The bounds on the code's distance. The lower one is 1 until every shard has been merged.
+    pub fn distance(&self) -> &Distance {
+        &self.proof.bounds
+    }
+}
+
+impl Sharded for DistanceProof {
+    const FORMAT: u32 = Proof::FORMAT;
+
+    fn format(&self) -> u32 {
+        self.proof.format
+    }
+
+    fn job(&self) -> String {
+        format!("d of the {}, fingerprint {}", self.code, self.proof.fingerprint)
+    }
+
+    fn coverage(&self) -> &Coverage {
+        &self.proof.coverage
+    }
+
+    fn combine(parts: &[Self], coverage: Coverage) -> Result<Self> {
+        let proofs = parts.iter().map(|part| &part.proof).collect_vec();
+        Proof::combine(&proofs, coverage).map(|(proof, at)| Self { proof, ..parts[at].clone() })
+    }
+}

@@ -1,0 +1,121 @@
+//! The search of one set of words: its methods, what they have proved, and which is cheapest.
+
+use super::clusters::{MAX_LENGTH, clusters};
+use super::enumeration::Enumeration;
+use super::method::{Forecast, Gap, Method};
+use super::walk::walk;
+use super::words::divisor;
+use super::{EIGHTH_SECOND, MILLISECOND, Words};
+use crate::jobs::{Error, Result};
+use crate::linear::{elimination_work, sparse};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Clusters,
+    Enumeration,
+    Walk,
+}
+
+/// Each method is set up when it is first used, since most codes of a search need only one.
+pub(super) struct Side<'a> {
+    pub(super) words: &'a dyn Words,
+    /// The method that must prove the lower bound, if it is not chosen step by step.
+    pub(super) fixed: Option<Kind>,
+    /// An image of each lighter word has been met.
+    pub(super) lower: usize,
+    /// It divides every weight.
+    pub(super) divisor: usize,
+    /// The most work of the whole search.
+    budget: f64,
+    enumeration: Option<Enumeration<'a>>,
+    clusters: Option<Box<dyn Method + 'a>>,
+    walk: Option<Box<dyn Method>>,
+}
+
+impl<'a> Side<'a> {
+    pub(super) fn new(words: &'a dyn Words, fixed: Option<Kind>, budget: f64) -> Self {
+        let fixed = if words.checks().is_some() { fixed } else { Some(Kind::Enumeration) };
+        let (enumeration, clusters, walk) = (None, None, None);
+        Self { words, fixed, lower: 1, divisor: 1, budget, enumeration, clusters, walk }
+    }
+
+    /// Finds the divisor of the weights, from whichever generators the first method needs.
+    pub(super) fn begin(&mut self) -> Result<()> {
+        if self.fixed == Some(Kind::Enumeration) {
+            let enumeration = self.enumeration()?;
+            (self.lower, self.divisor) = (enumeration.unseen, enumeration.divisor);
+            return Ok(());
+        }
+        let (stabilizers, complement) = (self.words.stabilizers()?, self.words.complement()?);
+        let rows = stabilizers.rows().map(|row| sparse::word(row, complement.width()));
+        self.divisor = divisor(self.words.field(), complement.rows().chain(rows), 0);
+        Ok(())
+    }
+
+    pub(super) fn enumeration(&mut self) -> Result<&mut Enumeration<'a>> {
+        let built = self.enumeration.take().map_or_else(|| Enumeration::new(self.words), Ok)?;
+        Ok(self.enumeration.insert(built))
+    }
+
+    pub(super) fn method(&mut self, kind: Kind) -> Result<&mut (dyn Method + 'a)> {
+        let (words, divisor) = (self.words, self.divisor);
+        Ok(match kind {
+            Kind::Enumeration => self.enumeration()?,
+            Kind::Clusters => {
+                let built = self.clusters.take().map_or_else(|| clusters(words, divisor), Ok)?;
+                &mut **self.clusters.insert(built)
+            }
+            Kind::Walk => {
+                let built = self.walk.take().map_or_else(|| walk(words), Ok)?;
+                &mut **self.walk.insert(built)
+            }
+        })
+    }
+
+    /// The walk holds a whole generator matrix, which a long dense code has no time to reduce.
+    pub(super) fn can_walk(&self) -> bool {
+        let ((n, k), q) = (self.words.size(), self.words.field().order());
+        self.words.checks().is_some()
+            || n <= MAX_LENGTH && elimination_work(q, 2 * n as u128, k as u128) <= EIGHTH_SECOND
+    }
+
+    /// The method with the least work to close the gap. If that is past `limit` for both, it is
+    /// the one that raises the lower bound sooner.
+    ///
+    /// The first levels of clusters say little of the later ones. So one of at most `short` work
+    /// runs, unless the enumeration would end the search with less.
+    pub(super) fn choose(&mut self, gap: Gap, short: f64, limit: f64) -> Result<(Kind, Forecast)> {
+        if self.fixed == Some(Kind::Enumeration) {
+            // A transitive code has its best bound from the start, and gains only on long levels.
+            let plain = if self.words.is_transitive() { EIGHTH_SECOND } else { MILLISECOND / 4.0 };
+            let (budget, enumeration) = (self.budget, self.enumeration()?);
+            if enumeration.forecast(gap).next > plain {
+                enumeration.prepare(gap.goal, budget)?;
+            }
+            return Ok((Kind::Enumeration, enumeration.forecast(gap)));
+        }
+        let clusters = self.method(Kind::Clusters)?.forecast(gap);
+        if self.fixed.is_some() || clusters.next <= MILLISECOND.min(short) {
+            return Ok((Kind::Clusters, clusters));
+        }
+        let rival = if clusters.next <= short { clusters.next } else { clusters.total };
+        let near = Gap { goal: gap.lower + 1, ..gap };
+        let enumerates = self.enumerates_within(gap, gap, rival.min(limit))?
+            || rival > limit && self.enumerates_within(near, gap, clusters.next)?;
+        let kind = if enumerates { Kind::Enumeration } else { Kind::Clusters };
+        Ok((kind, self.method(kind)?.forecast(gap)))
+    }
+
+    /// Whether the enumeration, once prepared for `whole`, closes `gap` with at most this work.
+    fn enumerates_within(&mut self, gap: Gap, whole: Gap, work: f64) -> Result<bool> {
+        if self.enumeration.is_none() && Enumeration::least_work(self.words, gap.goal) > work {
+            return Ok(false);
+        }
+        let budget = self.budget;
+        match self.enumeration().and_then(|enumeration| enumeration.prepare(whole.goal, budget)) {
+            // The limits of one method do not bind the other.
+            Err(Error::TooLarge { .. }) => Ok(false),
+            prepared => Ok(prepared.and(self.enumeration())?.forecast(gap).total <= work),
+        }
+    }
+}

@@ -2,14 +2,14 @@
 
 use abelian_affine::{Coordinates, ExtendedSet, Layout};
 use abelian_codes::integers::prime_power;
-use abelian_codes::text::{self, Parsed};
+use abelian_codes::text;
 use abelian_codes::{
     AbelianCode, Algebra, Code, DefiningSet, Embedding, Error, Gf, LinearCode, Result, Roots,
     Symbol,
 };
 
 use crate::families::Family;
-use crate::{Name, Spelling, Text};
+use crate::{Name, Spelling};
 
 /// What a family is given to build its code with.
 pub(crate) struct Builder<'a> {
@@ -36,17 +36,6 @@ impl Builder<'_> {
 
     pub(crate) fn q(&self) -> u64 {
         self.name.q.unwrap_or(2)
-    }
-
-    /// Reads `text`, and keeps the reader's notes.
-    pub(crate) fn read<T>(
-        &mut self,
-        text: &Text,
-        read: impl FnOnce(&str) -> Result<Parsed<T>>,
-    ) -> Result<T> {
-        let (value, notes) = text.read(read)?.into_parts();
-        self.notes.extend(notes.iter().map(|note| format!("{}: {note}", text.source)));
-        Ok(value)
     }
 
     /// The algebra on any axes, with the chosen modulus.

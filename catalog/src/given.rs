@@ -16,7 +16,6 @@ pub fn given_matrix(code: &Code, kind: MatrixKind) -> Result<&Matrix> {
 }
 
 /// What to tell a user who gave a matrix of this kind, if the systematic one in use is another.
-#[doc(hidden)]
 pub fn given_note(code: &Code, kind: MatrixKind, spelling: Spelling) -> Option<String> {
     let (origin, steps) = crate::origin(code);
     let given = given_matrix(origin, kind).ok()?;

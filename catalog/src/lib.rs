@@ -16,13 +16,25 @@ mod builder;
 mod describe;
 mod export;
 pub mod families;
+mod file;
 mod given;
 mod name;
+mod npy;
+mod quantum;
 mod structure;
 mod widen;
 
 pub use describe::{Description, describe};
 pub use export::export;
-pub use given::{GivenEncoder, given_matrix, given_note};
+pub use given::{GivenEncoder, given_matrix};
 pub use name::{Name, Spelling, Step, Text};
+pub use quantum::QuantumName;
 pub use structure::{abelian, conventions, extended, extended_zeros, group, origin};
+
+/// What the command and the Python package share. It is no part of the API, and may change.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::file::{as_utf8, whole_text};
+    pub use crate::given::given_note;
+    pub use crate::quantum::shared_field;
+}

@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use abelian_affine::{Coordinates, Route};
 use abelian_codes::internal::PolynomialCode;
+use abelian_codes::text::Parsed;
 use abelian_codes::{Code, Error, Result};
 use serde::{Deserialize, Deserializer};
 
@@ -69,6 +70,14 @@ pub enum Step {
     Shorten(Vec<usize>),
     /// [`Code::dual`], of the code so far.
     Dual,
+    /// [`Code::sum`], with the code of another name.
+    Sum(Box<Name>),
+    /// [`Code::intersection`], likewise.
+    Intersection(Box<Name>),
+    /// [`Code::u_u_plus_v`], with the other code as v.
+    UUPlusV(Box<Name>),
+    /// [`Code::product`], with the other code as the rows.
+    Product(Box<Name>),
 }
 
 /// Text that can be read only once the field or the algebra is known.
@@ -145,11 +154,16 @@ impl Name {
         if self.highest_first {
             code = code.highest_first()?;
         }
+        let mut other = |name: &Self| name.build_with_notes(spelling, notes);
         self.steps.iter().try_fold(code, |code, step| match step {
             Step::Extend => code.extend(),
             Step::Puncture(positions) => code.puncture(positions),
             Step::Shorten(positions) => code.shorten(positions),
             Step::Dual => code.dual(),
+            Step::Sum(name) => code.sum(&other(name)?),
+            Step::Intersection(name) => code.intersection(&other(name)?),
+            Step::UUPlusV(name) => code.u_u_plus_v(&other(name)?),
+            Step::Product(name) => code.product(&other(name)?),
         })
     }
 }
@@ -158,9 +172,20 @@ impl Text {
     /// Gives the content to `read`, and names the source in its error.
     pub(crate) fn read<T>(&self, read: impl FnOnce(&str) -> Result<T>) -> Result<T> {
         read(&self.content).map_err(|error| match error {
-            Error::TooLarge { .. } => error,
+            Error::TooLarge { .. } | Error::Interrupted => error,
             _ => Error::Undefined(format!("{}: {error}", self.source)),
         })
+    }
+
+    /// The same for a reader that gives notes, which are added to `notes`.
+    pub(crate) fn read_noted<T>(
+        &self,
+        notes: &mut Vec<String>,
+        read: impl FnOnce(&str) -> Result<Parsed<T>>,
+    ) -> Result<T> {
+        let (value, own) = self.read(read)?.into_parts();
+        notes.extend(own.iter().map(|note| format!("{}: {note}", self.source)));
+        Ok(value)
     }
 }
 

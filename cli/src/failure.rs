@@ -14,6 +14,8 @@ pub(crate) enum Status {
 
 pub(crate) enum Failure {
     Message(String),
+    /// The monitor stopped work that has no partial result.
+    Interrupted,
     /// The reader has all that it wants.
     ClosedPipe,
 }
@@ -26,6 +28,7 @@ impl From<abelian_codes::Error> for Failure {
     fn from(error: abelian_codes::Error) -> Self {
         let message = error.to_string();
         Self::Message(match (error, message.rsplit_once('\n')) {
+            (abelian_codes::Error::Interrupted, _) => return Self::Interrupted,
             // The last line is advice for those who call the library.
             (abelian_codes::Error::AxisNotCoprime { .. }, Some((cause, _))) => format!(
                 "{cause}\ngive generators (--generator), or zeros with multiplicities (--multiplicities)"

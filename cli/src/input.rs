@@ -1,20 +1,15 @@
 //! The one place where files are opened and bytes become text.
 
-mod notes;
-mod npy;
-
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
 
+use abelian_catalog::Text;
+use abelian_catalog::internal::{as_utf8, whole_text};
 use abelian_codes::text::{self, Parsed, Word, WordReader};
-use encoding_rs::{UTF_16BE, UTF_16LE};
-use encoding_rs_io::DecodeReaderBytesBuilder;
 
-pub(crate) use self::notes::{note, remark, report};
 use crate::failure::{Context, Result, fail};
-
-const MAX_FILE: u64 = 1 << 26;
+use crate::output::{note, report};
 
 /// A file, or standard input for `-`, as UTF-8.
 pub(crate) struct Source {
@@ -26,38 +21,12 @@ impl Source {
     pub(crate) fn open(path: Option<&Path>) -> Result<Self> {
         let path = path.filter(|path| *path != Path::new("-"));
         let name = path.map_or("standard input".into(), |path| path.display().to_string());
-        let mut bytes: Box<dyn BufRead> = match path {
+        let bytes: Box<dyn BufRead> = match path {
             Some(path) => Box::new(BufReader::new(File::open(path).context(&name)?)),
             None => Box::new(io::stdin().lock()),
         };
-        let start = bytes.fill_buf().context(&name)?;
-        if start.starts_with(b"PK\x03\x04") {
-            return fail(format!("{name} is a zip archive, like .npz; save one array, as .npy"));
-        } else if start.starts_with(npy::MAGIC) {
-            let text = npy::as_text(&read_all(bytes, &name)?).context(&name)?;
-            bytes = Box::new(io::Cursor::new(text));
-        }
-        // UTF-16 shows in its byte-order mark, or in the zero byte of its first character.
-        let utf16 = match bytes.fill_buf().context(&name)? {
-            [0xff, 0xfe, ..] | [0xff] | [1..=255, 0, ..] => Some(UTF_16LE),
-            [0xfe, 0xff, ..] | [0xfe] | [0, 1..=255, ..] => Some(UTF_16BE),
-            _ => None,
-        };
-        let reader: Box<dyn Read> = match utf16 {
-            Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(utf16).build(bytes)),
-            None => bytes,
-        };
-        Ok(Self { name, reader: BufReader::with_capacity(1 << 16, reader) })
-    }
-
-    /// Gives all the text to `parse`. Bytes of another code page can only be in a comment or a
-    /// header, or else `parse` names their line.
-    pub(crate) fn parse<T, E: std::fmt::Display>(
-        self,
-        parse: impl FnOnce(&str) -> std::result::Result<T, E>,
-    ) -> Result<T> {
-        let bytes = read_all(self.reader, &self.name)?;
-        parse(String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}')).context(&self.name)
+        let reader = BufReader::with_capacity(1 << 16, as_utf8(bytes).context(&name)?);
+        Ok(Self { name, reader })
     }
 
     /// Gives each word to `handle` with its line, and flushes `out` before any wait for input.
@@ -110,41 +79,31 @@ impl Source {
     }
 }
 
-fn read_all(reader: impl Read, name: &str) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    reader.take(MAX_FILE + 1).read_to_end(&mut bytes).context(name)?;
-    if bytes.len() as u64 > MAX_FILE {
-        return fail(format!("{name} is longer than the limit of {MAX_FILE} bytes"));
-    }
-    Ok(bytes)
+/// The text of a file, or of standard input for `-`.
+pub(crate) fn file(path: impl AsRef<Path>) -> Result<Text> {
+    let Source { name, reader } = Source::open(Some(path.as_ref()))?;
+    Ok(Text { content: whole_text(reader).context(&name)?, source: name })
 }
 
-/// Parses the value of a flag, or with `@FILE` the file's text.
-pub(crate) fn argument<T>(
-    flag: &str,
-    value: &str,
-    parse: impl FnOnce(&str) -> abelian_codes::Result<T>,
-) -> Result<T> {
-    match value.strip_prefix('@') {
-        Some(path) => Source::open(Some(Path::new(path)))?.parse(parse),
-        None => parse(value).context(flag),
-    }
+/// The value of a flag, or with `@FILE` the file's text.
+pub(crate) fn argument(flag: &str, value: &str) -> Result<Text> {
+    let own = || Ok(Text { source: flag.into(), content: value.into() });
+    value.strip_prefix('@').map_or_else(own, file)
 }
 
-/// The same for a reader that gives notes, which are printed.
+/// Reads such a value, and prints the reader's notes.
 pub(crate) fn noted<T>(
     flag: &str,
     value: &str,
     parse: impl FnOnce(&str) -> abelian_codes::Result<Parsed<T>>,
 ) -> Result<T> {
-    argument(flag, value, |text| {
-        let (parsed, notes) = parse(text)?.into_parts();
-        report(flag, &notes);
-        if value.starts_with('@') && text.trim().is_empty() {
-            note(format_args!("note: {flag}: the file is empty"));
-        }
-        Ok(parsed)
-    })
+    let Text { source, content } = argument(flag, value)?;
+    let (parsed, notes) = parse(&content).context(source)?.into_parts();
+    report(flag, &notes);
+    if value.starts_with('@') && content.trim().is_empty() {
+        note(format_args!("note: {flag}: the file is empty"));
+    }
+    Ok(parsed)
 }
 
 /// A flag's list of integers, which must not be negative.

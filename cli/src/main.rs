@@ -73,8 +73,9 @@ fn main() -> ExitCode {
         Ok(Status::Success) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
         Ok(Status::Negative) => ExitCode::from(1),
         Ok(Status::Interrupted) => ExitCode::from(watch::INTERRUPTED),
+        Err(Failure::Interrupted) => ExitCode::from(watch::failure_status()),
         Err(Failure::Message(message)) => {
-            input::note(format_args!("error: {}", message.replace('\n', "\n       ")));
+            output::note(format_args!("error: {}", message.replace('\n', "\n       ")));
             ExitCode::from(watch::failure_status())
         }
     }

@@ -8,8 +8,8 @@ use clap::Command;
 use itertools::Itertools;
 use serde::de::DeserializeOwned;
 
-use crate::failure::Result;
-use crate::input::Source;
+use crate::failure::{Context, Result};
+use crate::input::file;
 
 #[derive(clap::Args)]
 pub(crate) struct Shards {
@@ -49,11 +49,12 @@ impl Shards {
 
     /// The merge, if it was asked for. A file may hold several parts, as GNU parallel prints them.
     pub(crate) fn merged<T: Sharded + DeserializeOwned>(&self) -> Result<Option<T>> {
-        let results =
-            |text: &str| serde_json::Deserializer::from_str(text).into_iter().try_collect();
         let mut parts = Vec::new();
         for path in &self.merge {
-            parts.extend::<Vec<T>>(Source::open(Some(path))?.parse(results)?);
+            let text = file(path)?;
+            for part in serde_json::Deserializer::from_str(&text.content).into_iter() {
+                parts.push(part.context(&text.source)?);
+            }
         }
         Ok((!self.merge.is_empty()).then(|| T::merge(&parts)).transpose()?)
     }

@@ -79,9 +79,7 @@ impl Watch {
         drop(running);
         bar.finish_and_clear();
         match result {
-            Err(Failure::Message(message)) if message == Error::Interrupted.to_string() => {
-                Err(Failure::Message(monitor.interruption()))
-            }
+            Err(Failure::Interrupted) => Err(Failure::Message(monitor.interruption())),
             result => Ok((
                 result?,
                 if SIGNALLED.load(Relaxed) { Status::Interrupted } else { Status::Success },
@@ -96,7 +94,7 @@ fn end_if_deaf(monitor: &Monitor, ended: &mpsc::Receiver<()>) {
     while ended.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) && !HAS_BEGUN.load(Relaxed) {
         overdue += u32::from(monitor.should_stop());
         if overdue >= GRACE {
-            crate::input::note(format_args!("error: {}", Error::Interrupted));
+            crate::output::note(format_args!("error: {}", Error::Interrupted));
             std::process::exit(failure_status().into());
         }
     }

@@ -21,6 +21,7 @@ from ._native import VERSION as _VERSION
 from ._native import TooLargeError
 from ._results import Description, Distance, PdSet
 from ._search import BestCode, SearchResult, search
+from ._shards import DistanceProof
 
 __version__ = _VERSION
 
@@ -34,6 +35,7 @@ __all__ = [
     "Decoder",
     "Description",
     "Distance",
+    "DistanceProof",
     "Embedding",
     "Formula",
     "FormulaRow",

@@ -5,12 +5,13 @@ from __future__ import annotations
 import functools
 import json
 from collections.abc import Iterable
-from typing import Any, SupportsFloat, SupportsIndex, TypeVar
+from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeVar
 
 import numpy as np
 
 from . import _convert
 from ._results import Description, Distance, PdSet
+from ._shards import DistanceProof, proof_options
 from ._words import Words
 
 # Pickles of format 1 look for Distance and PdSet in this module.
@@ -122,15 +123,28 @@ class Code(Words):
         return _distance(*self._native.distance_bounds())
 
     def minimum_distance(
-        self, *, time_limit: SupportsFloat | None = None, threads: SupportsIndex | None = None
+        self,
+        *,
+        method: Literal["automatic", "clusters", "information-sets"] = "automatic",
+        up_to: SupportsIndex | None = None,
+        shard: tuple[SupportsIndex, SupportsIndex] | None = None,
+        time_limit: SupportsFloat | None = None,
+        threads: SupportsIndex | None = None,
     ) -> Distance:
-        """The exact distance with a witness, or after `time_limit` seconds the bounds so far.
+        """The exact distance with a witness.
+
+        After `time_limit` seconds, or once it has shown that d > `up_to`, it gives the bounds so
+        far. `shard=(i, n)` runs part i of n of the proof, and gives a DistanceProof to merge.
 
         >>> from abelian_codes import AbelianCode
         >>> AbelianCode(23, zeros=[1]).minimum_distance()
         Distance(lower=7, upper=7)
         """
-        return _distance(*self._native.minimum_distance(_convert.watch(time_limit, threads)))
+        options = proof_options(method, up_to, (1, 1) if shard is None else shard)
+        watch = _convert.watch(time_limit, threads)
+        if shard is not None:
+            return DistanceProof(self._native.distance_shard(options, watch))
+        return _distance(*self._native.minimum_distance(options, watch))
 
     def weight_distribution(
         self, *, time_limit: SupportsFloat | None = None, threads: SupportsIndex | None = None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import json
 import math
 from collections.abc import Iterable
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
@@ -11,6 +10,7 @@ from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
 from . import _convert, _native
 from ._algebra import Algebra
 from ._convert import Integers, Point
+from ._shards import Stored, shard_pair
 
 Dimensions: TypeAlias = SupportsIndex | range | tuple[SupportsIndex, SupportsIndex] | None
 
@@ -40,12 +40,10 @@ class BestCode:
         vars(self).update({"multiplicities": [], **state})
 
 
-class SearchResult:
+class SearchResult(Stored):
     """What a search, or some of its shards, found. It is made from the JSON that it stores."""
 
-    def __init__(self, json_text: str) -> None:
-        _native.merge([_convert.text("json_text", json_text)])  # Refuses any other JSON.
-        self._fields: dict[str, Any] = json.loads(json_text)
+    _kind = "SearchResult"
 
     @property
     def algebra(self) -> Algebra:
@@ -64,23 +62,6 @@ class SearchResult:
             )
             for code in self._fields["codes"]
         ]
-
-    @property
-    def partial(self) -> bool:
-        """Whether the run was stopped or, after a merge, a shard is missing or was stopped."""
-        return bool(self._fields["partial"])
-
-    @staticmethod
-    def merge(parts: Iterable[SearchResult]) -> SearchResult:
-        """Puts the shards of one search together. With all of them, it is as one run."""
-        return SearchResult(_native.merge(stored_parts(parts, SearchResult)))
-
-    def to_json(self) -> str:
-        """The JSON that `abelian search --json` prints and `--merge` reads."""
-        return json.dumps(self._fields, separators=(",", ":"))
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.to_json(),)
 
     def __repr__(self) -> str:
         n = math.prod(self._fields["axes"])
@@ -121,20 +102,3 @@ def dimension_range(dimensions: Dimensions) -> tuple[int, int]:
     if len(ends) not in (1, 2):
         raise ValueError(f"dimensions is {dimensions}, but {_DIMENSIONS}")
     return ends[0], ends[-1]
-
-
-def shard_pair(shard: object) -> tuple[int, int]:
-    """The part to run, and the number of parts."""
-    part = _convert.naturals("shard", shard, 32)
-    if len(part) != 2:
-        raise ValueError(f"shard is {shard}, but must be a part and the number of parts")
-    return part[0], part[1]
-
-
-def stored_parts(parts: object, kind: type[Any]) -> list[str]:
-    """The JSON of each shard to merge, which must all be of one class."""
-    listed = _convert.items("parts", parts)
-    for part in listed:
-        if not isinstance(part, kind):
-            raise ValueError(f"a part is {part!r}, but must be a {kind.__name__}")
-    return [part.to_json() for part in listed]

@@ -27,8 +27,22 @@ pub(crate) fn check_size(height: u128, width: u128) -> abelian_codes::Result<()>
     Error::check_limit("the number of entries of the array", &[height.max(1), width], 1 << 28)
 }
 
-pub(crate) fn set_row(array: &mut Array2<i64>, index: usize, row: &[Symbol]) {
+fn set_row(array: &mut Array2<i64>, index: usize, row: &[Symbol]) {
     array.row_mut(index).iter_mut().zip(row).for_each(|(entry, &symbol)| *entry = symbol.into());
+}
+
+/// The array of a matrix, which is made without the GIL.
+pub(crate) fn of_matrix(
+    py: Python<'_>,
+    make: impl FnOnce() -> abelian_codes::Result<Matrix> + Send + 'static,
+) -> Result<Rows<'_>> {
+    let rows = worker::run(py, move |_| {
+        let matrix = make()?;
+        let mut rows = blank(matrix.height() as u128, matrix.width() as u128)?;
+        matrix.rows().enumerate().for_each(|(index, row)| set_row(&mut rows, index, &row));
+        Ok(rows)
+    })?;
+    Ok(PyArray2::from_owned_array(py, rows))
 }
 
 /// The entries row after row, however NumPy has laid them out.

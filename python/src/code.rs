@@ -2,15 +2,15 @@
 
 use std::sync::{Arc, OnceLock};
 
-use abelian_catalog::{GivenEncoder, Name, Spelling, given_matrix, given_note};
+use abelian_catalog::{GivenEncoder, Name, Spelling, given_matrix, internal::given_note};
 use abelian_codes::internal::Memo;
-use abelian_codes::{Distance, Encoder, Error, LinearCode, MatrixKind, Symbol};
+use abelian_codes::{Distance, DistanceSearch, Encoder, LinearCode, MatrixKind, Symbol};
 use abelian_reed_muller::ReedMuller;
-use numpy::PyArray2;
 use pyo3::prelude::*;
 
 use crate::arrays::{self, Rows, Words};
-use crate::failure::Result;
+use crate::failure::{Result, from_json};
+use crate::search::ProofOptions;
 use crate::worker::{self, Watch};
 
 /// A code with its encoder, which is set up once, when it is first needed.
@@ -63,16 +63,15 @@ impl Code {
         worker::run(py, move |_| Ok(question(&code)?))
     }
 
-    /// The shape of a matrix, if it is small enough to hand to Python.
-    fn shape(&self, kind: MatrixKind, as_given: bool) -> Result<(u128, u128)> {
+    /// Refuses a matrix that is too large to hand to Python, before it is made.
+    fn check_size(&self, kind: MatrixKind, as_given: bool) -> Result<()> {
         let (_, n, k) = self.parameters();
         let height = match kind {
             _ if as_given => given_matrix(self.code(), kind)?.height() as u128,
             MatrixKind::Generator => k,
             MatrixKind::ParityCheck => n - k,
         };
-        arrays::check_size(height, n)?;
-        Ok((height, n))
+        Ok(arrays::check_size(height, n)?)
     }
 }
 
@@ -82,8 +81,7 @@ impl Code {
     #[staticmethod]
     fn build(py: Python<'_>, name: String) -> Result<(Self, Vec<String>)> {
         worker::run(py, move |_| {
-            let name: Name = serde_json::from_str(&name)
-                .map_err(|error| Error::Undefined(format!("this names no code: {error}")))?;
+            let name: Name = from_json(&name)?;
             let mut notes = Vec::new();
             let code = name.build_with_notes(Spelling::Python, &mut notes)?;
             Ok((Self::new(code), notes))
@@ -138,15 +136,11 @@ impl Code {
 
     fn matrix<'py>(&self, py: Python<'py>, kind: &str, as_given: bool) -> Result<Rows<'py>> {
         let (kind, code) = (kind.parse()?, self.code().clone());
-        let (height, n) = self.shape(kind, as_given)?;
-        let rows = worker::run(py, move |_| {
-            let matrix =
-                if as_given { given_matrix(&code, kind)?.clone() } else { code.matrix(kind)? };
-            let mut rows = arrays::blank(height, n)?;
-            matrix.rows().enumerate().for_each(|(i, row)| arrays::set_row(&mut rows, i, &row));
-            Ok(rows)
-        })?;
-        Ok(PyArray2::from_owned_array(py, rows))
+        self.check_size(kind, as_given)?;
+        arrays::of_matrix(py, move || match as_given {
+            true => given_matrix(&code, kind).cloned(),
+            false => code.matrix(kind),
+        })
     }
 
     /// The text, and the notes on it.
@@ -158,7 +152,7 @@ impl Code {
         as_given: bool,
     ) -> Result<(String, Vec<String>)> {
         let kind = kind.parse()?;
-        self.shape(kind, as_given)?;
+        self.check_size(kind, as_given)?;
         self.ask(py, move |code| {
             let export = abelian_catalog::export(code, kind, &format, as_given)?;
             Ok(export.map(|text| text.to_string()).into_parts())
@@ -223,9 +217,30 @@ impl Code {
         self.ask(py, |code| code.distance_bounds().map(bounds))
     }
 
-    fn minimum_distance(&self, py: Python<'_>, watch: Watch) -> Result<Bounds> {
-        let code = self.code().clone();
-        watch.run(py, move |monitor| code.minimum_distance(monitor).map(bounds))
+    fn minimum_distance(
+        &self,
+        py: Python<'_>,
+        options: ProofOptions,
+        watch: Watch,
+    ) -> Result<Bounds> {
+        let (code, (method, up_to, _)) = (self.code().clone(), options.read()?);
+        watch.run(py, move |monitor| {
+            let search = DistanceSearch::new(&code).method(method).up_to(up_to as u128);
+            let is_plain = (method, up_to) == (Default::default(), usize::MAX);
+            if is_plain { code.minimum_distance(monitor) } else { search.run(monitor) }.map(bounds)
+        })
+    }
+
+    fn distance_shard(
+        &self,
+        py: Python<'_>,
+        options: ProofOptions,
+        watch: Watch,
+    ) -> Result<String> {
+        let (code, (method, up_to, shard)) = (self.code().clone(), options.read()?);
+        watch.json(py, move |monitor| {
+            DistanceSearch::new(&code).method(method).up_to(up_to as u128).run_shard(shard, monitor)
+        })
     }
 
     /// Each count as little-endian bytes.

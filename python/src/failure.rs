@@ -44,3 +44,9 @@ impl From<Failure> for PyErr {
         failure.0
     }
 }
+
+/// A name of the catalog.
+pub(crate) fn from_json<T: serde::de::DeserializeOwned>(name: &str) -> Result<T> {
+    let refusal = |error| Error::Undefined(format!("this names no code: {error}"));
+    Ok(serde_json::from_str(name).map_err(refusal)?)
+}

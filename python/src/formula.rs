@@ -8,12 +8,8 @@ use pyo3::prelude::*;
 use crate::failure::Result;
 use crate::worker;
 
-pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    module.add_class::<Formula>()
-}
-
 #[pyclass(frozen)]
-struct Formula(abelian_reed_muller::Formula);
+pub(crate) struct Formula(abelian_reed_muller::Formula);
 
 /// A polynomial, which crosses as a dictionary.
 #[derive(IntoPyObject)]

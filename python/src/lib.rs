@@ -10,7 +10,6 @@ mod failure;
 mod formula;
 mod operations;
 mod quantum;
-
 mod search;
 mod structure;
 mod text;
@@ -24,18 +23,14 @@ mod _native {
         code::Code,
         decoder::Decoder,
         failure::TooLargeError,
+        formula::Formula,
         operations::Operations,
-        search::{merge, search},
+        quantum::QuantumCode,
+        search::{merge, search, search_pairs},
         structure::Structure,
+        text::Text,
     };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
-
-    #[pymodule_init]
-    fn register(module: &pyo3::Bound<'_, pyo3::types::PyModule>) -> pyo3::PyResult<()> {
-        crate::formula::register(module)?;
-        crate::quantum::register(module)?;
-        crate::text::register(module)
-    }
 }

@@ -1,26 +1,17 @@
-//! Quantum codes. Distances and searches cross as the JSON that the command prints.
+//! Quantum codes.
 
 use std::sync::Arc;
 
-use abelian_codes::{Error, Gf, Matrix, Shard, Symbol};
-use abelian_quantum::{
-    CssCode, CssDistance, PairSearch, PairSearchResult, Pauli, Torus, TwoBlockCode,
-};
-use numpy::PyArray2;
+use abelian_catalog::QuantumName;
+use abelian_codes::{Error, Matrix, Symbol};
+use abelian_quantum::{CssCode, Pauli};
 use pyo3::prelude::*;
 
 use crate::arrays::{self, Rows, Words};
 use crate::code::Code;
-use crate::failure::Result;
-use crate::search::merged;
+use crate::failure::{Result, from_json};
+use crate::search::ProofOptions;
 use crate::worker::{self, Watch};
-
-pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    module.add_class::<QuantumCode>()?;
-    module.add_function(wrap_pyfunction!(merge_css_distances, module)?)?;
-    module.add_function(wrap_pyfunction!(merge_pair_searches, module)?)?;
-    module.add_function(wrap_pyfunction!(search_pairs, module)?)
-}
 
 type Inner = abelian_quantum::QuantumCode;
 
@@ -28,13 +19,7 @@ type Inner = abelian_quantum::QuantumCode;
 type Entry = (usize, usize, Symbol);
 
 #[pyclass(frozen, module = "abelian_codes._native")]
-struct QuantumCode(Arc<Inner>);
-
-#[derive(FromPyObject)]
-enum TorusName {
-    Lattice(String),
-    Axes(Vec<u64>),
-}
+pub(crate) struct QuantumCode(Arc<Inner>);
 
 impl QuantumCode {
     fn make<T: Into<Inner>>(
@@ -53,20 +38,6 @@ impl QuantumCode {
         let code = Arc::clone(&self.0);
         worker::run(py, move |_| question(&code))
     }
-
-    fn array<'py>(
-        &self,
-        py: Python<'py>,
-        matrix: impl FnOnce(&Inner) -> abelian_codes::Result<Matrix> + Send + 'static,
-    ) -> Result<Rows<'py>> {
-        let array = self.ask(py, move |code| {
-            let matrix = matrix(code)?;
-            let mut array = arrays::blank(matrix.height() as u128, matrix.width() as u128)?;
-            matrix.rows().enumerate().for_each(|(i, row)| arrays::set_row(&mut array, i, &row));
-            Ok(array)
-        })?;
-        Ok(PyArray2::from_owned_array(py, array))
-    }
 }
 
 #[pymethods]
@@ -79,7 +50,7 @@ impl QuantumCode {
         x_checks: Words<'_>,
         z_checks: Words<'_>,
     ) -> Result<Self> {
-        let field = modulus.map_or_else(|| Gf::new(q), |modulus| Gf::with_modulus(q, &modulus))?;
+        let field = crate::text::field(q, &modulus)?;
         let matrix = |words: Words<'_>| {
             let words = words.as_array();
             Matrix::from_rows(&field, words.ncols(), words.outer_iter().map(|row| row.to_vec()))
@@ -94,21 +65,11 @@ impl QuantumCode {
         Self::make(py, move || CssCode::from_nested(&outer, &inner))
     }
 
+    /// The code of a catalog name in JSON.
     #[staticmethod]
-    fn two_block(py: Python<'_>, q: u64, torus: TorusName, a: String, b: String) -> Result<Self> {
-        Self::make(py, move || {
-            let torus = match torus {
-                TorusName::Lattice(relations) => Torus::parse_twisted(q, &relations)?,
-                TorusName::Axes(axes) => Torus::new(q, &axes)?,
-            };
-            let read = |name: &str, polynomial: &str| match torus.element(polynomial) {
-                Err(error @ Error::Syntax { .. }) => {
-                    Err(Error::Undefined(format!("{name}: {error}")))
-                }
-                element => element,
-            };
-            TwoBlockCode::on(torus.clone(), read("a", &a)?, read("b", &b)?)
-        })
+    fn build(py: Python<'_>, name: &str) -> Result<Self> {
+        let name: QuantumName = from_json(name)?;
+        Self::make(py, move || name.build(&mut Vec::new()))
     }
 
     fn title(&self) -> String {
@@ -133,8 +94,8 @@ impl QuantumCode {
     }
 
     fn checks<'py>(&self, py: Python<'py>, pauli: &str) -> Result<Rows<'py>> {
-        let pauli = pauli.parse()?;
-        self.array(py, move |code| code.checks(pauli))
+        let (code, pauli) = (Arc::clone(&self.0), pauli.parse()?);
+        arrays::of_matrix(py, move || code.checks(pauli))
     }
 
     /// The number of checks, and their non-zero entries.
@@ -152,8 +113,8 @@ impl QuantumCode {
     }
 
     fn logicals<'py>(&self, py: Python<'py>, pauli: &str) -> Result<Rows<'py>> {
-        let pauli = pauli.parse()?;
-        self.array(py, move |code| Ok(code.css()?.logicals(pauli).clone()))
+        let (code, pauli) = (Arc::clone(&self.0), pauli.parse()?);
+        arrays::of_matrix(py, move || Ok(code.css()?.logicals(pauli).clone()))
     }
 
     fn is_logical(&self, py: Python<'_>, pauli: &str, operator: Vec<Symbol>) -> Result<bool> {
@@ -189,65 +150,14 @@ impl QuantumCode {
         &self,
         py: Python<'_>,
         only: Option<&str>,
-        method: &str,
-        up_to: Option<usize>,
-        shard: (u32, u32),
+        options: ProofOptions,
         watch: Watch,
     ) -> Result<String> {
-        let (only, method) = (only.map(str::parse).transpose()?, method.parse()?);
-        let (code, shard) = (Arc::clone(&self.0), Shard::new(shard.0, shard.1)?);
-        let distance = watch.run(py, move |monitor| {
-            let mut search = code.css()?.distance_search().method(method).shard(shard);
-            if let Some(pauli) = only {
-                search = search.only(pauli);
-            }
-            if let Some(weight) = up_to {
-                search = search.up_to(weight);
-            }
-            search.run(monitor)
-        })?;
-        Ok(serde_json::to_string(&distance)?)
+        let (only, (method, up_to, shard)) = (only.map(str::parse).transpose()?, options.read()?);
+        let code = Arc::clone(&self.0);
+        watch.json(py, move |monitor| {
+            let search = code.css()?.distance_search().method(method).up_to(up_to).shard(shard);
+            only.into_iter().fold(search, |search, pauli| search.only(pauli)).run(monitor)
+        })
     }
-}
-
-#[derive(FromPyObject)]
-enum Groups {
-    OfLength(u64),
-    Axes(Vec<u64>),
-}
-
-/// The size of the field, the groups, and the weights.
-#[derive(FromPyObject)]
-struct Question(u64, Groups, [usize; 2]);
-
-/// The least and greatest dimensions, whether codes must be connected, and the shard.
-#[derive(FromPyObject)]
-struct Options([usize; 2], bool, [u32; 2]);
-
-#[pyfunction]
-fn search_pairs(
-    py: Python<'_>,
-    question: Question,
-    options: Options,
-    watch: Watch,
-) -> Result<String> {
-    let Question(q, groups, weights) = question;
-    let Options([least, most], connected, [index, count]) = options;
-    let search = match groups {
-        Groups::OfLength(length) => PairSearch::of_length(q, length, weights)?,
-        Groups::Axes(axes) => PairSearch::in_group(q, &axes, weights)?,
-    };
-    let shard = Shard::new(index, count)?;
-    let search = search.dimensions(least..=most).connected(connected).shard(shard);
-    Ok(serde_json::to_string(&watch.run(py, move |monitor| search.run(monitor))?)?)
-}
-
-#[pyfunction]
-fn merge_css_distances(parts: Vec<String>) -> Result<String> {
-    merged::<CssDistance>(&parts)
-}
-
-#[pyfunction]
-fn merge_pair_searches(parts: Vec<String>) -> Result<String> {
-    merged::<PairSearchResult>(&parts)
 }

@@ -1,6 +1,7 @@
 //! Searches. Their results cross as the JSON that the command prints.
 
-use abelian_codes::{Algebra, Search, SearchResult, Sharded};
+use abelian_codes::{Algebra, DistanceMethod, DistanceProof, Search, SearchResult, Shard, Sharded};
+use abelian_quantum::{CssDistance, PairSearch, PairSearchResult};
 use pyo3::prelude::*;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -20,18 +21,60 @@ pub(crate) fn search(
     let algebra = Algebra::with_any_axes(q, &axes)?;
     let search =
         Search::new(&algebra).dimensions(dimensions.0..=dimensions.1).shard(shard.0, shard.1);
-    Ok(serde_json::to_string(&watch.run(py, move |monitor| search.run(monitor))?)?)
+    watch.json(py, move |monitor| search.run(monitor))
 }
+
+#[derive(FromPyObject)]
+enum Groups {
+    OfLength(u64),
+    Axes(Vec<u64>),
+}
+
+/// The size of the field, the groups, the weights, and whether codes must be connected.
+#[derive(FromPyObject)]
+pub(crate) struct Pairs(u64, Groups, [usize; 2], bool);
 
 #[pyfunction]
-pub(crate) fn merge(parts: Vec<String>) -> Result<String> {
-    merged::<SearchResult>(&parts)
+pub(crate) fn search_pairs(
+    py: Python<'_>,
+    pairs: Pairs,
+    dimensions: (usize, usize),
+    shard: (u32, u32),
+    watch: Watch,
+) -> Result<String> {
+    let Pairs(q, groups, weights, connected) = pairs;
+    let search = match groups {
+        Groups::OfLength(length) => PairSearch::of_length(q, length, weights)?,
+        Groups::Axes(axes) => PairSearch::in_group(q, &axes, weights)?,
+    };
+    let search = search.dimensions(dimensions.0..=dimensions.1).connected(connected);
+    let search = search.shard(Shard::new(shard.0, shard.1)?);
+    watch.json(py, move |monitor| search.run(monitor))
 }
 
-/// The JSON of the merge of some shards, each given as JSON.
-pub(crate) fn merged<T: Sharded + Serialize + DeserializeOwned>(
-    parts: &[String],
-) -> Result<String> {
+/// The method of a distance search, its ceiling and its shard.
+#[derive(FromPyObject)]
+pub(crate) struct ProofOptions(String, Option<usize>, (u32, u32));
+
+impl ProofOptions {
+    pub(crate) fn read(self) -> Result<(DistanceMethod, usize, Shard)> {
+        let Self(method, up_to, (index, count)) = self;
+        Ok((method.parse()?, up_to.unwrap_or(usize::MAX), Shard::new(index, count)?))
+    }
+}
+
+/// The merge of some shards of the Python class called `kind`.
+#[pyfunction]
+pub(crate) fn merge(kind: &str, parts: Vec<String>) -> Result<String> {
+    match kind {
+        "DistanceProof" => merged::<DistanceProof>(&parts),
+        "CssDistance" => merged::<CssDistance>(&parts),
+        "PairSearchResult" => merged::<PairSearchResult>(&parts),
+        _ => merged::<SearchResult>(&parts),
+    }
+}
+
+fn merged<T: Sharded + Serialize + DeserializeOwned>(parts: &[String]) -> Result<String> {
     let parts = parts.iter().map(|part| serde_json::from_str(part));
     let parts = parts.collect::<serde_json::Result<Vec<T>>>()?;
     Ok(serde_json::to_string(&T::merge(&parts)?)?)

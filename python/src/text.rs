@@ -2,15 +2,20 @@
 //!
 //! Each gives its notes beside its value, and the caller warns of them.
 
+use std::fs::File;
+use std::io::{BufReader, ErrorKind};
+use std::path::PathBuf;
+
+use abelian_catalog::internal::{as_utf8, shared_field, whole_text};
 use abelian_codes::text::{self, WordReader};
 use abelian_codes::{Algebra, Gf, Symbol};
-use numpy::PyArray2;
-use numpy::ndarray::Array2;
+use numpy::{PyArray2, PyReadonlyArray2};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::algebra::{Tuple, tuples};
-use crate::arrays::{Rows, blank, set_row};
-use crate::failure::Result;
+use crate::arrays::{self, NO_SYMBOL, Rows, blank};
+use crate::failure::{Result, TooLargeError};
 use crate::worker;
 
 type Noted<T> = (T, Vec<String>);
@@ -18,16 +23,12 @@ type Noted<T> = (T, Vec<String>);
 /// The coefficients of a field's polynomial from x^0 up, or `None` for Conway's.
 type Modulus = Option<Vec<Symbol>>;
 
-pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    module.add_class::<Text>()
-}
-
-fn field(q: u64, modulus: &Modulus) -> abelian_codes::Result<Gf> {
+pub(crate) fn field(q: u64, modulus: &Modulus) -> abelian_codes::Result<Gf> {
     modulus.as_ref().map_or_else(|| Gf::new(q), |modulus| Gf::with_modulus(q, modulus))
 }
 
 #[pyclass(frozen, module = "abelian_codes._native")]
-struct Text;
+pub(crate) struct Text;
 
 #[pymethods]
 impl Text {
@@ -63,15 +64,42 @@ impl Text {
         modulus: Modulus,
         transpose: bool,
     ) -> Result<Noted<(Rows<'_>, u64, Vec<Symbol>)>> {
-        let (rows, field, notes): (Array2<i64>, _, _) = worker::run(py, move |_| {
+        let (matrix, notes) = worker::run(py, move |_| {
             let given = q.map(|q| field(q, &modulus)).transpose()?;
             let parse = if transpose { text::parse_transposed } else { text::parse_matrix };
-            let (matrix, notes) = parse(&text, given.as_ref())?.into_parts();
-            let mut rows = blank(matrix.height() as u128, matrix.width() as u128)?;
-            matrix.rows().enumerate().for_each(|(index, row)| set_row(&mut rows, index, &row));
-            Ok((rows, matrix.field().clone(), notes))
+            Ok(parse(&text, given.as_ref())?.into_parts())
         })?;
-        Ok(((PyArray2::from_owned_array(py, rows), field.order(), field.modulus().to_vec()), notes))
+        let (q, modulus) = (matrix.field().order(), matrix.field().modulus().to_vec());
+        Ok(((arrays::of_matrix(py, || Ok(matrix))?, q, modulus), notes))
+    }
+
+    /// The text of a file.
+    #[staticmethod]
+    fn file(path: PathBuf) -> PyResult<Noted<String>> {
+        match as_utf8(BufReader::new(File::open(path)?)).and_then(whole_text) {
+            Ok(text) => Ok((text, Vec::new())),
+            Err(error) => Err(match error.kind() {
+                ErrorKind::FileTooLarge => TooLargeError::new_err(error.to_string()),
+                ErrorKind::Other => PyValueError::new_err(error.to_string()),
+                _ => error.into(),
+            }),
+        }
+    }
+
+    /// The symbol that each number stands for, or −1.
+    #[staticmethod]
+    fn symbols(numbers: PyReadonlyArray2<'_, f64>, q: u64) -> Result<Rows<'_>> {
+        let field = Gf::new(q)?;
+        let symbol = |number: f64| field.symbol(number as i128).filter(|_| number.fract() == 0.0);
+        let symbols = numbers.as_array().mapv(|number| symbol(number).map_or(NO_SYMBOL, i64::from));
+        Ok(PyArray2::from_owned_array(numbers.py(), symbols))
+    }
+
+    /// The field to read matrices in that name these, if they name any.
+    #[staticmethod]
+    fn shared_field(named: Vec<(u64, Modulus)>) -> Option<(u64, Vec<Symbol>)> {
+        let fields = named.iter().filter_map(|(q, modulus)| field(*q, modulus).ok());
+        shared_field(&fields.collect::<Vec<_>>()).map(|own| (own.order(), own.modulus().to_vec()))
     }
 
     /// Integers as decimal text, since no native type holds both −1 and 2^128 − 1.

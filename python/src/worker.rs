@@ -52,6 +52,15 @@ fn run_boxed(py: Python<'_>, work: Box<dyn FnOnce(&Monitor) -> Answer + Send>) -
 pub(crate) struct Watch(Option<f64>, Option<usize>);
 
 impl Watch {
+    /// [`Self::run`], for a result that crosses as the JSON that the command prints.
+    pub(crate) fn json<T: serde::Serialize + Send + 'static>(
+        self,
+        py: Python<'_>,
+        work: impl FnOnce(&Monitor) -> abelian_codes::Result<T> + Send + 'static,
+    ) -> Result<String> {
+        Ok(serde_json::to_string(&self.run(py, work)?)?)
+    }
+
     /// Like [`run`], for threaded work. Each call has its own pool, because a global one would be
     /// without threads in a process that `multiprocessing` forks, and hang there.
     pub(crate) fn run<T: Send + 'static>(

@@ -6,7 +6,7 @@ import pickle
 
 import pytest
 
-from abelian_codes import AbelianCode, AffineCode, LinearCode, ReedMuller
+from abelian_codes import AbelianCode, AffineCode, DistanceProof, LinearCode, ReedMuller
 
 GOLAY = AbelianCode(23, [1])
 
@@ -100,3 +100,16 @@ def test_a_long_chain_of_steps_is_flat():
         short = short.shorten([0])
     assert short == long.shorten(range(300))
     assert short.conventions() == long.shorten(range(300)).conventions()
+
+
+@pytest.mark.parametrize("method", ["automatic", "clusters", "information-sets"])
+def test_a_classical_proof_splits_pickles_and_merges(method):
+    assert GOLAY.minimum_distance(method=method) == 7
+    parts = [GOLAY.minimum_distance(method=method, shard=(i, 3)) for i in range(3)]
+    merged = DistanceProof.merge(pickle.loads(pickle.dumps(parts)))
+    assert merged == 7 and not merged.partial and merged.witness in GOLAY
+    lacking = DistanceProof.merge(parts[1:])
+    assert lacking.lower == 1 and lacking.partial
+    with pytest.raises(ValueError, match="must be a DistanceProof"):
+        DistanceProof.merge([GOLAY.minimum_distance()])
+    assert 13 <= AbelianCode(103, [1]).minimum_distance(up_to=12).lower < 19

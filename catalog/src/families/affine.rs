@@ -21,7 +21,7 @@ pub struct Affine {
 impl Affine {
     pub(super) fn build(&self, builder: &mut Builder) -> Result<Code> {
         let (q, layout) = (builder.q(), builder.layout(self.m)?);
-        let listed = builder.read(&self.zeros, |list| ExtendedSet::read(q, self.m, list))?;
+        let listed = self.zeros.read_noted(builder.notes, |list| ExtendedSet::read(q, self.m, list))?;
         let zeros = if self.closure { listed.closure()? } else { listed };
         AffineCode::new(zeros, &layout).map(Code::new)
     }

@@ -66,7 +66,7 @@ impl Generators {
         }
         let (algebra, mut generators) = (builder.algebra(&self.axes)?, Vec::new());
         for text in &self.generators {
-            generators.extend(builder.read(text, |text| algebra.read_generators(text))?);
+            generators.extend(text.read_noted(builder.notes, |text| algebra.read_generators(text))?);
         }
         builder.with_ideal(AbelianCode::from_generators(&algebra, &generators)?)
     }

@@ -39,7 +39,7 @@ impl MatrixText {
         let parse = if builder.name.transpose { text::parse_transposed } else { text::parse_matrix };
         let named = || Ok(self.matrix.read(|text| parse(text, None))?.value().field().order());
         let field = builder.field(named)?;
-        code(builder.read(&self.matrix, |text| parse(text, field.as_ref()))?, self.is_checks)
+        code(self.matrix.read_noted(builder.notes, |text| parse(text, field.as_ref()))?, self.is_checks)
     }
 }
 

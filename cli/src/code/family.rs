@@ -8,9 +8,8 @@ use abelian_catalog::families::{
 use abelian_codes::{Algebra, Error};
 use clap::ArgGroup;
 
-use super::{file, text};
 use crate::failure::{Result, fail};
-use crate::input::{narrow, naturals, noted, parameters, residues};
+use crate::input::{argument, file, narrow, naturals, noted, parameters, residues};
 
 /// One of these names the family. A generator does so if there is no algebra.
 const NAMING_FLAGS: [&str; 10] = [
@@ -100,7 +99,7 @@ impl FamilyArgs {
             let [order, m] = parameters("--rm RHO,M", value)?;
             ReedMuller { order, m: narrow("m", m)? }.into()
         } else if let (Some(m), Some(zeros)) = (self.affine, &self.zeros) {
-            Affine { m, zeros: text("--zeros", zeros)?, closure: self.closure }.into()
+            Affine { m, zeros: argument("--zeros", zeros)?, closure: self.closure }.into()
         } else if let Some(value) = &self.extended_bch {
             let [m, designed_distance] = parameters("--extended-bch M,DELTA", value)?;
             ExtendedBch { m: narrow("m", m)?, designed_distance }.into()
@@ -121,7 +120,7 @@ impl FamilyArgs {
         } else if let Some(axes) = &self.algebra {
             self.ideal(q, naturals("--algebra", axes)?)?
         } else if let ([generator], Some(length)) = (&self.generator[..], length) {
-            Polynomial { generator: text("--generator", generator)?, length }.into()
+            Polynomial { generator: argument("--generator", generator)?, length }.into()
         } else {
             return fail("--generator needs --algebra, or else is given once and with --length");
         })
@@ -197,7 +196,7 @@ impl FamilyArgs {
             }
             Product { factors }.into()
         } else {
-            let generators = self.generator.iter().map(|value| text("--generator", value));
+            let generators = self.generator.iter().map(|value| argument("--generator", value));
             Generators { axes, generators: generators.collect::<Result<_>>()? }.into()
         })
     }

@@ -3,16 +3,15 @@
 mod family;
 mod steps;
 
-use std::path::Path;
-
 use abelian_affine::{Coordinates, Route};
 use abelian_catalog::families::Family;
-use abelian_catalog::{Name, Spelling, Text};
+use abelian_catalog::{Name, Spelling};
 use abelian_codes::Code;
 use itertools::Itertools;
 
 use crate::failure::{Result, fail};
-use crate::input::{self, naturals};
+use crate::input::{argument, naturals};
+use crate::output::remark;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Code")]
@@ -32,7 +31,7 @@ pub(crate) struct CodeArgs {
     // It looks at the places of the next three, which clap forgets once it has read them.
     #[command(flatten)]
     steps: steps::Steps,
-    /// Take the dual first: before the next two, which come before the four above
+    /// Take the dual first: before the next two, which come before the steps above
     #[arg(long)]
     dual: bool,
     /// Shorten a cyclic code to this length, by dropping its highest powers
@@ -61,31 +60,34 @@ pub(crate) struct CodeArgs {
 
 impl CodeArgs {
     pub(crate) fn build(&self) -> Result<Code> {
-        build(&self.name()?)
+        build(&self.name(None)?)
     }
 
     /// The same for a command that needs words, so that a code too large for them is refused
     /// before any work is done.
     pub(crate) fn build_for_words(&self) -> Result<Code> {
-        let mut name = self.name()?;
+        let mut name = self.name(None)?;
         name.needs_words = true;
         build(&name)
     }
 
-    fn name(&self) -> Result<Name> {
-        let mut name = Name::new(self.family.read(self.q.unwrap_or(2), self.length)?);
+    /// The second code of an operation has the `first_q` of the first, unless it has its own.
+    fn name(&self, first_q: Option<u64>) -> Result<Name> {
+        let q = self.q.or(first_q);
+        let mut name = Name::new(self.family.read(q.unwrap_or(2), self.length)?);
         if self.dual && matches!(name.family, Family::Polynomial(_)) {
             return fail(
                 "--dual comes before --length, and so needs --algebra; --then-dual comes after",
             );
         }
-        name.q = self.q;
-        name.modulus = self.modulus.as_deref().map(|value| text("--modulus", value)).transpose()?;
+        name.q = q;
+        name.modulus =
+            self.modulus.as_deref().map(|value| argument("--modulus", value)).transpose()?;
         name.split = match self.split.as_deref() {
             Some("none") => Some(Vec::new()),
             split => split.map(|split| naturals("--split", split)).transpose()?,
         };
-        name.unit = self.unit.as_deref().map(|unit| text("--unit", unit)).transpose()?;
+        name.unit = self.unit.as_deref().map(|unit| argument("--unit", unit)).transpose()?;
         name.axis_order = self.axis_order.as_deref().map(axis_order).transpose()?;
         name.via = self.via;
         name.coordinates = self.coordinates;
@@ -93,7 +95,7 @@ impl CodeArgs {
         name.dual = self.dual;
         name.length = self.length;
         name.highest_first = self.highest_first;
-        name.steps = self.steps.read()?;
+        name.steps = self.steps.read(q)?;
         Ok(name)
     }
 }
@@ -101,7 +103,7 @@ impl CodeArgs {
 fn build(name: &Name) -> Result<Code> {
     let mut notes = Vec::new();
     let code = name.build_with_notes(Spelling::Flags, &mut notes);
-    input::remark(notes);
+    remark(notes);
     Ok(code?)
 }
 
@@ -112,21 +114,4 @@ fn axis_order(value: &str) -> Result<Vec<usize>> {
         return fail("--axis-order must name each axis once, counting from 1");
     }
     Ok(order.iter().map(|&axis| axis as usize - 1).collect())
-}
-
-/// The value of a flag, or with `@FILE` the file's text.
-fn text(flag: &str, value: &str) -> Result<Text> {
-    match value.strip_prefix('@') {
-        Some(path) => file(path),
-        None => Ok(Text { source: flag.into(), content: value.into() }),
-    }
-}
-
-/// The text of a file, or of standard input for `-`.
-pub(crate) fn file(path: impl AsRef<Path>) -> Result<Text> {
-    let name = path.as_ref().display().to_string();
-    let source = if name == "-" { "standard input".into() } else { name };
-    let whole = |text: &str| Ok::<_, std::convert::Infallible>(text.to_owned());
-    let content = input::Source::open(Some(path.as_ref()))?.parse(whole)?;
-    Ok(Text { source, content })
 }

@@ -2,16 +2,25 @@
 
 use abelian_catalog::Step;
 use clap::parser::ValueSource;
-use clap::{Arg, ArgAction, ArgMatches, Command};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 
-use crate::failure::Result;
-use crate::input::{narrow, naturals, remark};
+use super::CodeArgs;
+use crate::failure::{Result, fail};
+use crate::input::{narrow, naturals};
+use crate::output::remark;
 
-const FLAGS: [(&str, &str); 4] = [
-    ("extend", "Append the symbol that makes the sum zero; these four apply from left to right"),
+const FLAGS: [(&str, &str); 8] = [
+    ("extend", "Append the symbol that makes the sum zero; these eight apply from left to right"),
     ("puncture", "Drop these coordinates, counted from 0"),
     ("shorten", "Keep the codewords that are zero at these coordinates, and drop those"),
     ("then-dual", "Take the dual of the code so far"),
+    ("sum", "Take the sum with the code that these flags name, as in --sum '--bch 15,5'"),
+    ("intersection", "Take the intersection with that code"),
+    ("u-u-plus-v", "Take the words (u | u + v), with v in that code"),
+    (
+        "product",
+        "Take the arrays whose columns are in the code so far, and whose rows in that code",
+    ),
 ];
 
 pub(super) struct Steps {
@@ -22,14 +31,19 @@ pub(super) struct Steps {
 }
 
 impl Steps {
-    pub(super) fn read(&self) -> Result<Vec<Step>> {
+    pub(super) fn read(&self, q: Option<u64>) -> Result<Vec<Step>> {
         remark(self.notes.clone());
         let step = |(flag, list): &(&str, String)| {
             let positions = || -> Result<Vec<usize>> {
                 let listed = naturals(&format!("--{flag}"), list)?;
                 listed.into_iter().map(|position| narrow("a position", position)).collect()
             };
+            let other = || second_code(flag, list)?.name(q).map(Box::new);
             match *flag {
+                "sum" => other().map(Step::Sum),
+                "intersection" => other().map(Step::Intersection),
+                "u-u-plus-v" => other().map(Step::UUPlusV),
+                "product" => other().map(Step::Product),
                 "puncture" => positions().map(Step::Puncture),
                 "shorten" => positions().map(Step::Shorten),
                 "then-dual" => Ok(Step::Dual),
@@ -40,14 +54,32 @@ impl Steps {
     }
 }
 
-impl clap::Args for Steps {
+fn second_code(flag: &str, value: &str) -> Result<CodeArgs> {
+    let Some(words) = shlex::split(value) else {
+        return fail(format!("--{flag}: a quote is open"));
+    };
+    let flags =
+        CodeArgs::augment_args(Command::new("").no_binary_name(true).disable_help_flag(true));
+    let read =
+        flags.try_get_matches_from(words).and_then(|flags| CodeArgs::from_arg_matches(&flags));
+    read.or_else(|error| {
+        let message = error.render().to_string();
+        let cause = message.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default();
+        fail(format!(
+            "--{flag}: {cause}\nname the other code by its flags, as in --{flag} '--bch 15,5'"
+        ))
+    })
+}
+
+impl Args for Steps {
     fn augment_args(command: Command) -> Command {
         command.args(FLAGS.map(|(flag, help)| {
             let arg = Arg::new(flag).long(flag).help(help).action(ArgAction::Append);
             match flag {
                 // An empty value for each use is what records its place on the line.
                 "extend" | "then-dual" => arg.num_args(0).default_missing_value(""),
-                _ => arg.value_name("LIST").allow_hyphen_values(true),
+                "puncture" | "shorten" => arg.value_name("LIST").allow_hyphen_values(true),
+                _ => arg.value_name("CODE").allow_hyphen_values(true),
             }
         }))
     }
@@ -57,7 +89,7 @@ impl clap::Args for Steps {
     }
 }
 
-impl clap::FromArgMatches for Steps {
+impl FromArgMatches for Steps {
     fn from_arg_matches(matches: &ArgMatches) -> std::result::Result<Self, clap::Error> {
         let mut given = Vec::new();
         for (flag, _) in FLAGS {

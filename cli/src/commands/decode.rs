@@ -2,7 +2,7 @@ use std::cell::LazyCell;
 use std::io::Write;
 use std::path::PathBuf;
 
-use abelian_catalog::{GivenEncoder, Spelling, given_note};
+use abelian_catalog::{GivenEncoder, Spelling, internal::given_note};
 use abelian_codes::text::WordReader;
 use abelian_codes::{
     Code, Decoder, DecoderOptions, Error, LinearCode, MatrixKind, Outcome, Symbol, choose_decoder,
@@ -10,8 +10,8 @@ use abelian_codes::{
 
 use crate::code::CodeArgs;
 use crate::failure::{Result, Status};
-use crate::input::{Source, note, remark};
-use crate::output;
+use crate::input::Source;
+use crate::output::{self, note, remark};
 
 /// Decode a word a line, or print `failed`; `?` is an erasure
 #[derive(clap::Args)]

@@ -1,14 +1,14 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use abelian_catalog::{GivenEncoder, Spelling, given_note};
+use abelian_catalog::{GivenEncoder, Spelling, internal::given_note};
 use abelian_codes::text::WordReader;
 use abelian_codes::{LinearCode, MatrixKind, Symbol};
 
 use crate::code::CodeArgs;
 use crate::failure::{Result, Status};
-use crate::input::{Source, remark};
-use crate::output;
+use crate::input::Source;
+use crate::output::{self, remark};
 
 /// Encode a message a line; symbol j lands on the j-th information position
 #[derive(clap::Args)]

@@ -1,12 +1,11 @@
 use std::io::Write;
 
-use abelian_catalog::{Spelling, export, given_note};
+use abelian_catalog::{Spelling, export, internal::given_note};
 use abelian_codes::{LinearCode, MatrixKind, text};
 
 use crate::code::CodeArgs;
 use crate::failure::{Result, Status};
-use crate::input;
-use crate::output::Json;
+use crate::output::{Json, remark, report};
 
 /// Print a matrix that is systematic on the information set
 #[derive(clap::Args)]
@@ -39,9 +38,9 @@ impl Args {
             notes.push(format!("to read it back, pass --q {q} --modulus {modulus}"));
         }
         if !self.as_given {
-            input::remark(given_note(&code, self.kind, Spelling::Flags));
+            remark(given_note(&code, self.kind, Spelling::Flags));
         }
-        input::report("--format", &notes);
+        report("--format", &notes);
         write!(out, "{matrix}")?;
         Ok(Status::Success)
     }

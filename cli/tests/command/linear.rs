@@ -129,3 +129,44 @@ fn a_flag_that_jumps_its_place_is_noted() {
         assert_eq!(notes(flags), "");
     }
 }
+
+#[test]
+fn operations_on_two_codes_apply_from_left_to_right() {
+    let parameters = |first: &str, flag: &str, second: &str, last: &str| {
+        let mut command = crate::command(&format!("distance --json {first} {flag}"));
+        let run = crate::finish(command.arg(second).args(last.split_whitespace()), b"");
+        let found: serde_json::Value = serde_json::from_str(&run.out).map_err(|_| run.err)?;
+        Ok::<_, String>((found["witness"].as_array().unwrap().len(), found["lower"].as_u64()))
+    };
+    let (first, second) = ("--algebra 15 --zeros 1,3", "--algebra 15 --zeros '1, 5'");
+    assert_eq!(parameters(first, "--sum", second, ""), Ok((15, Some(3))));
+    assert_eq!(parameters(first, "--intersection", second, "--extend"), Ok((16, Some(8))));
+    assert_eq!(parameters("--rm 1,3", "--u-u-plus-v", "--rm 0,3", ""), Ok((16, Some(8))));
+    let solomon = "--reed-solomon 4,2";
+    assert_eq!(
+        parameters(&format!("--q 5 {solomon}"), "--product", solomon, ""),
+        Ok((16, Some(9)))
+    );
+    for (second, cause) in [
+        ("--bch 31,5", "different lengths"),
+        ("golay", "--sum: unexpected argument"),
+        ("--bch '15,5", "a quote is open"),
+    ] {
+        let error = parameters(first, "--sum", second, "").unwrap_err();
+        assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn a_classical_proof_splits_and_merges() {
+    let code = "distance --algebra 47 --zeros 1 --method information-sets";
+    let parts = [1, 2].map(|index| succeed(&format!("{code} --shard {index}/2 --json"), ""));
+    assert!(succeed("distance --merge -", &parts.concat()).contains("\nd = 11\n"));
+    let lacking = succeed("distance --merge -", &parts[0]);
+    assert!(lacking.contains("\n1 ≤ d ≤ ") && lacking.contains("1 of 2 shards"), "{lacking}");
+    let quantum = succeed("quantum distance --algebra 3,3 --a 1+x --b 1+y --json", "");
+    assert_eq!(crate::run("distance --merge -", &quantum).status, 2);
+    assert_eq!(crate::run("distance --merge - --dual", &parts[0]).status, 2);
+    let stopped = report("distance --algebra 103 --zeros 1 --up-to 12");
+    assert!((13..19).contains(&stopped["lower"].as_u64().unwrap()), "{stopped}");
+}

@@ -11,11 +11,8 @@ use super::constructions::Intersection;
 use crate::arithmetic::Gf;
 use crate::codes::bases::smaller_basis;
 use crate::codes::{Code, LinearCode, MatrixCode};
-use crate::jobs::{Error, Result};
+use crate::jobs::{Error, Result, work};
 use crate::linear::{Matrix, elimination_work};
-
-/// About a tenth of a second.
-const MAX_FINGERPRINT_WORK: f64 = (1u64 << 28) as f64;
 
 impl Code {
     /// The words that are orthogonal to every codeword.
@@ -97,7 +94,7 @@ impl Code {
         let (q, n, k) = (self.q(), self.length(), self.dimension());
         let mut hasher = DefaultHasher::new();
         (q, n, k).hash(&mut hasher);
-        if elimination_work(q, n, k) <= MAX_FINGERPRINT_WORK {
+        if elimination_work(q, n, k) <= (work::EIGHTH_SECOND / 2) as f64 {
             match smaller_basis(self) {
                 Err(Error::TooLarge { .. }) => {}
                 basis => basis?.0.echelon()?.0.rows().for_each(|row| row.hash(&mut hasher)),

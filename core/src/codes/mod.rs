@@ -17,7 +17,6 @@ mod linear_code;
 mod matrix_code;
 mod polynomial_code;
 mod refinement;
-mod selection;
 
 use algebraic::CyclicEncoder;
 pub use bases::check_elimination;

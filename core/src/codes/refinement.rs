@@ -10,11 +10,8 @@ use crate::arithmetic::{Gf, Symbol};
 use crate::codes::{
     Code, DecoderOptions, Distance, DistanceSearch, Encoder, LinearCode, Offer, PermutationDecoder,
 };
-use crate::jobs::{Error, Monitor, Result};
-use crate::linear::{Matrix, Sparse};
-
-/// A stated word is tested for membership where that takes at most this many symbol operations.
-const MAX_MEMBERSHIP_WORK: u128 = 1 << 30;
+use crate::jobs::{Error, Monitor, Result, work};
+use crate::linear::{Matrix, Sparse, elimination_work};
 
 /// A code that is another code, with more known about it.
 ///
@@ -279,8 +276,7 @@ fn confirm_lightest(
 fn check_member(code: &dyn LinearCode, word: &[Symbol]) -> Result<()> {
     let (n, k) = (code.length(), code.dimension());
     code.alphabet()?.check("the stated lightest word", word, n as usize)?;
-    let is_cheap = k.min(n - k).saturating_pow(2).saturating_mul(n) <= MAX_MEMBERSHIP_WORK
-        && k.min(n - k).saturating_mul(n) <= MAX_MEMBERSHIP_WORK / 64;
+    let is_cheap = elimination_work(code.q(), n, k) <= work::EIGHTH_SECOND as f64;
     let is_zero = word.iter().all(|&symbol| symbol == 0);
     if is_zero || (is_cheap && !code.systematic_encoder()?.is_codeword(word)?) {
         return Err(Error::Inconsistent(format!(

@@ -110,7 +110,9 @@ impl Sparse {
     ) -> Result<Matrix> {
         let rows: HashSet<_> = target.rows().map(|row| monic(field, row)).collect();
         let (mut others, mut image) = (Matrix::zeros(field, 0, scalars.len())?, Vec::new());
+        let mut pacer = Pacer::default();
         for row in self.rows() {
+            pacer.spend(scalars.len() / 8)?;
             image.clear();
             image.extend(row.iter().map(|term| {
                 let at = term.index();

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import codecs
 import contextlib
 import os
-import pathlib
 from collections.abc import Iterable
 from typing import Any, NamedTuple, TypeAlias
 
@@ -20,7 +18,6 @@ Array: TypeAlias = NDArray[np.int64]
 Symbols: TypeAlias = NDArray[np.uint16]
 
 _MAX_ENTRIES = 1 << 28
-_MAX_FILE = 1 << 26
 
 #: What fills a word that was not decoded, and stands for `?` in one that was read from text.
 _NO_SYMBOL = -1
@@ -85,7 +82,7 @@ def matrix(
     A `modulus` needs its `q`.
     """
     if isinstance(value, os.PathLike):
-        name, value = os.fspath(value), _file(pathlib.Path(value))
+        name, value = os.fspath(value), read(os.fspath(value), Text.file, value)
     array = as_array(name, value, "a matrix has rows of one length")
     if is_text(array):
         if array.ndim == 0 and "\n" not in (text := array.item()) and os.path.isfile(text[:4096]):
@@ -110,15 +107,16 @@ def named_field(values: Iterable[Any], q: int | None = None) -> tuple[int | None
     for value in values:
         # A matrix may fail only for want of the field. If not, reading it will name the fault.
         with contextlib.suppress(ValueError):
-            given = _file(pathlib.Path(value)) if isinstance(value, os.PathLike) else value
+            given = Text.file(value)[0] if isinstance(value, os.PathLike) else value
             if is_text(array := as_array("", given, "")):
                 (_, order, modulus), _ = Text.matrix(_lines(array), q, None, False)
                 found.add(field(order, tuple(modulus)))
             else:
                 found |= as_numbers("", given, array, None)[1]
-    own = max(found, key=lambda other: (other.order, not other.is_conway), default=field(2))
-    if own.order == 2 or q not in (None, own.order):
+    shared = Text.shared_field([(other.order, other.modulus) for other in found])
+    if shared is None or q not in (None, shared[0]):
         return q, None
+    own = field(shared[0], tuple(shared[1]))
     return own.order, None if own.is_conway else own.modulus
 
 
@@ -159,14 +157,13 @@ def as_numbers(
 
 
 def as_symbols(name: str, array: NDArray[Any], own: Field, may_be_lost: bool = False) -> Symbols:
-    """Checks the range. In odd characteristic, −1 to −(p − 1) are elements of the prime field."""
-    q, p, kind = own.order, own.characteristic, array.dtype.kind
+    """The symbols that numbers stand for. The library judges any that are not symbols as they are."""
+    q, kind = own.order, array.dtype.kind
     if kind in "biu" and array.size and int(array.max()) < q and (kind != "i" or array.min() >= 0):
         return np.ascontiguousarray(array, np.uint16)
-    array = array.astype(np.float64) if kind == "f" else array
-    wrong = (array <= (-1 if p == 2 else -p)) | (array > q - 1)
-    if kind == "f":
-        wrong |= array != np.floor(array)
+    numbers = np.clip(array, -q, q) if kind == "O" else array
+    symbols = Text.symbols(numbers.astype(np.float64).reshape(1, -1), q).reshape(array.shape)
+    wrong = symbols == _NO_SYMBOL
     advice = ""
     if may_be_lost and not wrong.any():
         wrong |= (array == _NO_SYMBOL).all(axis=-1, keepdims=True)
@@ -177,8 +174,7 @@ def as_symbols(name: str, array: NDArray[Any], own: Field, may_be_lost: bool = F
             f"{name}[{', '.join(map(str, at))}] is {array[at]}, "
             f"but the symbols of GF({q}) are 0 to {q - 1}{advice}"
         )
-    signed = array.astype(np.int32)
-    return np.ascontiguousarray(np.where(signed < 0, signed + p, signed), np.uint16)
+    return np.ascontiguousarray(symbols, np.uint16)
 
 
 def _lines(array: NDArray[Any]) -> str:
@@ -218,24 +214,3 @@ def _dense(name: str, sparse: Any) -> NDArray[Any]:
     if entries > _MAX_ENTRIES:
         raise TooLargeError(f"{name} has {entries} entries, past the limit of {_MAX_ENTRIES}")
     return np.asarray(sparse.toarray())
-
-
-def _file(path: pathlib.Path) -> str | NDArray[Any]:
-    with path.open("rb") as file:
-        data = file.read(_MAX_FILE + 1)
-    if len(data) > _MAX_FILE:
-        raise TooLargeError(f"{path} is longer than the limit of {_MAX_FILE} bytes")
-    if data.startswith(b"PK\x03\x04"):
-        raise ValueError(f"{path} is a zip archive, like .npz; load it, and pass one array")
-    if data.startswith(np.lib.format.MAGIC_PREFIX):
-        try:
-            # Mapping checks the stated shape against the file before anything is allocated.
-            return np.array(np.load(path, mmap_mode="r", allow_pickle=False))
-        except (ValueError, OverflowError, EOFError) as error:
-            raise ValueError(f"{path} is not an .npy file of numbers: {error}") from None
-    # UTF-16 shows in its byte-order mark, or in the zero byte of its first character.
-    if data.startswith(codecs.BOM_UTF16_LE) or data[1:2] == b"\0":
-        return data.decode("utf-16-le", "replace")
-    if data.startswith((codecs.BOM_UTF16_BE, b"\0")):
-        return data.decode("utf-16-be", "replace")
-    return data.decode("utf-8", "replace")

@@ -13,7 +13,7 @@ from .. import _convert
 from .._code import Code
 from .._convert import Array
 from .._native import QuantumCode
-from .._search import shard_pair
+from .._shards import proof_options
 from ._distance import CssDistance, Pauli
 
 #: The version of a pickle, which holds this number and the arguments that made the code, by name.
@@ -145,9 +145,8 @@ class CssCode:
         code are still being built, there are no bounds yet, and it raises `TimeoutError`.
         """
         only = None if pauli is None else _convert.text("pauli", pauli)
-        how, watch = _convert.text("method", method), _convert.watch(time_limit, threads)
-        ceiling = _convert.optional("up_to", up_to, 32)
-        return CssDistance(self._native.distance(only, how, ceiling, shard_pair(shard), watch))
+        options, watch = proof_options(method, up_to, shard), _convert.watch(time_limit, threads)
+        return CssDistance(self._native.distance(only, options, watch))
 
     def _operator(self, operator: ArrayLike) -> list[int]:
         modulus = tuple(self._native.modulus())

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import dataclasses
-import json
-from collections.abc import Iterable
-from typing import Any, SupportsFloat, SupportsIndex
+from typing import SupportsFloat, SupportsIndex
 
 from .. import _convert, _native
 from .._convert import Integers, Point
-from .._search import Dimensions, dimension_range, shard_pair, stored_parts
+from .._search import Dimensions, dimension_range
+from .._shards import Stored, shard_pair
 from ._two_block import TwoBlockCode
 
 
@@ -31,12 +30,10 @@ class BestPair:
         return TwoBlockCode(self.axes, self.a, self.b, self.q)
 
 
-class PairSearchResult:
+class PairSearchResult(Stored):
     """What a search, or some of its shards, found. It is made from the JSON that it stores."""
 
-    def __init__(self, json_text: str) -> None:
-        _native.merge_pair_searches([_convert.text("json_text", json_text)])  # Refuses other JSON.
-        self._fields: dict[str, Any] = json.loads(json_text)
+    _kind = "PairSearchResult"
 
     @property
     def q(self) -> int:
@@ -57,23 +54,6 @@ class PairSearchResult:
             )
             for c in self._fields["codes"]
         ]
-
-    @property
-    def partial(self) -> bool:
-        """Whether the run was stopped or, after a merge, a shard is missing or was stopped."""
-        return bool(self._fields["partial"])
-
-    @staticmethod
-    def merge(parts: Iterable[PairSearchResult]) -> PairSearchResult:
-        """Puts the shards of one search together. With all of them, it is as one run."""
-        return PairSearchResult(_native.merge_pair_searches(stored_parts(parts, PairSearchResult)))
-
-    def to_json(self) -> str:
-        """The JSON that `abelian quantum search --json` prints and `--merge` reads."""
-        return json.dumps(self._fields, separators=(",", ":"))
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.to_json(),)
 
     def __repr__(self) -> str:
         found = " ".join(f"[[{self.length},{c.dimension},{c.distance}]]" for c in self.codes)
@@ -111,7 +91,7 @@ def search(
     terms = _convert.naturals("weights", weights, 32)
     if len(terms) != 2:
         raise ValueError(f"weights is {weights}, but must be the numbers of terms of a and of b")
-    question = _convert.natural("q", q, 64), groups, (terms[0], terms[1])
-    options = dimension_range(dimensions), bool(connected), shard_pair(shard)
+    pairs = _convert.natural("q", q, 64), groups, (terms[0], terms[1]), bool(connected)
+    ends, part = dimension_range(dimensions), shard_pair(shard)
     watch = _convert.watch(time_limit, threads)
-    return PairSearchResult(_native.search_pairs(question, options, watch))
+    return PairSearchResult(_native.search_pairs(pairs, ends, part, watch))

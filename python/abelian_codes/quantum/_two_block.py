@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterable, Mapping
 from typing import Any, SupportsIndex
 
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from .. import _convert, _native
 from .._convert import Integers, Point
+from .._named import text
 from ._css import CssCode
 from ._polynomials import TWISTED, texts
 
@@ -54,8 +56,9 @@ class TwoBlockCode(CssCode):
 
     @staticmethod
     def _build(given: Mapping[str, Any]) -> _native.QuantumCode:
-        torus = given["lattice"] if "lattice" in given else given["axes"]
-        return _native.QuantumCode.two_block(given["q"], torus, given["a"], given["b"])
+        name = {key: text(key, it) if isinstance(it, str) else it for key, it in given.items()}
+        kind = "Twisted" if "lattice" in given else "TwoBlock"
+        return _native.QuantumCode.build(json.dumps({kind: name}))
 
     @property
     def axes(self) -> Point:

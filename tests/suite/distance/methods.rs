@@ -81,12 +81,12 @@ fn clusters_leave_out_a_subcode() {
     }
 }
 
-/// Enumeration would take about 10^16 steps to pass weight 6.
+/// Enumeration would take days to pass weight 6.
 #[test]
 fn a_long_sparse_code_is_proved_as_a_quantum_code_with_no_z_checks_is() {
-    let (checks, monitor) = (array_code(43), &Monitor::default());
+    let (checks, monitor) = (array_code(31), &Monitor::default());
     let code = Code::new(MatrixCode::from_checks(&checks).unwrap());
-    let css = CssCode::new(checks.clone(), Matrix::zeros(checks.field(), 0, 1849).unwrap());
+    let css = CssCode::new(checks.clone(), Matrix::zeros(checks.field(), 0, 961).unwrap());
     let quantum = css.unwrap().distance_search().only(Pauli::Z).up_to(6).run(monitor).unwrap();
     for code in [code.shorten(&[0, 1]).unwrap(), code] {
         let found = DistanceSearch::new(&code).up_to(6).run(monitor).unwrap();

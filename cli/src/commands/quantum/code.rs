@@ -2,14 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use abelian_catalog::Text;
-use abelian_codes::text::{self, Parsed};
-use abelian_codes::{Gf, Matrix, Symbol};
-use abelian_quantum::{CssCode, QuantumCode, Torus, TwoBlockCode};
+use abelian_catalog::QuantumName;
+use abelian_codes::Symbol;
+use abelian_quantum::QuantumCode;
 
-use crate::code::file;
 use crate::failure::{Context, Result, fail};
-use crate::input::{argument, narrow, naturals, report};
+use crate::input::{argument, file, narrow, naturals};
+use crate::output::remark;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "The code")]
@@ -46,49 +45,33 @@ pub(super) struct CodeArgs {
 
 impl CodeArgs {
     pub(super) fn build(&self) -> Result<QuantumCode> {
-        if let (Some(x_checks), Some(z_checks)) = (&self.x_checks, &self.z_checks) {
-            let (x_checks, z_checks) = self.matrices([file(x_checks)?, file(z_checks)?])?;
-            return Ok(CssCode::new(x_checks, z_checks)?.into());
-        }
-        let q = Gf::new(self.q.unwrap_or(2))?.order();
-        let (torus, a, b) = match (&self.algebra, &self.lattice, &self.a, &self.b) {
-            (Some(orders), _, Some(a), Some(b)) => (Torus::new(q, &axes(orders)?)?, a, b),
-            (_, Some(lattice), Some(a), Some(b)) => {
-                (argument("--lattice", lattice, |text| Torus::parse_twisted(q, text))?, a, b)
-            }
-            _ => {
-                return fail(
-                    "name a code: --algebra or --lattice with --a and --b, or --x-checks with \
-                     --z-checks\nfor example, --algebra 6,6 --a 'x^3+y+y^2' --b 'y^3+x+x^2'",
-                );
-            }
-        };
-        let a = argument("--a", a, |text| torus.element(text))?;
-        let b = argument("--b", b, |text| torus.element(text))?;
-        Ok(TwoBlockCode::on(torus, a, b)?.into())
+        let mut notes = Vec::new();
+        let code = self.name()?.build(&mut notes);
+        remark(notes);
+        Ok(code?)
     }
 
-    /// Both matrices. A field that only one file names is the other's too.
-    fn matrices(&self, files: [Text; 2]) -> Result<(Matrix, Matrix)> {
-        let parse = if self.transpose { text::parse_transposed } else { text::parse_matrix };
-        let chosen = self.q.map(Gf::new).transpose()?;
-        let alone = files.each_ref().map(|file| parse(&file.content, chosen.as_ref()));
-        let fields = alone.iter().flatten().map(|matrix| matrix.value().field().clone());
-        let shared = fields.max_by_key(|field| (field.order(), !field.is_conway()));
-        let shared = shared.filter(|field| field.order() > 2);
-        let finish = |file: &Text, alone: abelian_codes::Result<Parsed<Matrix>>| -> Result<_> {
-            let parsed = match &shared {
-                Some(field) if !alone.as_ref().is_ok_and(|own| own.value().field() == field) => {
-                    parse(&file.content, Some(field))
-                }
-                _ => alone,
-            };
-            let (matrix, notes) = parsed.context(&file.source)?.into_parts();
-            report(&file.source, &notes);
-            Ok(matrix)
-        };
-        let [x, z] = alone;
-        Ok((finish(&files[0], x)?, finish(&files[1], z)?))
+    fn name(&self) -> Result<QuantumName> {
+        let Self { q, transpose, .. } = *self;
+        if let (Some(x), Some(z)) = (&self.x_checks, &self.z_checks) {
+            return Ok(QuantumName::Checks {
+                q,
+                x_checks: file(x)?,
+                z_checks: file(z)?,
+                transpose,
+            });
+        }
+        let usage = "name a code: --algebra or --lattice with --a and --b, or --x-checks with \
+                     --z-checks\nfor example, --algebra 6,6 --a 'x^3+y+y^2' --b 'y^3+x+x^2'";
+        let (Some(a), Some(b)) = (&self.a, &self.b) else { return fail(usage) };
+        let (q, a, b) = (q.unwrap_or(2), argument("--a", a)?, argument("--b", b)?);
+        match (&self.algebra, &self.lattice) {
+            (Some(orders), _) => Ok(QuantumName::TwoBlock { q, axes: axes(orders)?, a, b }),
+            (_, Some(list)) => {
+                Ok(QuantumName::Twisted { q, lattice: argument("--lattice", list)?, a, b })
+            }
+            _ => fail(usage),
+        }
     }
 }
 

@@ -4,8 +4,7 @@ use abelian_quantum::Pauli;
 
 use super::code::CodeArgs;
 use crate::failure::{Result, Status};
-use crate::input::report;
-use crate::output::Json;
+use crate::output::{Json, report};
 
 /// Print the check matrix H_X or H_Z
 #[derive(clap::Args)]

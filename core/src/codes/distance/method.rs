@@ -56,9 +56,9 @@ pub(super) struct Gap {
 /// The work of all shards together.
 #[derive(Clone, Copy)]
 pub(super) struct Forecast {
-    /// Until the lower bound next rises.
+    /// Of the next step, with the like steps that must follow it before the lower bound rises.
     pub(super) next: f64,
-    /// Until it reaches the goal.
+    /// Until the lower bound reaches the goal.
     pub(super) total: f64,
 }
 

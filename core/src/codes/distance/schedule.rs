@@ -104,7 +104,7 @@ impl<'a> Schedule<'a> {
     pub(super) fn run(&mut self) -> Result<(Distance, bool)> {
         match self.prove().and_then(|()| self.confirm()) {
             Ok(()) => Ok((self.bounds()?, true)),
-            Err(error) => conclude(self.bounds()?.combine((self.known)()?)?, error),
+            Err(error) => conclude(|| self.bounds()?.combine((self.known)()?), error),
         }
     }
 
@@ -124,7 +124,8 @@ impl<'a> Schedule<'a> {
                 self.walk(side, passes.min(OPENING).min(WALK_SHARE * budget))?;
             }
         }
-        if self.lightest.upper > self.question.floor {
+        let is_open = self.open_side()?.is_some() && !self.monitor.should_stop();
+        if is_open || self.sides[0].words.checks().is_none() {
             self.sides.iter_mut().try_for_each(Side::begin)?;
         }
         let (mut is_informed, mut tried_at) = (false, 0);
@@ -326,14 +327,17 @@ impl<'a> Schedule<'a> {
 
 /// What a search has to show that `error` ended with these bounds, and whether that is all that was
 /// asked. A distance may be known although the search for a witness is too long.
-pub(super) fn conclude(bounds: Distance, error: Error) -> Result<(Distance, bool)> {
-    match error {
-        Error::Interrupted => Ok((bounds, false)),
-        Error::TooLarge { .. } if bounds.exact().is_some() => Ok((bounds, true)),
-        _ => Err(error.with_hint(format!(
-            "so far the distance is from {} to {}; with a time limit the search returns its \
-             bounds, and shards divide the work",
-            bounds.lower, bounds.upper
-        ))),
+pub(super) fn conclude(
+    bounds: impl FnOnce() -> Result<Distance>,
+    error: Error,
+) -> Result<(Distance, bool)> {
+    let (Error::Interrupted | Error::TooLarge { .. }) = error else { return Err(error) };
+    let bounds @ Distance { lower, upper, .. } = bounds()?;
+    if error == Error::Interrupted || lower == upper {
+        return Ok((bounds, error != Error::Interrupted));
     }
+    Err(error.with_hint(format!(
+        "so far the distance is from {lower} to {upper}; with a time limit the search returns its \
+         bounds, and shards divide the work"
+    )))
 }

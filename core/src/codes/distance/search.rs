@@ -161,7 +161,7 @@ impl Settings<'_> {
             let words = match self.words(code, &claim, monitor) {
                 Ok(words) => words,
                 Err(Error::TooLarge { .. }) if settles => return claim.combine(known()?),
-                Err(error) => return Ok(conclude(claim.combine(known()?)?, error)?.0),
+                Err(error) => return Ok(conclude(|| claim.combine(known()?), error)?.0),
             };
             let mut search = Schedule::new(&[&words], (claim, 0), self.question.clone(), monitor);
             search.known = &known;

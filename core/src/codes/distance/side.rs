@@ -100,8 +100,9 @@ impl<'a> Side<'a> {
         }
         let rival = if clusters.next <= short { clusters.next } else { clusters.total };
         let near = Gap { goal: gap.lower + 1, ..gap };
+        let near_rival = self.method(Kind::Clusters)?.forecast(near).total;
         let enumerates = self.enumerates_within(gap, gap, rival.min(limit))?
-            || rival > limit && self.enumerates_within(near, gap, clusters.next)?;
+            || rival > limit && self.enumerates_within(near, gap, near_rival)?;
         let kind = if enumerates { Kind::Enumeration } else { Kind::Clusters };
         Ok((kind, self.method(kind)?.forecast(gap)))
     }

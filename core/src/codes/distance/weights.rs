@@ -11,11 +11,8 @@ use super::weight_formulas::{check_output, dual_weights};
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::LinearCode;
 use crate::codes::bases::{dependent_rows, parameters, smaller_basis};
-use crate::jobs::{Error, Monitor, Result};
+use crate::jobs::{Error, Monitor, Result, work};
 use crate::linear::Matrix;
-
-/// Some minutes of operations on 64-bit words.
-const MAX_WORK: u128 = 1 << 40;
 
 /// The most counts in a distribution.
 const MAX_LENGTH: u128 = 1 << 24;
@@ -27,9 +24,6 @@ const ENOUGH_TAILS: u64 = 1 << 12;
 
 /// The greatest dimension of a binary code whose weights come from one transform, in 256 MiB.
 const MAX_TRANSFORMED: u128 = 26;
-
-/// Operations in a second, for an estimate of the time before any has been measured.
-const SPEED: f64 = 2e9;
 
 /// By a formula if there is one, and otherwise by counting.
 pub(crate) fn weight_distribution(
@@ -57,7 +51,7 @@ pub(crate) fn count_weights(code: &dyn LinearCode, monitor: &Monitor) -> Result<
     let cost = if by_transform { smaller } else { WordTable::entry_size(q, n) };
     let work = [words / u128::from(q - 1), cost];
     check_length(code)?;
-    Error::check_limit("the work to count the codewords", &work, MAX_WORK)?;
+    Error::check_limit("the work to count the codewords", &work, 4 * work::MINUTE)?;
     if smaller < k {
         check_output(q, n, k)?;
     }
@@ -74,7 +68,7 @@ pub(crate) fn count_weights(code: &dyn LinearCode, monitor: &Monitor) -> Result<
     let start = Instant::now();
     monitor.watch(count).inspect_err(|error| {
         if *error == Error::Interrupted && monitor.time_needed().is_none() {
-            let counting = (work[0] * work[1]) as f64 / SPEED;
+            let counting = (work[0] * work[1]) as f64 / work::SECOND as f64;
             monitor.set_time_needed(start.elapsed().as_secs_f64() + counting);
         }
     })

@@ -7,7 +7,7 @@ mod panels;
 mod shapes;
 
 use crate::arithmetic::{Field, Gf, Symbol};
-use crate::jobs::{Error, Monitor, Result};
+use crate::jobs::{Error, Monitor, Result, work};
 
 /// 1 GiB: a bit for each binary entry, and 16 for any other.
 const MAX_BITS: u128 = 1 << 33;
@@ -264,9 +264,10 @@ impl Matrix {
     }
 }
 
-/// Refuses an elimination or a product of more than about a minute.
+/// Refuses an elimination or a product of more than about a minute. With packed rows and tables of
+/// their sums, one operation serves about 2^10 binary entries.
 pub(crate) fn check_work(q: u64, sides: [u128; 3]) -> Result<()> {
-    let limit = if q == 2 { 1 << 48 } else { 1 << 38 };
+    let limit = if q == 2 { work::MINUTE << 10 } else { work::MINUTE };
     Error::check_limit("the number of operations on matrix entries", &sides, limit)
 }
 

@@ -36,8 +36,9 @@ const TASKS: usize = 1 << 12;
 const MAX_TASKS: usize = 1 << 20;
 const MAX_PATH: usize = 24;
 
-/// The search for a word whose weight is at most the lower bound so far.
+/// The search for a word of at most one weight.
 struct Level<'a> {
+    weight: usize,
     step: &'a Step<'a>,
     /// A guess of this shard's work, for sharing it among threads and for progress reports.
     expected: f64,
@@ -68,37 +69,42 @@ pub(super) fn clusters(words: &dyn Words, divisor: usize) -> Result<Box<dyn Meth
 struct Clusters<'a, const WORDS: usize> {
     graph: Graph<'a, WORDS>,
     divisor: usize,
-    /// The weight of each level so far, and the work of all shards in it.
-    history: Vec<(usize, f64)>,
+    /// The work of all shards in each level so far. No level is skipped, even where the lower
+    /// bound is known to be higher, since each tells the work of the next.
+    history: Vec<f64>,
+}
+
+impl<const WORDS: usize> Clusters<'_, WORDS> {
+    fn next_weight(&self) -> usize {
+        (self.history.len() + 1) * self.divisor
+    }
 }
 
 impl<const WORDS: usize> Method for Clusters<'_, WORDS> {
-    /// The work is taken to grow by the same factor with each further unit of weight.
-    fn forecast(&self, Gap { lower, goal }: Gap) -> Forecast {
-        // The first levels only visit the starts, so they hide how dense the checks are.
-        let branches = (self.graph.checks.heaviest() as f64 / 2.0).max(1.0);
+    /// The work is taken to grow by the same factor from each level to the next.
+    fn forecast(&self, gap: Gap) -> Forecast {
         let growth = match self.history[..] {
-            [_, .., (from, before), (to, last)] => {
-                let least = if last > MILLISECOND { 1 } else { self.graph.field.order() - 1 };
-                (last / before).powf(1.0 / (to - from) as f64).max(least as f64)
-            }
-            _ => branches,
+            [_, .., before, last] if last > MILLISECOND => (last / before).max(1.0),
+            [_, .., before, last] => (last / before).max((self.graph.field.order() - 1) as f64),
+            // The first levels only visit the starts, so they hide how dense the checks are.
+            _ => (self.graph.checks.heaviest() as f64 / 2.0).max(1.0).powi(self.divisor as i32),
         };
-        let (weight, last) = self.history.last().copied().unwrap_or((self.divisor, 1.0));
-        let work = |level: usize| last * growth.powf(level as f64 - weight as f64);
-        Forecast { next: work(lower), total: (lower..goal).step_by(self.divisor).map(work).sum() }
+        let next = self.history.last().map_or(0.0, |last| last * growth);
+        let levels = (self.next_weight()..gap.goal).step_by(self.divisor);
+        Forecast { next, total: levels.zip(0..).map(|(_, later)| next * growth.powi(later)).sum() }
     }
 
     fn step(&mut self, step: &Step<'_>) -> Result<Gain> {
-        let (weight, count) = (step.gap.lower, f64::from(step.shard.count()));
+        let (weight, count) = (self.next_weight(), f64::from(step.shard.count()));
         // With a budget it runs as one task, so that it ends at the same node in every run.
         let expected = if step.budget.is_finite() { 0.0 } else { self.forecast(step.gap).next };
-        let (outcome, work) = self.graph.search(&Level { step, expected: expected / count });
+        let (outcome, work) =
+            self.graph.search(&Level { weight, step, expected: expected / count });
         Ok(match outcome {
             Outcome::Found(word) => Gain { lower: 0, word: Some(word), work },
             Outcome::Stopped => Gain { lower: 0, word: None, work },
             Outcome::Cleared => {
-                self.history.push((weight, work.max(1.0) * count));
+                self.history.push(work.max(1.0) * count);
                 Gain { lower: weight + 1, word: None, work }
             }
         })
@@ -116,7 +122,7 @@ impl<const WORDS: usize> Graph<'_, WORDS> {
         let tasks = (tasks / self.stages.len().clamp(1, 64)).min(MAX_TASKS);
         let (work, mut dealt) = (AtomicU64::new(0), 0);
         let mut bars = Bars::new(self.costs.len());
-        let mut tree = Tree::new(self, level.step.gap.lower);
+        let mut tree = Tree::new(self, level.weight);
         for stage in &self.stages {
             let winner = AtomicUsize::new(usize::MAX);
             let job = Job { graph: self, level, stage, bars: &bars, work: &work, winner };
@@ -171,7 +177,7 @@ impl<const WORDS: usize> Job<'_, WORDS> {
             if self.winner.load(Relaxed) < task {
                 return Outcome::Stopped;
             }
-            let mut tree = Tree::new(self.graph, self.level.step.gap.lower);
+            let mut tree = Tree::new(self.graph, self.level.weight);
             let outcome = explore(self, &mut tree, task, &paths[task], None);
             self.report(&mut tree);
             if matches!(outcome, Outcome::Found(_)) {
@@ -195,8 +201,8 @@ impl<const WORDS: usize> Job<'_, WORDS> {
         let before = self.work.fetch_add(work, Relaxed);
         if (before + work) / POLL > before / POLL {
             let fraction = (before + work) as f64 / self.level.expected;
-            let Step { gap, monitor, title, .. } = self.level.step;
-            let stage = format!("{title}, clusters of weight {}", gap.lower);
+            let Level { weight, step: Step { monitor, title, .. }, .. } = self.level;
+            let stage = format!("{title}, clusters of weight {weight}");
             monitor.report(&stage, fraction.min(0.99));
         }
     }

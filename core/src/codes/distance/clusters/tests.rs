@@ -41,7 +41,7 @@ fn two_block(field: &Gf, [l, m]: [usize; 2], a: &[(usize, Symbol)], b: &[(usize,
 }
 
 /// The clusters that a shard reaches, if none is outside the subcode and ends the search.
-fn reached(case: &Case, lower: usize, shard: Shard, expected: f64) -> Vec<Vec<Term>> {
+fn reached(case: &Case, weight: usize, shard: Shard, expected: f64) -> Vec<Vec<Term>> {
     let (monitor, length) = (&Monitor::default(), case.checks.width());
     let code = &MatrixCode::from_checks(&case.checks).unwrap() as &dyn LinearCode;
     let mut words =
@@ -51,9 +51,9 @@ fn reached(case: &Case, lower: usize, shard: Shard, expected: f64) -> Vec<Vec<Te
     let tests = Matrix::zeros(case.checks.field(), 0, length).unwrap();
     let mut graph = Graph::<4>::new(&words).unwrap();
     graph.tests = Some(&tests);
-    let (gap, budget) = (Gap { lower, goal: length }, f64::INFINITY);
+    let (gap, budget) = (Gap { lower: 1, goal: length }, f64::INFINITY);
     let step = &Step { gap, to_beat: length, enough: 0, budget, shard, monitor, title: "" };
-    assert!(matches!(graph.search(&Level { step, expected }).0, Outcome::Cleared));
+    assert!(matches!(graph.search(&Level { weight, step, expected }).0, Outcome::Cleared));
     graph.visited.into_inner().unwrap()
 }
 

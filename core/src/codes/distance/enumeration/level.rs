@@ -10,12 +10,13 @@ use super::systematic::{Message, Systematic};
 use crate::arithmetic::{Field, Symbol};
 use crate::codes::distance::method::Step;
 use crate::codes::distance::table::{Scratch, WordTable};
+use crate::jobs::work;
 
 /// The most 64-bit words in the table of tails: it stays in the L2 cache.
 const TABLE_WORDS: u128 = 1 << 16;
 
 /// Comparisons between two looks at the monitor.
-const POLL: u64 = 1 << 20;
+const POLL: u64 = work::MILLISECOND as u64 / 4;
 
 /// Up to this dimension there is a task for each pair of first rows, which balances the threads.
 const MAX_PAIRED: usize = 512;

@@ -15,7 +15,7 @@ struct Header {
 
 pub(super) fn as_text(file: &[u8]) -> Result<String, String> {
     let (Header { descr, fortran_order, shape }, data) =
-        split(file).ok_or("this .npy file does not begin as an array of numbers does")?;
+        split(file).ok_or("it does not begin as an array of numbers does")?;
     let (height, width) = match shape[..] {
         [width] => (1, width),
         [height, width] => (height, width),

@@ -47,7 +47,7 @@ class Code(Words):
         dual = object.__new__(type(self))
         vars(dual).update(vars(self))
         vars(dual).pop("_fingerprint", None)
-        return dual._hold(self._recipe.dualised(), self._operations.dual())
+        return dual._hold(self._recipe.dualised(), self._native.derive("dual", []))
 
     def extend(self) -> Code:
         """The code with one more symbol at the end, which makes the sum of all the symbols zero.
@@ -100,23 +100,23 @@ class Code(Words):
 
     def contains_code(self, other: Code) -> bool:
         """Whether every codeword of the other is one of this code: `other <= self`."""
-        return self._operations.contains_code(_code(other)._native)
+        return self._native.contains_code(_code(other)._native)
 
     def hull_dimension(self) -> int:
         """The dimension of the hull."""
-        return self._operations.hull_dimension()
+        return self._native.hull_dimension()
 
     def is_self_orthogonal(self) -> bool:
         """Whether the code lies in its dual."""
-        return self._operations.is_self_orthogonal()
+        return self._native.is_self_orthogonal()
 
     def is_self_dual(self) -> bool:
         """Whether the code is its dual."""
-        return self._operations.is_self_dual()
+        return 2 * self.dimension == self.length and self.is_self_orthogonal()
 
     def is_lcd(self) -> bool:
         """Whether the code meets its dual only in zero."""
-        return self._operations.is_lcd()
+        return self.hull_dimension() == 0
 
     def distance_bounds(self) -> Distance:
         """What is known at once: all that the structure proves, and what a brief search adds."""
@@ -188,7 +188,7 @@ class Code(Words):
             return False
         # A code too large to compare is still equal to one of the same name.
         is_namesake = self._recipe.code_name() == other._recipe.code_name()
-        return is_namesake or self._operations.equals(other._native)
+        return is_namesake or self._native.equals(other._native)
 
     def __hash__(self) -> int:
         return self._fingerprint

@@ -12,7 +12,7 @@ from typing import Any, ClassVar, TypeVar
 from . import _convert
 from ._convert import Point
 from ._native import Code as Native
-from ._native import Operations, Structure
+from ._native import Structure
 from ._recipe import Recipe, Step
 
 _Self = TypeVar("_Self", bound="Named")
@@ -41,10 +41,6 @@ class Named(abc.ABC):
     @property
     def _structure(self) -> Structure:
         return Structure(self._native)
-
-    @property
-    def _operations(self) -> Operations:
-        return Operations(self._native)
 
     @property
     def q(self) -> int:
@@ -127,6 +123,6 @@ def text(source: str, content: str) -> dict[str, str]:
 
 def _operate(code: Native, step: Step) -> Native:
     given = step.arguments.values()
-    arguments = (value._native if isinstance(value, Named) else value for value in given)
-    result: Native = getattr(Operations(code), step.operation)(*arguments)
-    return Operations(result).dual() if step.dual else result
+    operands = [value._native if isinstance(value, Named) else value for value in given]
+    result = code.derive(step.operation, operands)
+    return result.derive("dual", []) if step.dual else result

@@ -56,8 +56,7 @@ class Words(Positions):
         rows, _, single = _convert.words(
             "messages", messages, self.q, self.dimension, modulus=self._modulus
         )
-        is_given = self._is_as_given(as_given)
-        codewords = self._native.encode_as_given(rows) if is_given else self._native.encode(rows)
+        codewords = self._native.encode(rows, self._is_as_given(as_given))
         return codewords.reshape(-1) if single else codewords
 
     def message(self, words: ArrayLike, *, as_given: bool | None = None) -> Array:

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use abelian_catalog::{GivenEncoder, Name, Spelling, given_matrix, internal::given_note};
+use abelian_catalog::{GivenEncoder, Name, Spelling, abelian, given_matrix, internal::given_note};
 use abelian_codes::internal::Memo;
 use abelian_codes::{Distance, DistanceSearch, Encoder, LinearCode, MatrixKind, Symbol};
 use abelian_reed_muller::ReedMuller;
@@ -39,7 +39,15 @@ fn bounds(distance: Distance) -> Bounds {
     (distance.lower(), distance.upper(), distance.witness().map(<[Symbol]>::to_vec))
 }
 
-#[pyclass(frozen, module = "abelian_codes._native")]
+/// What an operation is given beside its code.
+#[derive(FromPyObject)]
+enum Operand {
+    Code(Code),
+    Number(u128),
+    Positions(Vec<usize>),
+}
+
+#[pyclass(frozen, from_py_object, module = "abelian_codes._native")]
 #[derive(Clone)]
 pub(crate) struct Code(pub(crate) Arc<Shared>);
 
@@ -86,6 +94,47 @@ impl Code {
             let code = name.build_with_notes(Spelling::Python, &mut notes)?;
             Ok((Self::new(code), notes))
         })
+    }
+
+    /// The result of the Python method of this name, as a recipe lists it.
+    fn derive(&self, py: Python<'_>, operation: String, operands: Vec<Operand>) -> Result<Self> {
+        use abelian_codes::Code as Inner;
+        let derived = self.ask(py, move |code| match (&operation[..], &operands[..]) {
+            ("dual", []) => code.dual(),
+            ("hull", []) => code.hull(),
+            ("extend", []) => code.extend(),
+            ("highest_first", []) => code.highest_first(),
+            ("annihilator", []) => abelian(code)?.annihilator().map(Inner::new),
+            ("puncture", [Operand::Positions(positions)]) => code.puncture(positions),
+            ("shorten", [Operand::Positions(positions)]) => code.shorten(positions),
+            ("shorten_to", &[Operand::Number(length)]) => code.shorten_to(length),
+            ("subfield_subcode", &[Operand::Number(q)]) => code.subfield_subcode(q as u64),
+            ("sum", [Operand::Code(other)]) => code.sum(other.code()),
+            ("intersection", [Operand::Code(other)]) => code.intersection(other.code()),
+            ("u_u_plus_v", [Operand::Code(other)]) => code.u_u_plus_v(other.code()),
+            ("product", [Operand::Code(other)]) => code.product(other.code()),
+            ("ideal_product", [Operand::Code(other)]) => {
+                abelian(code)?.ideal_product(abelian(other.code())?).map(Inner::new)
+            }
+            _ => Err(abelian_codes::Error::Undefined(format!("{operation} is no operation"))),
+        });
+        derived.map(Self::new)
+    }
+
+    fn contains_code(&self, py: Python<'_>, other: Self) -> Result<bool> {
+        self.ask(py, move |code| code.contains_code(other.code()))
+    }
+
+    fn equals(&self, py: Python<'_>, other: Self) -> Result<bool> {
+        self.ask(py, move |code| code.equals(other.code()))
+    }
+
+    fn hull_dimension(&self, py: Python<'_>) -> Result<u128> {
+        self.ask(py, abelian_codes::Code::hull_dimension)
+    }
+
+    fn is_self_orthogonal(&self, py: Python<'_>) -> Result<bool> {
+        self.ask(py, abelian_codes::Code::is_self_orthogonal)
     }
 
     fn __str__(&self) -> String {
@@ -179,10 +228,11 @@ impl Code {
         Ok(serde_json::to_string(&self.ask(py, abelian_catalog::describe)?)?)
     }
 
-    fn encode<'py>(&self, messages: Words<'py>) -> Result<Rows<'py>> {
+    fn encode<'py>(&self, messages: Words<'py>, as_given: bool) -> Result<Rows<'py>> {
         let (field, shared) = (self.code().alphabet()?, Arc::clone(&self.0));
-        arrays::map(&messages, field, self.code().length(), move |chunk| {
-            Ok(shared.encoder()?.encode_batch(chunk)?.rows().collect())
+        arrays::map(&messages, field, self.code().length(), move |chunk| match as_given {
+            true => chunk.rows().map(|message| shared.given()?.encode(&message)).collect(),
+            false => Ok(shared.encoder()?.encode_batch(chunk)?.rows().collect()),
         })
     }
 
@@ -190,13 +240,6 @@ impl Code {
     fn check_given(&self, py: Python<'_>) -> Result<()> {
         let shared = Arc::clone(&self.0);
         self.ask(py, move |_| shared.given().map(drop))
-    }
-
-    fn encode_as_given<'py>(&self, messages: Words<'py>) -> Result<Rows<'py>> {
-        let shared = Arc::clone(&self.0);
-        arrays::map(&messages, self.code().alphabet()?, self.code().length(), move |chunk| {
-            chunk.rows().map(|message| shared.given()?.encode(&message)).collect()
-        })
     }
 
     fn message_as_given<'py>(&self, words: Words<'py>) -> Result<Rows<'py>> {

@@ -8,7 +8,6 @@ mod code;
 mod decoder;
 mod failure;
 mod formula;
-mod operations;
 mod quantum;
 mod search;
 mod structure;
@@ -24,7 +23,6 @@ mod _native {
         decoder::Decoder,
         failure::TooLargeError,
         formula::Formula,
-        operations::Operations,
         quantum::QuantumCode,
         search::{merge, search, search_pairs},
         structure::Structure,

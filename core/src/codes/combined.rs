@@ -3,6 +3,7 @@
 use std::any::{Any, TypeId};
 use std::sync::Arc;
 
+use super::erased::forward;
 use super::{Subcode, known_bounds};
 use crate::arithmetic::Gf;
 use crate::codes::{Code, Distance, DistanceSearch, LinearCode, Offer};
@@ -90,32 +91,17 @@ impl Combined {
 }
 
 impl LinearCode for Combined {
-    fn q(&self) -> u64 {
-        self.base.q()
-    }
-
-    fn length(&self) -> u128 {
-        self.base.length()
-    }
-
-    fn dimension(&self) -> u128 {
-        self.base.dimension()
-    }
-
-    fn basis(&self) -> Result<Matrix> {
-        self.base.basis()
-    }
-
-    fn dual_basis(&self) -> Result<Matrix> {
-        self.base.dual_basis()
-    }
-
-    fn alphabet(&self) -> Result<Gf> {
-        self.base.alphabet()
-    }
-
-    fn title(&self) -> String {
-        self.base.title()
+    forward! { self => self.base;
+        q() -> u64;
+        length() -> u128;
+        dimension() -> u128;
+        basis() -> Result<Matrix>;
+        dual_basis() -> Result<Matrix>;
+        alphabet() -> Result<Gf>;
+        title() -> String;
+        known_intersection(other: &Code) -> Result<Option<Code>>;
+        known_subcode(subcode: Subcode<'_>) -> Result<Option<Code>>;
+        find(kind: TypeId) -> Option<&dyn Any>;
     }
 
     fn decoders(&self) -> Result<Vec<Offer<'_>>> {
@@ -135,24 +121,12 @@ impl LinearCode for Combined {
         Ok(Some(Self::code(self.base.dual()?, construction.transpose()?.flatten(), this)))
     }
 
-    fn known_intersection(&self, other: &Code) -> Result<Option<Code>> {
-        self.base.known_intersection(other)
-    }
-
-    fn known_subcode(&self, subcode: Subcode<'_>) -> Result<Option<Code>> {
-        self.base.known_subcode(subcode)
-    }
-
     fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
         self.symmetric().known_automorphisms()
     }
 
     fn is_transitive(&self) -> bool {
         self.symmetric().is_transitive()
-    }
-
-    fn find(&self, kind: TypeId) -> Option<&dyn Any> {
-        self.base.find(kind)
     }
 
     fn stated_bounds(&self) -> Result<Distance> {

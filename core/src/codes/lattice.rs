@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use super::combined::{Combined, Construction};
 use super::constructions::Intersection;
+use super::erased::forward;
 use crate::arithmetic::Gf;
 use crate::codes::bases::smaller_basis;
 use crate::codes::{Code, LinearCode, MatrixCode};
@@ -166,12 +167,12 @@ fn intersect(first: &Code, second: &Code) -> Result<MatrixCode> {
 struct Dual(Code);
 
 impl LinearCode for Dual {
-    fn q(&self) -> u64 {
-        self.0.q()
-    }
-
-    fn length(&self) -> u128 {
-        self.0.length()
+    forward! { self => self.0;
+        q() -> u64;
+        length() -> u128;
+        alphabet() -> Result<Gf>;
+        is_transitive() -> bool;
+        known_automorphisms() -> Result<Vec<Vec<usize>>>;
     }
 
     fn dimension(&self) -> u128 {
@@ -184,17 +185,5 @@ impl LinearCode for Dual {
 
     fn dual_basis(&self) -> Result<Matrix> {
         self.0.basis()
-    }
-
-    fn alphabet(&self) -> Result<Gf> {
-        self.0.alphabet()
-    }
-
-    fn is_transitive(&self) -> bool {
-        self.0.is_transitive()
-    }
-
-    fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
-        self.0.known_automorphisms()
     }
 }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::Subcode;
+use super::erased::forward;
 use crate::arithmetic::{Gf, Symbol};
 use crate::codes::{
     Code, DecoderOptions, Distance, DistanceSearch, Encoder, LinearCode, Offer, PermutationDecoder,
@@ -106,44 +107,25 @@ impl<C: LinearCode + ?Sized + 'static> Refinement for Arc<C> {
 }
 
 impl<R: Refinement> LinearCode for R {
-    fn q(&self) -> u64 {
-        self.base().q()
-    }
-
-    fn length(&self) -> u128 {
-        self.base().length()
-    }
-
-    fn dimension(&self) -> u128 {
-        self.base().dimension()
-    }
-
-    fn basis(&self) -> Result<Matrix> {
-        self.base().basis()
-    }
-
-    fn dual_basis(&self) -> Result<Matrix> {
-        self.base().dual_basis()
-    }
-
-    fn alphabet(&self) -> Result<Gf> {
-        self.base().alphabet()
+    forward! { self => self.base();
+        q() -> u64;
+        length() -> u128;
+        dimension() -> u128;
+        basis() -> Result<Matrix>;
+        dual_basis() -> Result<Matrix>;
+        alphabet() -> Result<Gf>;
+        is_transitive() -> bool;
+        known_automorphisms() -> Result<Vec<Vec<usize>>>;
+        sparse_checks() -> Result<Option<Sparse>>;
+        information_positions() -> Result<Vec<usize>>;
+        systematic_encoder() -> Result<Box<dyn Encoder>>;
+        known_subcode(subcode: Subcode<'_>) -> Result<Option<Code>>;
+        rank_at(positions: &[usize]) -> Result<usize>;
+        is_information_set(positions: &[usize]) -> Result<bool>;
     }
 
     fn title(&self) -> String {
         self.own_title().unwrap_or_else(|| self.base().title())
-    }
-
-    fn is_transitive(&self) -> bool {
-        self.base().is_transitive()
-    }
-
-    fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
-        self.base().known_automorphisms()
-    }
-
-    fn sparse_checks(&self) -> Result<Option<Sparse>> {
-        self.base().sparse_checks()
     }
 
     fn known_dual(&self) -> Result<Option<Code>> {
@@ -161,14 +143,6 @@ impl<R: Refinement> LinearCode for R {
         }
     }
 
-    fn information_positions(&self) -> Result<Vec<usize>> {
-        self.base().information_positions()
-    }
-
-    fn systematic_encoder(&self) -> Result<Box<dyn Encoder>> {
-        self.base().systematic_encoder()
-    }
-
     fn decoders(&self) -> Result<Vec<Offer<'_>>> {
         let (mut offers, mut inherited) = (Vec::new(), self.base().decoders()?);
         for own in self.own_decoders()? {
@@ -179,10 +153,6 @@ impl<R: Refinement> LinearCode for R {
         }
         offers.extend(inherited);
         Ok(offers)
-    }
-
-    fn known_subcode(&self, subcode: Subcode<'_>) -> Result<Option<Code>> {
-        self.base().known_subcode(subcode)
     }
 
     fn distance_bounds(&self) -> Result<Distance> {
@@ -216,14 +186,6 @@ impl<R: Refinement> LinearCode for R {
             None => self.base().known_weights(monitor),
             stated => Ok(stated),
         }
-    }
-
-    fn rank_at(&self, positions: &[usize]) -> Result<usize> {
-        self.base().rank_at(positions)
-    }
-
-    fn is_information_set(&self, positions: &[usize]) -> Result<bool> {
-        self.base().is_information_set(positions)
     }
 
     fn find(&self, kind: TypeId) -> Option<&dyn Any> {

@@ -2,7 +2,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use abelian_quantum::Pauli;
-use serde::Serialize;
+use serde_json::json;
 
 use super::code::{CodeArgs, draw};
 use crate::failure::{Result, Status};
@@ -23,19 +23,6 @@ pub(super) struct Args {
     code: CodeArgs,
 }
 
-#[derive(Serialize)]
-struct Report<'a> {
-    q: u64,
-    length: usize,
-    dimension: usize,
-    /// The greatest weight of a check of each type.
-    x_weight: usize,
-    z_weight: usize,
-    axes: Option<&'a [u64]>,
-    a: Option<String>,
-    b: Option<String>,
-}
-
 impl Args {
     pub(super) fn run(self, out: &mut impl Write) -> Result {
         let code = self.code.build()?;
@@ -43,16 +30,16 @@ impl Args {
         let [x_weight, z_weight] = [Pauli::X, Pauli::Z].map(|pauli| code.check_weight(pauli));
         let pair = code.two_block().ok();
         if self.json.wanted {
-            let report = Report {
-                q: code.field().order(),
-                length: code.length(),
-                dimension: code.dimension(),
-                x_weight,
-                z_weight,
-                axes: pair.map(|pair| pair.algebra().axes()),
-                a: pair.map(|pair| pair.a().to_string()),
-                b: pair.map(|pair| pair.b().to_string()),
-            };
+            let report = json!({
+                "q": code.field().order(),
+                "length": code.length(),
+                "dimension": code.dimension(),
+                "x_weight": x_weight,
+                "z_weight": z_weight,
+                "axes": pair.map(|pair| pair.algebra().axes()),
+                "a": pair.map(|pair| pair.a().to_string()),
+                "b": pair.map(|pair| pair.b().to_string()),
+            });
             return output::json(out, &report);
         }
         writeln!(out, "{code}")?;

@@ -35,11 +35,8 @@ pub fn cyclotomic_coset<N: Natural>(value: N, multiplier: N, modulus: N) -> Resu
 /// ```
 pub fn coset_leaders<N: Natural>(multiplier: N, modulus: N) -> Result<Vec<(u32, u32)>> {
     inverse(multiplier, modulus)?;
-    Error::check_limit(
-        "the order of an axis whose cosets are listed",
-        &[modulus.into()],
-        MAX_SIEVE,
-    )?;
+    let what = "the order of an axis whose cosets are listed";
+    Error::check_limit(what, &[modulus.into()], MAX_SIEVE)?;
     let (multiplier, modulus) = ((multiplier % modulus).widen() as u64, modulus.widen() as u64);
     let mut seen = vec![0u64; modulus.div_ceil(64) as usize];
     let mut leaders = Vec::new();

@@ -2,17 +2,10 @@
 
 use std::sync::Arc;
 
+use abelian_codes::internal::Logarithms;
 use abelian_codes::{Algebra, Error, Field, Natural, Permutation, Result, Symbol};
 
 use crate::Coordinates;
-
-/// The standard coordinate of an element: its coefficients over α, read as digits.
-fn number<N: Natural>(element: &[Symbol], q: u64) -> N {
-    element
-        .iter()
-        .rev()
-        .fold(N::zero(), |number, &digit| number * q.into() + u64::from(digit).into())
-}
 
 /// The standard coordinate of each cyclic one, with no table of the field: a power of α is a
 /// product of one factor for each byte of its exponent.
@@ -36,7 +29,8 @@ pub(crate) fn standard_names<N: Natural>(
             .zip(coordinate.widen().to_le_bytes())
             .map(|(powers, byte)| powers[usize::from(byte)].clone());
         let power = factors.reduce(|a, b| field.mul(&a, &b)).filter(|_| coordinate != n);
-        power.map_or(N::zero(), |power| number(&power, q))
+        let digits = power.into_iter().flatten();
+        digits.rfold(N::zero(), |number, digit| number * q.into() + u64::from(digit).into())
     }))
 }
 
@@ -44,43 +38,31 @@ pub(crate) fn standard_names<N: Natural>(
 ///
 /// Its methods panic on a coordinate past the length, as an index does. Clones share the tables.
 #[derive(Clone, Debug)]
-pub struct Points(Arc<Logarithms>);
+pub struct Points(Arc<Tables>);
 
 #[derive(Debug)]
-struct Logarithms {
+struct Tables {
     coordinates: Coordinates,
-    /// By cyclic coordinate, and the inverse.
-    standard: Vec<u32>,
-    cyclic: Vec<u32>,
-    /// Zech's logarithm: the cyclic coordinate of 1 + α^i.
-    successor: Vec<u32>,
+    /// To the base α. The cyclic coordinate is the logarithm of the standard one.
+    field: Logarithms,
+    /// The cyclic coordinate of 1 + α^i.
+    zech: Vec<u32>,
 }
 
 impl Points {
     pub(crate) fn new<N: Natural>(algebra: &Algebra<N>, coordinates: Coordinates) -> Result<Self> {
-        let (n, field) = (algebra.word_length()?, algebra.roots()?.field());
-        let (base, mut power) = (field.base(), field.one());
-        let (mut standard, mut cyclic) = (vec![0; n + 1], vec![n as u32; n + 1]);
-        for (exponent, name) in standard[..n].iter_mut().enumerate() {
-            *name = number::<u64>(&power, base.order()) as u32;
-            cyclic[*name as usize] = exponent as u32;
-            power.rotate_right(1);
-            let top = std::mem::take(&mut power[0]);
-            base.add_scaled(&mut power, base.neg(&top), field.modulus());
-        }
-        let p = base.characteristic() as u32;
-        let successor = standard[..n]
-            .iter()
-            .map(|name| cyclic[(name - name % p + (name + 1) % p) as usize])
-            .collect();
-        Ok(Self(Arc::new(Logarithms { coordinates, standard, cyclic, successor })))
+        algebra.word_length()?;
+        let extension = algebra.roots()?.field();
+        let field = Logarithms::new(extension, &extension.generator());
+        let zech = field.zech(extension.base().characteristic() as u32);
+        Ok(Self(Arc::new(Tables { coordinates, field, zech })))
     }
 
     /// The standard coordinate of the element at a coordinate.
     #[inline]
     pub fn to_standard(&self, coordinate: usize) -> usize {
         match self.0.coordinates {
-            Coordinates::Cyclic => self.0.standard[coordinate] as usize,
+            Coordinates::Cyclic => self.0.field.exp[coordinate] as usize,
             Coordinates::Standard => coordinate,
         }
     }
@@ -89,7 +71,7 @@ impl Points {
     #[inline]
     pub fn at_standard(&self, standard: usize) -> usize {
         match self.0.coordinates {
-            Coordinates::Cyclic => self.0.cyclic[standard] as usize,
+            Coordinates::Cyclic => self.0.field.log[standard] as usize,
             Coordinates::Standard => standard,
         }
     }
@@ -122,14 +104,14 @@ impl Points {
     /// The cyclic coordinate n of zero.
     #[inline]
     fn zero(&self) -> usize {
-        self.0.successor.len()
+        self.0.zech.len()
     }
 
     #[inline]
     pub(crate) fn to_cyclic(&self, coordinate: usize) -> usize {
         match self.0.coordinates {
             Coordinates::Cyclic => coordinate,
-            Coordinates::Standard => self.0.cyclic[coordinate] as usize,
+            Coordinates::Standard => self.0.field.log[coordinate] as usize,
         }
     }
 
@@ -137,7 +119,7 @@ impl Points {
     pub(crate) fn at_cyclic(&self, cyclic: usize) -> usize {
         match self.0.coordinates {
             Coordinates::Cyclic => cyclic,
-            Coordinates::Standard => self.0.standard[cyclic] as usize,
+            Coordinates::Standard => self.0.field.exp[cyclic] as usize,
         }
     }
 
@@ -151,7 +133,7 @@ impl Points {
             return wrap(h + g);
         }
         // hg + k = k·(1 + hg/k)
-        let factor = self.0.successor[wrap(wrap(h + g) + zero - k)] as usize;
+        let factor = self.0.zech[wrap(wrap(h + g) + zero - k)] as usize;
         if factor == zero { zero } else { wrap(factor + k) }
     }
 }
@@ -168,11 +150,8 @@ pub struct AffineMap {
 impl Permutation for AffineMap {
     #[inline]
     fn image(&self, position: usize) -> usize {
-        self.points.at_cyclic(self.points.cyclic_mul_add(
-            self.h,
-            self.points.to_cyclic(position),
-            self.k,
-        ))
+        let Self { points, h, k } = self;
+        points.at_cyclic(points.cyclic_mul_add(*h, points.to_cyclic(position), *k))
     }
 
     /// hg + k = k·(1 + (h/k)·g): two rotations of the non-zero elements around one fixed table.
@@ -182,17 +161,17 @@ impl Permutation for AffineMap {
             Coordinates::Cyclic => word.to_vec(),
             Coordinates::Standard => table.iter().map(|&at| word[at as usize]).collect(),
         };
-        let mut moved = gather(word, &tables.standard);
+        let mut moved = gather(word, &tables.field.exp);
         moved[..zero].rotate_right((self.h + zero - self.k) % zero);
         if self.k != zero {
             // Zero goes to 1, and the scatter fills every other place.
             let mut plus_one = vec![moved[zero]; zero + 1];
-            for (&successor, &symbol) in tables.successor.iter().zip(&moved) {
+            for (&successor, &symbol) in tables.zech.iter().zip(&moved) {
                 plus_one[successor as usize] = symbol;
             }
             plus_one[..zero].rotate_right(self.k);
             moved = plus_one;
         }
-        gather(&moved, &tables.cyclic)
+        gather(&moved, &tables.field.log)
     }
 }

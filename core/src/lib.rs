@@ -48,6 +48,7 @@ pub use {
 /// What the other crates of this project share. It is no part of the API, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::arithmetic::Logarithms;
     pub use crate::codes::decoding::grid::Grid;
     pub use crate::codes::decoding::mapped::Mapped;
     pub use crate::codes::decoding::product::{product_corrector, product_distance};

@@ -4,16 +4,10 @@
 //! length N, shortened. That code may be far too long to build, and is never needed.
 
 use super::known_bounds;
-use crate::arithmetic::{Field, Gf, Symbol, polynomial};
+use crate::arithmetic::{Extension, Field, Gf, MAX_LENGTH, Symbol, polynomial};
 use crate::codes::{CyclicEncoder, Distance, Encoder, LinearCode};
-use crate::jobs::{Error, Memo, Result};
+use crate::jobs::{Error, Memo, Result, work};
 use crate::linear::Matrix;
-
-/// The longest word that is held in memory.
-const MAX_LENGTH: u128 = 1 << 24;
-
-/// The most operations on symbols in the search for a period, or in a gcd with x^N − 1.
-const MAX_WORK: u128 = 1 << 32;
 
 /// The multiples of a generator polynomial, with their messages on the highest powers.
 #[derive(Clone, Debug)]
@@ -34,20 +28,20 @@ impl PolynomialCode {
         length: u128,
         parent: Option<u128>,
     ) -> Result<Self> {
-        Error::check_range(
-            "the length of the shortened code",
-            length,
-            1,
-            parent.unwrap_or(u128::MAX),
-        )?;
+        let longest = parent.unwrap_or(u128::MAX);
+        Error::check_range("the length of the shortened code", length, 1, longest)?;
         Error::check_limit("the length of a word", &[length], MAX_LENGTH)?;
         field.check("the generator polynomial", generator, generator.len())?;
         let mut generator = polynomial::gcd(field, generator.to_vec(), Vec::new());
         if let Some(parent) = parent.filter(|_| generator.len() > 1) {
             let size = generator.len() as u128;
-            Error::check_limit("the work to reduce the generator", &[size, size, 256], MAX_WORK)?;
-            let mut binomial = power_of_x(field, parent, &generator);
-            binomial[0] = field.sub(&binomial[0], &1);
+            Error::check_limit(
+                "the work to reduce the generator",
+                &[size, size, 256],
+                work::SECOND,
+            )?;
+            let ring = Extension::quotient(field, generator.clone());
+            let binomial = ring.sub(&ring.pow(&ring.generator(), parent), &ring.one());
             generator = polynomial::gcd(field, generator, binomial);
         }
         if generator.first().is_none_or(|&constant| constant == 0) {
@@ -57,19 +51,10 @@ impl PolynomialCode {
                     .into(),
             ));
         }
-        let degree = generator.len() as u128 - 1;
-        Error::check_range(
-            "the length, which counts the check symbols too,",
-            length,
-            degree,
-            MAX_LENGTH,
-        )?;
-        Ok(Self {
-            field: field.clone(),
-            generator,
-            length: length as usize,
-            bounds: Memo::default(),
-        })
+        let what = "the length, which counts the check symbols too,";
+        Error::check_range(what, length, generator.len() as u128 - 1, MAX_LENGTH)?;
+        let (field, length) = (field.clone(), length as usize);
+        Ok(Self { field, generator, length, bounds: Memo::default() })
     }
 
     /// The generator, from x^0 up.
@@ -79,7 +64,7 @@ impl PolynomialCode {
 
     /// The period, if it is at most `most` and is found with little work.
     pub fn period(&self, most: usize) -> Option<usize> {
-        let most = most.min((MAX_WORK >> 6) as usize / self.generator.len());
+        let most = most.min((work::SECOND / 64) as usize / self.generator.len());
         let mut remainders = self.remainders();
         let one = remainders.next()?;
         remainders.take(most).position(|remainder| remainder == one).map(|index| index + 1)
@@ -91,11 +76,11 @@ impl PolynomialCode {
 
     /// x^0, x^1, … modulo the generator.
     fn remainders(&self) -> impl Iterator<Item = Vec<Symbol>> {
-        let mut next = vec![1];
-        std::iter::repeat_with(move || {
-            polynomial::divide(&self.field, &mut next, &self.generator);
-            let shifted = [&[0], &next[..]].concat();
-            std::mem::replace(&mut next, shifted)
+        let one = Extension::quotient(&self.field, self.generator.clone()).one();
+        itertools::iterate(one, |power| {
+            let mut next = power.clone();
+            polynomial::times_x(&self.field, &mut next, &self.generator);
+            next
         })
     }
 
@@ -105,18 +90,6 @@ impl PolynomialCode {
         word[shift..][..self.generator.len()].copy_from_slice(&self.generator);
         word
     }
-}
-
-/// x^`exponent` modulo a polynomial of positive degree.
-fn power_of_x(field: &Gf, exponent: u128, modulus: &[Symbol]) -> Vec<Symbol> {
-    (0..u128::BITS).rev().fold(vec![1], |power, bit| {
-        let mut square = polynomial::mul(field, &power, &power);
-        if exponent >> bit & 1 == 1 {
-            square.insert(0, 0);
-        }
-        polynomial::divide(field, &mut square, modulus);
-        square
-    })
 }
 
 impl LinearCode for PolynomialCode {

@@ -8,6 +8,7 @@ use super::names::conway_exponent;
 use super::polynomial;
 use crate::arithmetic::Symbol;
 use crate::codes::MatrixKind;
+use crate::codes::distance::weight;
 use crate::jobs::{Error, Result};
 use crate::linear::Matrix;
 
@@ -164,7 +165,7 @@ impl Export<'_> {
         write!(f, "\n{name} := One(F) * ")?;
         self.rows(f, true)?;
         // GUAVA builds no code from an empty matrix, or from a parity-check matrix of full rank.
-        let none = self.matrix.rows().all(|row| support(row).is_empty());
+        let none = self.matrix.rows().all(|row| weight(&row) == 0);
         let all = self.matrix.height() >= n && self.matrix.rank().is_ok_and(|rank| rank == n);
         match self.parity_check {
             true if none => writeln!(f, ";;\nC := WholeSpaceCode({n}, F);;"),
@@ -195,11 +196,8 @@ impl Export<'_> {
             self.rows(f, true)?;
             write!(f, ")")?;
         }
-        writeln!(
-            f,
-            ";\nC := {};",
-            if self.parity_check { "Dual(LinearCode(H))" } else { "LinearCode(G)" }
-        )
+        let code = if self.parity_check { "Dual(LinearCode(H))" } else { "LinearCode(G)" };
+        writeln!(f, ";\nC := {code};")
     }
 
     fn sage(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -219,11 +217,8 @@ impl Export<'_> {
             f,
             "\n{name} = matrix(F, {height}, {width}, [{entry} for row in rows for x in row])"
         )?;
-        writeln!(
-            f,
-            "C = LinearCode({})",
-            if self.parity_check { "H.right_kernel_matrix()" } else { "G" }
-        )
+        let generator = if self.parity_check { "H.right_kernel_matrix()" } else { "G" };
+        writeln!(f, "C = LinearCode({generator})")
     }
 
     fn mtx(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -243,7 +238,7 @@ impl Export<'_> {
         }
         writeln!(f)?;
         self.comments(f, "%")?;
-        let entries: usize = self.matrix.rows().map(|row| support(row).len()).sum();
+        let entries: usize = self.matrix.rows().map(|row| weight(&row)).sum();
         writeln!(f, "{} {} {entries}", self.matrix.height(), self.matrix.width())?;
         for (row, i) in self.matrix.rows().zip(1..) {
             for (&symbol, j) in row.iter().zip(1..) {
@@ -277,10 +272,5 @@ impl Export<'_> {
 
 /// The places of the non-zero symbols, counted from 1.
 fn support(symbols: impl IntoIterator<Item = Symbol>) -> Vec<usize> {
-    symbols
-        .into_iter()
-        .zip(1..)
-        .filter(|&(symbol, _)| symbol != 0)
-        .map(|(_, place)| place)
-        .collect()
+    symbols.into_iter().positions(|symbol| symbol != 0).map(|index| index + 1).collect()
 }

@@ -9,14 +9,14 @@ use winnow::error::EmptyError;
 use winnow::prelude::*;
 use winnow::token::{one_of, take_while};
 
-use super::lines::{MINUS, Place, is_blank, shown};
+use super::lines::{MAX_DEPTH, MINUS, Place, is_blank};
 use super::names::{Name, Names};
 use super::number::{Whole, radix_prefix};
+use super::rows::Cell;
+use super::symbol::not_a_symbol;
 use super::variables::{Naming, Variable, exponent, superscript, variable};
 use crate::arithmetic::{Field, Natural, Symbol};
 use crate::jobs::{Error, Result};
-
-const MAX_DEPTH: usize = 64;
 
 /// The most products of two terms while brackets are multiplied out.
 const MAX_PRODUCTS: u128 = 1 << 22;
@@ -38,8 +38,8 @@ pub(super) struct Reader<'a> {
     letter_is_variable: bool,
     /// Whether an exponent has been reduced modulo its axis.
     pub(super) has_wrapped: bool,
-    text: &'a str,
-    start: Place,
+    cell: Cell<'a>,
+    /// The end of its text that is still to be read.
     rest: &'a str,
 }
 
@@ -49,7 +49,6 @@ impl<'a> Reader<'a> {
         axes: &'a [usize],
         variables: &'a [Vec<usize>],
     ) -> Self {
-        let (text, start) = ("", Place::START);
         Self {
             names,
             axes,
@@ -58,18 +57,17 @@ impl<'a> Reader<'a> {
             first_variable: None,
             letter_is_variable: false,
             has_wrapped: false,
-            text,
-            start,
-            rest: text,
+            cell: Cell { text: "", at: Place::START },
+            rest: "",
         }
     }
 
-    /// Reads all of `text`, which begins at `start`.
-    pub(super) fn read(&mut self, text: &'a str, start: Place) -> Result<Coefficients> {
-        (self.text, self.start, self.rest) = (text, start, text);
+    /// Reads all of a cell.
+    pub(super) fn read(&mut self, cell: Cell<'a>) -> Result<Coefficients> {
+        (self.cell, self.rest) = (cell, cell.text);
         self.letter_is_variable = self.variables.len() == 1
             && self.names.field.degree() == 1
-            && text.chars().filter(|c| c.is_alphabetic()).all_equal();
+            && cell.text.chars().filter(|c| c.is_alphabetic()).all_equal();
         let terms = self.sum(0)?;
         if self.skip_space().is_empty() { Ok(terms) } else { Err(self.expected("`+`, `-` or `*`")) }
     }
@@ -86,7 +84,7 @@ impl<'a> Reader<'a> {
     }
 
     fn error_at(&self, rest: &str, message: impl Into<String>) -> Error {
-        self.start.after(&self.text[..self.text.len() - rest.len()]).error(message)
+        self.cell.at.of_rest(self.cell.text, rest).error(message)
     }
 
     fn expected(&self, what: &str) -> Error {
@@ -192,13 +190,13 @@ impl<'a> Reader<'a> {
     }
 
     /// The coordinate of a power of a variable, counted from 1.
-    fn monomial(&mut self, axis: usize, Whole { negative, magnitude }: Whole) -> usize {
+    fn monomial(&mut self, axis: usize, power: Whole) -> usize {
         let mut at = 0;
         for (&step, &order) in self.variables[axis - 1].iter().zip(self.axes) {
             let modulus = order as u128;
-            self.has_wrapped |= step > 0 && (negative || magnitude >= modulus);
-            let power = if negative { magnitude.neg_mod(modulus) } else { magnitude % modulus };
-            at = at * order + power.mul_mod(step as u128 % modulus, modulus) as usize;
+            self.has_wrapped |= step > 0 && (power.negative || power.magnitude >= modulus);
+            at = at * order
+                + power.modulo(modulus).mul_mod(step as u128 % modulus, modulus) as usize;
         }
         at
     }
@@ -208,12 +206,8 @@ impl<'a> Reader<'a> {
         if let Some(symbol) = digits.parse().ok().filter(|&symbol: &Symbol| u64::from(symbol) < q) {
             return Ok(symbol);
         }
-        let mut message = format!(
-            "{} is not a symbol of GF({q}), whose symbols are 0 to {}",
-            shown(digits),
-            q - 1
-        );
-        if q == 2 && self.variables.len() == 1 && self.text.trim_matches(is_blank) == digits {
+        let mut message = not_a_symbol(digits, q);
+        if q == 2 && self.variables.len() == 1 && self.cell.text.trim_matches(is_blank) == digits {
             message += &packing_hint(digits);
         }
         Err(message)
@@ -307,11 +301,8 @@ fn packing_hint(digits: &str) -> String {
         digits.bytes().all(|digit| digit < b'8').then(|| format!("0o{digits} in octal")),
         digits.parse::<u128>().ok().map(|value| format!("{value:#x} if {digits} is decimal")),
     ];
-    let readings: Vec<String> = readings.into_iter().flatten().collect();
-    match readings.is_empty() {
-        true => String::new(),
-        false => {
-            format!("\nfor a polynomial, highest power first, write {}", readings.join(", or "))
-        }
+    match readings.into_iter().flatten().join(", or ") {
+        none if none.is_empty() => none,
+        readings => format!("\nfor a polynomial, highest power first, write {readings}"),
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use itertools::Itertools;
 
-use super::lines::{Line, is_blank, is_separator, shown};
+use super::lines::{Line, is_blank, is_separator, shown, words};
 use super::names::is_element_name;
 use crate::arithmetic::Gf;
 use crate::jobs::{Error, Result};
@@ -33,7 +33,7 @@ pub(super) enum Margin {
 impl Header {
     /// The header that `line` is, above symbols of `field` or, with none, above integers.
     pub(super) fn find(line: &Line, field: Option<&Gf>) -> Result<Option<Self>> {
-        let (names, margin) = (names(&line.text), margin(&line.text));
+        let (names, margin) = (words(&line.text).collect_vec(), margin(&line.text));
         let is_header = if is_counting(&line.text) {
             let is_outside = field.is_some_and(|field| names.len() as u64 > field.order());
             margin != Margin::None || (is_outside && is_delimited(&line.text))
@@ -61,7 +61,7 @@ impl Header {
     /// The error that the line is, where it proves to be no header.
     pub(super) fn error(&self) -> Error {
         let Line { start, text } = &self.line;
-        let at = start.after(&text[..text.len() - text.trim_start().len()]);
+        let at = start.of_rest(text, text.trim_start());
         at.error(format!("{} is neither data nor a header above data", shown(text.trim())))
     }
 
@@ -90,17 +90,12 @@ pub fn check_column_order(names: &[impl AsRef<str>]) -> Result<()> {
 
 /// Whether a line is `0,1,2,…`, as pandas names columns that have no names.
 pub(super) fn is_counting(line: &str) -> bool {
-    let names = line.split(is_separator).filter(|name| !name.is_empty());
-    names.enumerate().all(|(index, name)| name.parse() == Ok(index))
+    words(line).enumerate().all(|(index, name)| name.parse() == Ok(index))
 }
 
 /// Whether the cells stand apart as in a file of a spreadsheet.
 pub(super) fn is_delimited(line: &str) -> bool {
     line.contains([',', ';', '\t'])
-}
-
-fn names(line: &str) -> Vec<&str> {
-    line.split(is_separator).filter(|name| !name.is_empty()).collect()
 }
 
 fn margin(line: &str) -> Margin {

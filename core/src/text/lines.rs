@@ -9,6 +9,9 @@ const CELL_ERRORS: [&str; 8] =
 /// The minus signs of keyboards and of typesetters.
 pub(super) const MINUS: [char; 5] = ['-', '−', '–', '‐', '‑'];
 
+/// Deeper brackets hold nothing that is meant, and must fill neither the stack nor the memory.
+pub(super) const MAX_DEPTH: usize = 64;
+
 /// The most characters of the user's text that a message repeats.
 const MAX_SHOWN: usize = 40;
 
@@ -32,6 +35,11 @@ impl Place {
             '\n' => Self { line: line + 1, column: 1 },
             _ => Self { line, column: column + 1 },
         })
+    }
+
+    /// The place of `rest`, an end of the `text` that begins here.
+    pub(super) fn of_rest(self, text: &str, rest: &str) -> Self {
+        self.after(&text[..text.len() - rest.len()])
     }
 }
 
@@ -57,17 +65,10 @@ impl Lines {
         let mut line = self.unfinished.take().unwrap_or(Line { start, text: String::new() });
         let text = without_comment(text.trim_start_matches('\u{feff}'));
         // Two backslashes end a row in LaTeX.
-        match text.trim_end().strip_suffix('\\').filter(|part| !part.ends_with('\\')) {
-            Some(part) => {
-                line.text += part;
-                self.unfinished = Some(line);
-                None
-            }
-            None => {
-                line.text += text;
-                Some(line)
-            }
-        }
+        let part = text.trim_end().strip_suffix('\\').filter(|part| !part.ends_with('\\'));
+        line.text += part.unwrap_or(text);
+        self.unfinished = Some(line);
+        self.unfinished.take_if(|_| part.is_none())
     }
 
     /// The number of lines so far.
@@ -109,6 +110,11 @@ pub(super) fn is_blank(c: char) -> bool {
 
 pub(super) fn is_separator(c: char) -> bool {
     is_blank(c) || matches!(c, ',' | ';')
+}
+
+/// What stands between the separators of a text.
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(is_separator).filter(|word| !word.is_empty())
 }
 
 /// The user's text as a message repeats it: quoted, and not too long.

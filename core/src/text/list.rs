@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::lines::{MINUS, Place, shown, split_lines};
+use super::lines::{MINUS, Place, split_lines};
 use super::number::{Whole, is_digits, may_be_thousands, thousands, whole};
 use super::parsed::Parsed;
 use super::rows::{Cell, End, Row};
@@ -32,8 +32,7 @@ impl Entry {
 
     /// The value modulo `modulus`, which must not be 0.
     pub fn modulo(self, modulus: u128) -> u128 {
-        let Whole { negative, magnitude } = self.value;
-        if negative { magnitude.neg_mod(modulus) } else { magnitude % modulus }
+        self.value.modulo(modulus)
     }
 
     /// The value with its sign, which must fit in 64 bits.
@@ -197,7 +196,7 @@ fn entry(Cell { text, at }: Cell<'_>, follows_number: bool) -> Result<Entry> {
     let value = whole(text).map_err(|reason| {
         let is_span = text.split_once(MINUS).is_some_and(|(first, _)| is_digits(first.trim()));
         let hint = if is_span { "\nwrite a range as 1..5" } else { "" };
-        at.error(format!("{} {}{hint}", shown(text), reason.complaint()))
+        at.error(reason.complaint(text) + hint)
     })?;
     Ok(Entry { value, at })
 }

@@ -1,6 +1,7 @@
 //! Whole numbers, however they are written.
 
-use super::lines::{MINUS, Place};
+use super::lines::{MINUS, Place, shown};
+use crate::arithmetic::Natural;
 use crate::jobs::Error;
 
 /// Every whole number up to this one is a double, so a float past it may have been rounded.
@@ -16,6 +17,13 @@ pub(super) struct Whole {
     pub(super) magnitude: u128,
 }
 
+impl Whole {
+    /// The least non-negative residue.
+    pub(super) fn modulo(self, modulus: u128) -> u128 {
+        if self.negative { self.magnitude.neg_mod(modulus) } else { self.magnitude % modulus }
+    }
+}
+
 /// Why a text is not a [`Whole`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum NotWhole {
@@ -26,14 +34,15 @@ pub(super) enum NotWhole {
 }
 
 impl NotWhole {
-    /// What follows the text in a message.
-    pub(super) fn complaint(self) -> &'static str {
-        match self {
+    /// The message about `text`.
+    pub(super) fn complaint(self, text: &str) -> String {
+        let reason = match self {
             Self::NoNumber => "is not an integer",
             Self::Fraction => "is not a whole number",
             Self::Rounded => "may have been rounded; write all its digits, as an integer",
             Self::TooLarge => "does not fit in 128 bits",
-        }
+        };
+        format!("{} {reason}", shown(text))
     }
 }
 

@@ -3,22 +3,16 @@
 use super::cells::{assigned, closing};
 use super::expression::skip_padding;
 use super::header::Header;
-use super::lines::{Lines, MINUS, Place, is_blank, is_separator, split_lines};
+use super::lines::{Lines, MINUS, Place, is_blank, is_separator, split_lines, words};
 use super::names::is_element_name;
 use super::parsed::Parsed;
+use super::rows::Cell;
 use crate::jobs::Result;
 
 /// A text without its comments and its header, in which each line has kept its number.
 pub(super) struct Source {
     text: String,
     header: Option<Header>,
-}
-
-/// The text of one polynomial.
-#[derive(Clone, Copy)]
-pub(super) struct Piece<'a> {
-    pub(super) text: &'a str,
-    pub(super) at: Place,
 }
 
 impl Source {
@@ -48,7 +42,7 @@ impl Source {
     }
 
     /// The polynomial, where there must be just one.
-    pub(super) fn only(&self) -> Result<Piece<'_>> {
+    pub(super) fn only(&self) -> Result<Cell<'_>> {
         match self.pieces()?.value()[..] {
             [_, second, ..] => {
                 Err(second.at.error("a second polynomial begins here, but there must be one"))
@@ -58,7 +52,7 @@ impl Source {
     }
 
     /// The polynomials, of which there is at least one.
-    pub(super) fn pieces(&self) -> Result<Parsed<Vec<Piece<'_>>>> {
+    pub(super) fn pieces(&self) -> Result<Parsed<Vec<Cell<'_>>>> {
         let mut notes: Vec<String> = self.header.iter().map(Header::note).collect();
         let (list, start) = self.list()?;
         let mut pieces = Vec::new();
@@ -86,7 +80,7 @@ impl Source {
             if ends {
                 let text = &list[from..index];
                 if !skip_padding(text).is_empty() {
-                    pieces.push(Piece { text, at: from_place });
+                    pieces.push(Cell { text, at: from_place });
                 }
                 from = (index + 1).min(list.len());
                 from_place = from_place.after(text).after(&list[index..from]);
@@ -107,19 +101,18 @@ impl Source {
     /// The text inside the brackets of a list, or all of it, and where that begins.
     fn list(&self) -> Result<(&str, Place)> {
         let body = skip_padding(&self.text);
-        let at = Place::START.after(&self.text[..self.text.len() - body.len()]);
+        let at = Place::START.of_rest(&self.text, body);
         let body = body.trim_end_matches(|c| is_separator(c) || c == '$');
         let opened = body.strip_prefix('\\').unwrap_or(body);
-        let Some(close) = opened.chars().next().and_then(closing) else { return Ok((body, at)) };
         let mut inside = opened.chars();
-        inside.next();
+        let Some(close) = inside.next().and_then(closing) else { return Ok((body, at)) };
         let inside = inside.as_str();
         if close == ')' && !holds_list(inside) {
             return Ok((body, at));
         }
         let unclosed = || at.error(format!("this bracket has no closing `{close}` at the end"));
         let list = inside.strip_suffix(close).ok_or_else(unclosed)?;
-        Ok((list.trim_end_matches('\\'), at.after(&body[..body.len() - inside.len()])))
+        Ok((list.trim_end_matches('\\'), at.of_rest(body, inside)))
     }
 }
 
@@ -146,7 +139,6 @@ fn is_operator(c: char) -> bool {
 fn is_title(line: &str) -> bool {
     let is_word = |word: &str| word.chars().all(|c| c.is_alphabetic() || c == '_');
     let is_long = |word: &str| word.chars().filter(|&c| !"xyzXYZ".contains(c)).count() > 3;
-    let mut words = line.split(is_separator);
-    words.clone().all(is_word)
-        && words.any(|word| is_long(word) && !word.contains("bar") && !is_element_name(word))
+    words(line).all(is_word)
+        && words(line).any(|word| is_long(word) && !word.contains("bar") && !is_element_name(word))
 }

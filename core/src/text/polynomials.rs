@@ -3,9 +3,11 @@
 use super::expression::{Coefficients, Reader};
 use super::names::Names;
 use super::parsed::Parsed;
-use super::pieces::{Piece, Source};
-use crate::arithmetic::{Field, Gf, Symbol};
-use crate::jobs::{Error, Result};
+use super::pieces::Source;
+use super::positions::check_axes;
+use super::rows::Cell;
+use crate::arithmetic::{Gf, Symbol, polynomial};
+use crate::jobs::{Error, Result, work};
 
 /// The most coefficients of all the polynomials of a text: 512 MiB.
 const MAX_COEFFICIENTS: u128 = 1 << 28;
@@ -13,8 +15,8 @@ const MAX_COEFFICIENTS: u128 = 1 << 28;
 /// The degree of a polynomial that no x^n − 1 reduces stays below this.
 const MAX_DEGREE: usize = 1 << 16;
 
-/// The longest division that is made only to give a note: a fraction of a second.
-const MAX_DIVISION: u128 = 1 << 31;
+/// The longest division that is made only to give a note.
+const MAX_DIVISION: u128 = work::SECOND / 2;
 
 /// Reads a polynomial in one variable over GF(`p`), as its coefficients from x^0 up.
 ///
@@ -33,12 +35,12 @@ pub fn parse_polynomial(text: &str, p: u64) -> Result<Vec<Symbol>> {
 #[doc(hidden)]
 pub fn parse_polynomial_over(text: &str, field: &Gf) -> Result<Vec<Symbol>> {
     let source = Source::new(text)?;
-    let Piece { text, at } = source.only()?;
+    let piece = source.only()?;
     let (mut names, variables) = (Names::new(field), [vec![1]]);
     let mut reader = Reader::new(&mut names, &[MAX_DEGREE], &variables);
-    let terms = reader.read(text, at)?;
+    let terms = reader.read(piece)?;
     if reader.has_wrapped {
-        return Err(at.error(format!("exponents must be from 0 to {}", MAX_DEGREE - 1)));
+        return Err(piece.at.error(format!("exponents must be from 0 to {}", MAX_DEGREE - 1)));
     }
     Ok(dense(&terms, terms.last_key_value().map_or(0, |(degree, _)| degree + 1)))
 }
@@ -55,13 +57,13 @@ pub fn parse_element(
     variables: Option<&[Vec<usize>]>,
 ) -> Result<Vec<Symbol>> {
     let source = Source::new(text)?;
-    let Piece { text, at } = source.only()?;
+    let piece = source.only()?;
     check_size(axes, 1)?;
     let variables = variables.map_or_else(|| axis_variables(axes), <[_]>::to_vec);
     for monomial in &variables {
         Error::check_length("the monomial of a variable", monomial.len(), axes.len())?;
     }
-    let terms = Reader::new(&mut Names::new(field), axes, &variables).read(text, at)?;
+    let terms = Reader::new(&mut Names::new(field), axes, &variables).read(piece)?;
     Ok(dense(&terms, axes.iter().product()))
 }
 
@@ -86,7 +88,7 @@ pub fn parse_polynomials(
     let (pieces, mut notes) = source.pieces()?.into_parts();
     check_size(axes, pieces.len())?;
     let is_number =
-        |piece: &Piece<'_>| !piece.text.contains(char::is_alphabetic) && !piece.text.contains('$');
+        |piece: &Cell<'_>| !piece.text.contains(char::is_alphabetic) && !piece.text.contains('$');
     if pieces.len() > 1 && pieces.iter().all(is_number) {
         let message = "these are numbers, and not polynomials\nwrite 1,1,0,1 as 1+x+x^3";
         return Err(pieces[0].at.error(message));
@@ -95,8 +97,8 @@ pub fn parse_polynomials(
     let (mut names, variables) = (Names::new(field), axis_variables(axes));
     let mut reader = Reader::new(&mut names, axes, &variables);
     let mut generators = Vec::new();
-    for piece in &pieces {
-        generators.push(dense(&reader.read(piece.text, piece.at)?, axes.iter().product()));
+    for piece in pieces {
+        generators.push(dense(&reader.read(piece)?, axes.iter().product()));
     }
     if let ([generator], [n]) = (generators.as_slice(), axes)
         && is_no_divisor(field, generator, reader.has_wrapped)
@@ -116,10 +118,9 @@ pub fn parse_polynomials(
 }
 
 fn check_size(axes: &[usize], count: usize) -> Result<()> {
-    if let Some(axis) = axes.iter().position(|&order| order == 0) {
-        return Err(Error::ZeroAxis { axis: axis + 1 });
-    }
-    let sizes: Vec<u128> = axes.iter().chain([&count]).map(|&size| size as u128).collect();
+    let mut sizes: Vec<u128> = axes.iter().map(|&order| order as u128).collect();
+    check_axes(&sizes)?;
+    sizes.push(count as u128);
     Error::check_limit("the number of coefficients", &sizes, MAX_COEFFICIENTS)
 }
 
@@ -143,12 +144,7 @@ fn is_no_divisor(field: &Gf, coefficients: &[Symbol], was_reduced: bool) -> bool
     if was_reduced || degree as u128 * (n - degree) as u128 > MAX_DIVISION {
         return was_reduced;
     }
-    let scale = field.neg(&field.inverse(&coefficients[degree]).unwrap_or(1));
-    let mut remainder = vec![0; n + 1];
-    (remainder[0], remainder[n]) = (field.neg(&1), 1);
-    for top in (degree..=n).rev() {
-        let step = field.mul(&remainder[top], &scale);
-        field.add_scaled(&mut remainder[top - degree..=top], step, &coefficients[..=degree]);
-    }
-    remainder.iter().any(|&symbol| symbol != 0)
+    let mut remainder = polynomial::binomial(field, n);
+    polynomial::divide(field, &mut remainder, &coefficients[..=degree]);
+    !polynomial::is_zero(&remainder)
 }

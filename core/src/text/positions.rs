@@ -27,9 +27,7 @@ use crate::jobs::{Error, Result};
 /// # Ok::<(), abelian_core::Error>(())
 /// ```
 pub fn parse_positions(text: &str, axes: &[u128], is_extended: bool) -> Result<Parsed<Vec<u128>>> {
-    if let Some(axis) = axes.iter().position(|&order| order == 0) {
-        return Err(Error::ZeroAxis { axis: axis + 1 });
-    }
+    check_axes(axes)?;
     let read = |arity| {
         list_rows(text, arity)?.try_map(|rows| coordinates(&rows, axes, arity, is_extended))
     };
@@ -37,6 +35,11 @@ pub fn parse_positions(text: &str, axes: &[u128], is_extended: bool) -> Result<P
         0 | 1 => read(1),
         arity => read(1).or_else(|_| read(arity)),
     }
+}
+
+pub(super) fn check_axes(axes: &[u128]) -> Result<()> {
+    let zero = axes.iter().position(|&order| order == 0);
+    zero.map_or(Ok(()), |axis| Err(Error::ZeroAxis { axis: axis + 1 }))
 }
 
 fn coordinates(rows: &[Row], axes: &[u128], arity: usize, is_extended: bool) -> Result<Vec<u128>> {

@@ -6,14 +6,11 @@
 use std::ops::Range;
 
 use super::cells::{CLOSING, call, cell_length, closing, decoration, without_name};
-use super::lines::{Line, Place, is_separator};
+use super::lines::{Line, MAX_DEPTH, Place, is_separator};
 use super::number::field_order;
 use crate::jobs::Result;
 
-/// Deeper brackets hold no list or matrix, and a stream of them must not fill the memory.
-const MAX_DEPTH: usize = 64;
-
-/// The text of one entry, such as `7`, `Z(2^2)^2` or `z2 + 1`.
+/// The text of one entry, such as `7`, `Z(2^2)^2` or a polynomial, and where it begins.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cell<'a> {
     pub(super) text: &'a str,
@@ -44,13 +41,8 @@ pub(super) struct Row {
 
 impl Default for Row {
     fn default() -> Self {
-        Self {
-            text: String::new(),
-            spans: Vec::new(),
-            depth: 0,
-            end: End::Line,
-            stop: Place::START,
-        }
+        let (text, spans) = Default::default();
+        Self { text, spans, depth: 0, end: End::Line, stop: Place::START }
     }
 }
 
@@ -129,7 +121,7 @@ impl Scanner {
         if self.open.is_empty() {
             self.previous = Previous::Nothing;
             rest = without_name(rest);
-            at = at.after(&body[..body.len() - rest.len()]);
+            at = at.of_rest(body, rest);
         }
         while !rest.is_empty() {
             let length = self.step(rest, at).inspect_err(|_| *self = Self::default())?;

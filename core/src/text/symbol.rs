@@ -8,7 +8,7 @@ use super::number::{NotWhole, Whole, may_be_thousands, radix_prefix, thousands, 
 use super::rows::{Cell, End, Row};
 use super::table::TableReader;
 use crate::arithmetic::{Field, Gf, Symbol};
-use crate::jobs::{Error, Result};
+use crate::jobs::Result;
 
 /// The largest field whose symbols need no space between them.
 const MAX_DIGIT_FIELD: u64 = 10;
@@ -122,7 +122,7 @@ impl SymbolRows {
 
     fn symbol(&mut self, Cell { text, at }: Cell<'_>) -> Result<Option<Symbol>> {
         let (q, p) = (self.names.field.order(), self.names.field.characteristic());
-        let outside = || not_a_symbol(text, q, at);
+        let outside = || at.error(not_a_symbol(text, q));
         let symbol = match text {
             "?" if self.erasures => return Ok(None),
             "0" | "." | "False" | "np.False_" => 0,
@@ -151,7 +151,7 @@ impl SymbolRows {
         if is_hex || !is_element_name(first) {
             return Ok(None);
         }
-        let terms = Reader::new(&mut self.names, &[], &[]).read(text, at)?;
+        let terms = Reader::new(&mut self.names, &[], &[]).read(Cell { text, at })?;
         Ok(Some(terms.get(&0).copied().unwrap_or(0)))
     }
 }
@@ -163,12 +163,8 @@ pub(super) fn from_whole(field: &Gf, Whole { negative, magnitude }: Whole) -> Op
     Some(if negative { field.neg(&symbol) } else { symbol })
 }
 
-pub(super) fn not_a_symbol(text: &str, q: u64, at: Place) -> Error {
-    at.error(format!(
-        "{} is not a symbol of GF({q}), whose symbols are 0 to {}",
-        shown(text),
-        q - 1
-    ))
+pub(super) fn not_a_symbol(text: &str, q: u64) -> String {
+    format!("{} is not a symbol of GF({q}), whose symbols are 0 to {}", shown(text), q - 1)
 }
 
 pub(super) fn other_field(stated: u64, q: u64) -> String {

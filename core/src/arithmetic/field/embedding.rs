@@ -3,7 +3,8 @@
 //! If g generates GF(Q), its norm g^((Q − 1)/(q − 1)) generates GF(q). An embedding of GF(q) takes
 //! that field's generator to a root of its minimal polynomial, which is a power of the norm.
 
-use super::{Field, Gf, Symbol, polynomial};
+use super::{Field, Gf, Symbol};
+use crate::arithmetic::polynomial;
 use crate::jobs::Result;
 
 impl Gf {

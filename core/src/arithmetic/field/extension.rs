@@ -1,6 +1,7 @@
 //! Extensions of GF(q), as polynomials modulo an irreducible one.
 
-use super::{Field, Gf, Recurrence, Symbol, polynomial};
+use super::{Field, Gf, Recurrence, Symbol};
+use crate::arithmetic::polynomial;
 
 /// GF(q^d) as GF(q)\[z\] modulo a polynomial of degree d. [`Roots`](crate::Roots) makes them.
 ///
@@ -12,8 +13,8 @@ pub struct Extension {
 }
 
 impl Extension {
-    /// The ring modulo a monic polynomial. Only those that are fields leave this module.
-    pub(super) fn quotient(base: &Gf, modulus: Vec<Symbol>) -> Self {
+    /// The ring modulo a monic polynomial. Only those that are fields leave this crate.
+    pub(crate) fn quotient(base: &Gf, modulus: Vec<Symbol>) -> Self {
         Self { base: base.clone(), modulus }
     }
 

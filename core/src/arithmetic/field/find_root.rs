@@ -6,15 +6,13 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::subfield::subfield_order;
-use super::{Extension, Field, Gf, Subfield, Symbol, modulus, polynomial, pow_by_bits};
+use super::{Extension, Field, Gf, Subfield, Symbol, modulus, pow_by_bits};
 use crate::arithmetic::integers::{coset_leaders, factor};
-use crate::jobs::{Error, Result};
+use crate::arithmetic::polynomial::{self, binomial};
+use crate::jobs::{Error, Result, work};
 
 /// Up to this order every candidate is compared, so the choice does not depend on the search.
 const MAX_COMPARED: u128 = 1 << 20;
-
-/// The most symbol operations that the search may take.
-const MAX_WORK: u128 = 1 << 39;
 
 /// The splitting field, with a primitive `order`-th root as its generator.
 pub(super) fn by_rule(base: &Gf, order: u128, degree: usize) -> Result<Extension> {
@@ -23,7 +21,7 @@ pub(super) fn by_rule(base: &Gf, order: u128, degree: usize) -> Result<Extension
     let searching = 8 * (degree as u128).pow(3);
     let splitting = if order <= MAX_COMPARED { order * order } else { u128::MAX };
     let what = "the work to find the splitting field";
-    Error::check_limit(what, &[searching.min(splitting), step], MAX_WORK)?;
+    Error::check_limit(what, &[searching.min(splitting), step], 2 * work::MINUTE)?;
     let mut stream = Stream { state: 1, q: base.order() };
     let modulus = if splitting < searching {
         split_cyclotomic(base, order as usize, degree, &mut stream)?
@@ -79,10 +77,10 @@ fn split_cyclotomic(
     stream: &mut Stream,
 ) -> Result<Vec<Symbol>> {
     let q = base.order();
-    let binomial = |n: usize| [vec![base.neg(&1)], vec![0; n - 1], vec![1]].concat();
-    let mut modulus = binomial(order);
+    let mut modulus = binomial(base, order);
     for (prime, _) in factor(order as u64)? {
-        let imprimitive = polynomial::gcd(base, modulus.clone(), binomial(order / prime as usize));
+        let imprimitive =
+            polynomial::gcd(base, modulus.clone(), binomial(base, order / prime as usize));
         modulus = polynomial::divide(base, &mut modulus, &imprimitive);
     }
     let cosets = coset_leaders(q, order as u64)?;

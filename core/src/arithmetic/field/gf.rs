@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Field, Symbol, conway, slices};
+use itertools::Itertools;
+
+use super::{Extension, Field, Logarithms, Symbol, conway, slices};
 use crate::arithmetic::integers::prime_power;
 use crate::jobs::{Error, Result};
 
@@ -16,9 +18,10 @@ use crate::jobs::{Error, Result};
 /// # Ok::<(), abelian_core::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Gf(Arc<Logarithms>);
+pub struct Gf(Arc<Tables>);
 
-struct Logarithms {
+/// The [`Logarithms`] in 16 bits, which halves the cache that they take.
+struct Tables {
     p: u32,
     degree: u32,
     q: u32,
@@ -28,7 +31,7 @@ struct Logarithms {
     /// Two periods, so that a sum of logarithms needs no reduction.
     exp: Vec<Symbol>,
     log: Vec<u16>,
-    /// 1 + z^i, also for two periods.
+    /// 1 + z^i, also for two periods. Empty where a sum needs no table: p = 2 or q = p.
     successor: Vec<Symbol>,
 }
 
@@ -39,41 +42,31 @@ impl Gf {
         Error::check_limit("the size q of a field of symbols", &[q.into()], 1 << 16)?;
         let modulus = conway::over_prime_field(p, degree as usize)
             .expect("the table has every field of up to 65536 elements");
-        Ok(Self::tabulate(p, modulus))
+        let logarithms = if degree == 1 {
+            let root = p - u64::from(modulus[0]);
+            let powers = itertools::iterate(1, |power| power * root as u32 % p as u32);
+            Logarithms::of_powers(p as u32 - 1, powers)
+        } else {
+            let field = Extension::quotient(&Self::new(p)?, modulus.clone());
+            Logarithms::new(&field, &field.generator())
+        };
+        Ok(Self::tabulate(p as u32, modulus.clone(), modulus, &logarithms))
     }
 
-    /// The field of a primitive polynomial over GF(`p`).
-    fn tabulate(p: u64, modulus: Vec<Symbol>) -> Self {
-        let (p, mut digits) = (p as u32, vec![0; modulus.len() - 1]);
-        digits[0] = 1;
-        let powers = std::iter::repeat_with(|| {
-            let symbol = digits.iter().rev().fold(0, |symbol, digit| symbol * p + digit);
-            digits.rotate_right(1);
-            let top = std::mem::take(&mut digits[0]);
-            for (digit, &coefficient) in digits.iter_mut().zip(&modulus) {
-                *digit = (*digit + top * (p - u32::from(coefficient))) % p;
-            }
-            symbol as Symbol
-        });
-        Self::from_powers(p, modulus.clone(), modulus.clone(), powers)
-    }
-
-    /// The field in which a root of `primitive` has these `powers`, as digits over `modulus`.
-    pub(super) fn from_powers(
+    /// The field over `modulus`, from its logarithms to the base of a root of `primitive`.
+    pub(super) fn tabulate(
         p: u32,
         modulus: Vec<Symbol>,
         primitive: Vec<Symbol>,
-        powers: impl Iterator<Item = Symbol>,
+        tables: &Logarithms,
     ) -> Self {
-        let degree = modulus.len() as u32 - 1;
-        let q = p.pow(degree);
-        let mut exp: Vec<Symbol> = powers.take(q as usize - 1).collect();
-        let mut log = vec![0; q as usize];
-        exp.iter().enumerate().for_each(|(exponent, &x)| log[usize::from(x)] = exponent as u16);
-        exp.extend_from_within(..);
-        let plus_one = |x: u32| (x - x % p + (x + 1) % p) as Symbol;
-        let successor = exp.iter().map(|&x| plus_one(x.into())).collect();
-        Self(Arc::new(Logarithms { p, degree, q, modulus, primitive, exp, log, successor }))
+        let (degree, q) = (modulus.len() as u32 - 1, tables.log.len() as u32);
+        let power = |exponent: u32| tables.exp[exponent as usize] as Symbol;
+        let exp = (0..q - 1).map(power).collect_vec().repeat(2);
+        let log = tables.log.iter().map(|&log| log as u16).collect();
+        let zech = if p == 2 || degree == 1 { Vec::new() } else { tables.zech(p) };
+        let successor = zech.into_iter().map(power).collect_vec().repeat(2);
+        Self(Arc::new(Tables { p, degree, q, modulus, primitive, exp, log, successor }))
     }
 
     /// The number of elements, q.

@@ -5,8 +5,8 @@ mod embedding;
 mod extension;
 mod find_root;
 mod gf;
+mod logarithms;
 mod modulus;
-pub(crate) mod polynomial;
 mod recurrence;
 mod roots;
 mod slices;
@@ -16,6 +16,7 @@ use std::fmt::Debug;
 
 pub use extension::Extension;
 pub use gf::Gf;
+pub use logarithms::Logarithms;
 pub(crate) use recurrence::Recurrence;
 pub use roots::Roots;
 pub use subfield::Subfield;

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use super::{Extension, Field, Gf, Symbol, conway, polynomial};
+use super::{Extension, Field, Gf, Logarithms, Symbol, conway};
 use crate::arithmetic::integers::{factor, power, prime_power};
+use crate::arithmetic::polynomial;
 use crate::jobs::{Error, Result};
 
 /// GF(p^`degree`) as GF(p)\[x\] modulo an irreducible `modulus`, and its primitive element z. That
@@ -93,15 +94,13 @@ impl Gf {
     /// ```
     pub fn with_modulus(q: u64, modulus: &[Symbol]) -> Result<Self> {
         let conway = Self::new(q)?;
-        let p = conway.characteristic() as Symbol;
-        let (field, z) = primitive_field(p.into(), conway.degree(), modulus)?;
+        let p = conway.characteristic();
+        let (field, z) = primitive_field(p, conway.degree(), modulus)?;
         if conway.degree() == 1 {
             return Ok(conway);
         }
-        let powers = std::iter::successors(Some(field.one()), |power| Some(field.mul(&z, power)));
-        let symbols = powers.map(|power| power.iter().rfold(0, |symbol, digit| symbol * p + digit));
-        let primitive = field.minimal_polynomial(&z);
-        Ok(Self::from_powers(p.into(), field.modulus().to_vec(), primitive, symbols))
+        let (primitive, logarithms) = (field.minimal_polynomial(&z), Logarithms::new(&field, &z));
+        Ok(Self::tabulate(p as u32, field.modulus().to_vec(), primitive, &logarithms))
     }
 
     /// Whether the symbols are digits over the Conway polynomial.

@@ -4,14 +4,11 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::subfield::subfield_order;
-use super::{Extension, Field, Gf, Subfield, Symbol, find_root, modulus, polynomial};
-use crate::arithmetic::integers;
+use super::{Extension, Field, Gf, Subfield, Symbol, find_root, modulus};
+use crate::arithmetic::{MAX_LENGTH, integers, polynomial};
 use crate::jobs::{Error, Result};
 
 const MAX_DEGREE: u128 = 2048;
-
-/// The largest order of a root whose powers are tabulated.
-const MAX_TABLE: u128 = 1 << 24;
 
 /// A primitive N-th root of unity ζ over GF(q). The r-th root, for r dividing N, is ζ^(N/r).
 ///
@@ -102,11 +99,8 @@ impl Roots {
     /// The least subfield that holds every power of ζ of the given degree, for N up to 2^24.
     /// Its generator ω is ζ^(N/o), where o = gcd(N, q^`degree` − 1).
     pub fn subfield(&self, degree: usize) -> Result<Arc<Subfield>> {
-        Error::check_limit(
-            "the order of a root whose powers are listed",
-            &[self.order],
-            MAX_TABLE,
-        )?;
+        let what = "the order of a root whose powers are listed";
+        Error::check_limit(what, &[self.order], MAX_LENGTH)?;
         let base = self.field.base();
         let order = subfield_order(base, self.order, degree) as usize;
         let mut cache = self.subfields.lock().unwrap_or_else(PoisonError::into_inner);

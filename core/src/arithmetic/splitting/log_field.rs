@@ -6,14 +6,15 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::{Evaluator, Kernels, Progression, RootSearch, SplittingField, binary};
-use crate::arithmetic::{Field, Gf, Roots, Symbol};
+use crate::arithmetic::{Field, Gf, Logarithms, Roots, Symbol};
 
 /// GF(q^d) with up to 2^24 elements. The base-q digits of an element are its coefficients over the
 /// primitive element z, so a symbol is its own number.
 #[derive(Clone)]
-pub struct LogField(Arc<Logarithms>);
+pub struct LogField(Arc<Tables>);
 
-struct Logarithms {
+/// The [`Logarithms`], laid out so that a product takes no reduction and no branch.
+struct Tables {
     base: Gf,
     is_binary: bool,
     /// The order of z.
@@ -26,31 +27,24 @@ struct Logarithms {
     /// Zero gets two periods, so that a product needs no test for it.
     log: Vec<u32>,
     /// Zech's logarithms, of 1 + z^i for two periods. Empty in characteristic 2.
-    successor: Vec<u32>,
+    zech: Vec<u32>,
 }
 
 impl LogField {
     /// For roots whose z is primitive.
     pub(super) fn new(roots: &Roots) -> Self {
         let (field, base) = (roots.field(), roots.field().base());
-        let (p, q) = (base.characteristic() as u32, base.order() as u32);
-        let period = (roots.exponent() * roots.order()) as usize;
-        let mut exp = Vec::with_capacity(2 * period + 1);
-        let mut log = vec![2 * period as u32; period + 1];
-        let mut power = field.one();
-        for exponent in 0..period as u32 {
-            let number = power.iter().rev().fold(0, |number, &digit| number * q + u32::from(digit));
-            exp.push(number);
-            log[number as usize] = exponent;
-            power.rotate_right(1);
-            let top = std::mem::take(&mut power[0]);
-            base.add_scaled(&mut power, base.neg(&top), field.modulus());
-        }
+        let (p, period) =
+            (base.characteristic() as u32, (roots.exponent() * roots.order()) as usize);
+        let mut tables = Logarithms::new(field, &field.generator());
+        tables.log[0] = 2 * period as u32;
+        let zech = if p == 2 { Vec::new() } else { tables.zech(p).repeat(2) };
+        let Logarithms { mut exp, log } = tables;
+        exp.pop();
+        exp.reserve_exact(period + 1);
         exp.extend_from_within(..);
-        let log_of_next = |&x: &u32| log[(x - x % p + (x + 1) % p) as usize];
-        let successor = if p == 2 { Vec::new() } else { exp.iter().map(log_of_next).collect() };
         exp.push(0);
-        Self(Arc::new(Logarithms {
+        Self(Arc::new(Tables {
             base: base.clone(),
             is_binary: p == 2,
             period,
@@ -58,7 +52,7 @@ impl LogField {
             root_log: roots.exponent() as usize,
             exp,
             log,
-            successor,
+            zech,
         }))
     }
 
@@ -140,7 +134,7 @@ impl Field for LogField {
             return a ^ b;
         }
         // a + b = a · (1 + b/a)
-        let factor = self.0.successor[self.log(b) + self.0.period - self.log(a)];
+        let factor = self.0.zech[self.log(b) + self.0.period - self.log(a)];
         self.exp(self.log(a) + factor as usize)
     }
 

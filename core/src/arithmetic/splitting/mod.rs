@@ -9,14 +9,11 @@ pub(crate) mod row_table;
 pub use log_field::LogField;
 pub use power_field::PowerField;
 
-use crate::arithmetic::{Field, Gf, Roots, Symbol};
+use crate::arithmetic::{Field, Gf, MAX_LENGTH, Roots, Symbol};
 use crate::jobs::Result;
 
 /// Tables of this size take a few hundredths of a second to fill.
 const SMALL_FIELD: u128 = 1 << 20;
-
-/// The longest word, and so the largest field of an extended code.
-const LARGEST_TABLE: u128 = 1 << 24;
 
 /// The field of a [`Roots`], with its root of unity ζ, in a form that is quick to compute in.
 ///
@@ -124,7 +121,7 @@ impl Splitting {
     pub(crate) fn has_tables(roots: &Roots) -> bool {
         let q = u128::from(roots.field().base().order());
         let size = q.saturating_pow(roots.field().degree() as u32);
-        let largest = roots.order().saturating_mul(4).clamp(SMALL_FIELD, LARGEST_TABLE);
+        let largest = roots.order().saturating_mul(4).clamp(SMALL_FIELD, MAX_LENGTH);
         size <= largest && roots.exponent() * roots.order() == size - 1
     }
 }

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use super::divisor::{Divisor, MAX_WORK, is_zero};
+use super::divisor::{Divisor, MAX_WORK};
 use super::{Erratum, LineDecoder, Run};
 use crate::arithmetic::splitting::Evaluator;
-use crate::arithmetic::{Field, Roots, Splitting, SplittingField, Symbol};
+use crate::arithmetic::{Field, Roots, Splitting, SplittingField, Symbol, polynomial};
 use crate::codes::Corrector;
 use crate::jobs::{Error, Result};
 
@@ -92,7 +92,7 @@ impl Corrector for CyclicDecoder {
             return Ok(None);
         }
         let remainder = self.divisor.remainder(word);
-        if is_zero(&remainder) {
+        if polynomial::is_zero(&remainder) {
             return Ok(Some(0));
         }
         let Some(errata) = self.solver.errata(&remainder, erased) else { return Ok(None) };

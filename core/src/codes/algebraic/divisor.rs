@@ -2,14 +2,14 @@
 
 use crate::arithmetic::splitting::packing::Packing;
 use crate::arithmetic::splitting::row_table::{REGISTER, RowTable};
-use crate::arithmetic::{Field, Gf, Symbol, polynomial};
-use crate::jobs::{Error, Result};
+use crate::arithmetic::{Gf, MAX_LENGTH, Symbol, polynomial};
+use crate::jobs::{Error, Result, work};
 
 /// The bytes that one step of the long division cancels.
 const BLOCK: usize = 32;
 
-/// Some minutes a word.
-pub(super) const MAX_WORK: u128 = 1 << 37;
+/// The most work on one word.
+pub(super) const MAX_WORK: u128 = work::MINUTE / 2;
 
 /// A polynomial g of degree r that divides x^n − 1, ready to divide by.
 pub(super) struct Divisor {
@@ -22,9 +22,8 @@ impl Divisor {
     /// For a generator that divides x^`length` − 1.
     pub(super) fn new(field: &Gf, length: usize, generator: &[Symbol]) -> Result<Self> {
         let divisor = Self::of_words(field, length, generator)?;
-        let mut binomial = vec![0; length + 1];
-        (binomial[0], binomial[length]) = (field.neg(&1), 1);
-        if divisor.divides(&binomial) { Ok(divisor) } else { Err(no_divisor(length)) }
+        let divides = divisor.divides(&polynomial::binomial(field, length));
+        if divides { Ok(divisor) } else { Err(no_divisor(length)) }
     }
 
     /// For any generator whose degree is at most `length`.
@@ -33,7 +32,7 @@ impl Divisor {
         let generator = polynomial::trimmed(generator.to_vec());
         let degree = generator.len().checked_sub(1).filter(|&degree| degree <= length);
         let degree = degree.ok_or_else(|| no_divisor(length))?;
-        Error::check_range("the length of a cyclic code", length as u128, 1, 1 << 24)?;
+        Error::check_range("the length of a cyclic code", length as u128, 1, MAX_LENGTH)?;
         let register = ShiftRegister::new(field, &generator);
         let symbols_at_once = match &register {
             Some(register) => register.packing.symbols(REGISTER / 2),
@@ -68,16 +67,12 @@ impl Divisor {
     }
 
     pub(super) fn divides(&self, word: &[Symbol]) -> bool {
-        is_zero(&self.remainder(word))
+        polynomial::is_zero(&self.remainder(word))
     }
 }
 
 fn no_divisor(length: usize) -> Error {
     Error::Inconsistent(format!("the generator does not divide x^{length} − 1"))
-}
-
-pub(super) fn is_zero(word: &[Symbol]) -> bool {
-    word.iter().fold(0, |bits, symbol| bits | symbol) == 0
 }
 
 /// Long division in characteristic 2, a block of bytes at a step.

@@ -1,16 +1,19 @@
 //! The exact test for PD-sets.
+//!
+//! Permutations π are an s-PD-set for I exactly when no s positions meet every image π(I): when the
+//! images have no *hitting set* of size s.
 
 use itertools::Itertools;
 
 use super::Permutation;
 use crate::codes::check_positions;
-use crate::jobs::{Error, Result};
+use crate::jobs::{Error, Result, work};
 
 /// The most positions, of all the images together, that are held.
 const MAX_CELLS: u128 = 1 << 22;
 
-/// The most positions that the search reads: about a second.
-const MAX_STEPS: u128 = 1 << 27;
+/// The most positions that the search reads. Each takes some 32 operations.
+const MAX_STEPS: u128 = work::SECOND / 32;
 
 /// The search recurses once for each error, and the stack must hold that.
 const MAX_ERRORS: u128 = 1 << 10;
@@ -65,19 +68,15 @@ impl HittingSetSearch {
         self.steps += (self.barred.len() + 4 * images.len() * first.len()) as u128;
         Error::check_limit("the number of steps in a PD-set test", &[self.steps], MAX_STEPS)?;
         let mut hits = vec![0; self.barred.len()];
-        let open =
-            |image: &[usize]| image.iter().copied().filter(|&at| !self.barred[at]).collect_vec();
-        images
-            .iter()
-            .flat_map(|image| image.iter())
-            .for_each(|&at| hits[at] += usize::from(!self.barred[at]));
+        let is_open = |at: &usize| !self.barred[*at];
+        images.iter().copied().flatten().for_each(|at| hits[*at] += usize::from(is_open(at)));
         if hits.iter().k_largest(errors.min(hits.len())).sum::<usize>() < images.len() {
             return Ok(None);
         }
         // Some position of each image must be chosen, so branch on the one with the fewest left.
         let tightest =
-            images.iter().min_by_key(|image| image.iter().filter(|&&at| !self.barred[at]).count());
-        let mut choices = open(tightest.unwrap_or(first));
+            images.iter().min_by_key(|image| image.iter().copied().filter(is_open).count());
+        let mut choices = tightest.unwrap_or(first).iter().copied().filter(is_open).collect_vec();
         choices.sort_by_key(|&at| std::cmp::Reverse(hits[at]));
         for &choice in &choices {
             let missed =

@@ -3,17 +3,15 @@
 use itertools::Itertools;
 
 use super::reencoding::{self, Reencoding};
-use super::{Offer, table};
-use crate::codes::{LinearCode, known_bounds};
+use super::{Offer, stated_distance, table};
+use crate::arithmetic::MAX_LENGTH;
+use crate::codes::{Distance, LinearCode, known_bounds};
 use crate::jobs::{Error, Result};
-
-/// The longest word that is held in memory.
-const MAX_WORD: u128 = 1 << 24;
 
 /// A code's own offers, then those of every code, or only the ones of a given name.
 pub(super) struct Candidates<'a> {
     code: &'a dyn LinearCode,
-    bounds: Bounds,
+    bounds: Distance,
     list: Vec<Candidate<'a>>,
 }
 
@@ -30,7 +28,7 @@ pub(super) struct Built<'a, T> {
 
 impl<'a> Candidates<'a> {
     pub(super) fn new(code: &'a dyn LinearCode, name: Option<&str>) -> Result<Self> {
-        Error::check_limit("the length of a word", &[code.length()], MAX_WORD)?;
+        Error::check_limit("the length of a word", &[code.length()], MAX_LENGTH)?;
         let (own, general) = (code.decoders()?, [table::NAME, reencoding::NAME]);
         let names = own.iter().map(Offer::name).chain(general).unique().collect_vec();
         if let Some(name) = name.filter(|name| !names.contains(name)) {
@@ -41,8 +39,9 @@ impl<'a> Candidates<'a> {
             )));
         }
         // A decoder from the structure that is asked for by name keeps to what that proves.
-        let bounds = Bounds::of(code, name.is_none_or(|name| general.contains(&name)))?;
-        let Bounds { lower, upper } = bounds;
+        let may_search = name.is_none_or(|name| general.contains(&name)) && code.dimension() > 0;
+        let bounds = if may_search { known_distance(code)? } else { stated_distance(code)? };
+        let (lower, upper) = (bounds.lower() as usize, bounds.upper() as usize);
         let table = Offer::corrector(table::NAME, move || table::corrector(code, lower, upper));
         let search =
             Offer::corrector(reencoding::NAME, move || Ok(Box::new(Reencoding::new(code, lower)?)));
@@ -62,7 +61,7 @@ impl<'a> Candidates<'a> {
 
     /// The proved lower bound on the distance.
     pub(super) fn distance(&self) -> usize {
-        self.bounds.lower
+        self.bounds.lower() as usize
     }
 
     pub(super) fn offers(&self) -> impl Iterator<Item = &Offer<'a>> {
@@ -98,41 +97,21 @@ impl<'a> Candidates<'a> {
     }
 
     fn check_claim(&self, offer: &Offer, distance: usize) -> Result<()> {
-        if distance > self.bounds.upper && self.code.dimension() > 0 {
+        if distance as u128 > self.bounds.upper() && self.code.dimension() > 0 {
             return Err(Error::Inconsistent(format!(
                 "the decoder {:?} claims the distance {distance}, but that of the {} is at most {}",
                 offer.name(),
                 self.code.title(),
-                self.bounds.upper
+                self.bounds.upper()
             )));
         }
         Ok(())
     }
 }
 
-/// Proved bounds on the distance. The zero code is given 2n + 1, as every word decodes to zero.
-#[derive(Clone, Copy)]
-struct Bounds {
-    lower: usize,
-    upper: usize,
-}
-
-impl Bounds {
-    /// All that is known, or unless `may_search` only what the code states.
-    fn of(code: &dyn LinearCode, may_search: bool) -> Result<Self> {
-        let (n, k) = (code.length(), code.dimension());
-        if k == 0 {
-            return Ok(Self { lower: 2 * n as usize + 1, upper: 2 * n as usize + 1 });
-        }
-        let stated = code.stated_bounds()?.for_code(code)?;
-        let mut bounds = stated.clone();
-        if may_search {
-            bounds = code.distance_bounds()?.for_code(code)?;
-            // A code from outside the library has had no search yet.
-            if bounds == stated {
-                bounds = known_bounds(code, stated)?;
-            }
-        }
-        Ok(Self { lower: bounds.lower() as usize, upper: bounds.upper() as usize })
-    }
+/// All that is known of the distance of a non-zero code.
+fn known_distance(code: &dyn LinearCode) -> Result<Distance> {
+    let (stated, known) = (stated_distance(code)?, code.distance_bounds()?.for_code(code)?);
+    // A code from outside the library has had no search yet.
+    if known == stated { known_bounds(code, stated) } else { Ok(known) }
 }

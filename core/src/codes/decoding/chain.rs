@@ -31,17 +31,12 @@ impl Chain {
         link: &Link,
         word: &[Symbol],
         erased: &[usize],
-        outcome: Outcome,
+        found: Outcome,
     ) -> Outcome {
-        match outcome {
-            Outcome::Codeword(codeword)
-                if link.decoder.radius() > self.radius
-                    && errors_between(word, &codeword, erased) > self.radius =>
-            {
-                Outcome::Failed
-            }
-            other => other,
-        }
+        let Outcome::Codeword(codeword) = &found else { return found };
+        let is_far = link.decoder.radius() > self.radius
+            && errors_between(word, codeword, erased) > self.radius;
+        if is_far { Outcome::Failed } else { found }
     }
 }
 

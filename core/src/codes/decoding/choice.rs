@@ -9,9 +9,8 @@ use super::chain::{Chain, Link};
 use super::checked::Checked;
 use super::corrector::{Bounded, distance_by_filling};
 use super::offer::Method;
-use super::{Corrector, Decoder, DecoderOptions, Offer};
-use crate::codes::Erased;
-use crate::codes::LinearCode;
+use super::{Corrector, Decoder, DecoderOptions, Offer, stated_distance};
+use crate::codes::{Erased, LinearCode};
 use crate::jobs::{Error, Result};
 
 /// The decoder called `name`, or with no name the one with the greatest guarantee.
@@ -99,11 +98,8 @@ fn link(code: &dyn LinearCode, offer: &Offer, options: &DecoderOptions) -> Resul
     let Method::Decoder(build) = &offer.method else {
         let decoder =
             Bounded::new(corrector(code, offer)?, code.alphabet()?, code.length() as usize);
-        return Ok(Link {
-            name,
-            distance: decoder.guaranteed_distance(),
-            decoder: Box::new(decoder),
-        });
+        let distance = decoder.guaranteed_distance();
+        return Ok(Link { name, decoder: Box::new(decoder), distance });
     };
     let mut decoder = build(options)?;
     check_radii(code, name, &*decoder)?;
@@ -116,10 +112,7 @@ fn link(code: &dyn LinearCode, offer: &Offer, options: &DecoderOptions) -> Resul
 
 /// Refuses a guarantee that is past the decoder's own radius, or past half the code's distance.
 fn check_radii(code: &dyn LinearCode, name: &str, decoder: &dyn Decoder) -> Result<()> {
-    let most = match code.dimension() {
-        0 => code.length(),
-        _ => (code.stated_bounds()?.for_code(code)?.upper() - 1) / 2,
-    };
+    let most = (stated_distance(code)?.upper() - 1) / 2;
     let (claimed, most) = (decoder.guaranteed_radius(), decoder.radius().min(most as usize));
     if claimed > most {
         return Err(Error::Inconsistent(format!(

@@ -158,9 +158,7 @@ impl Corrector for Filling {
             erased.iter().for_each(|&at| word[at] = filler);
             let Some(codeword) = self.decoder.decode(word)?.codeword() else { continue };
             Error::check_length("a decoder's answer", codeword.len(), word.len())?;
-            let errors = errors_between(word, &codeword, erased);
-            if 2 * errors + erased.len() < self.distance {
-                word.copy_from_slice(&codeword);
+            if let Some(errors) = accept_if_near(word, &codeword, erased, self.distance) {
                 return Ok(Some(errors));
             }
         }

@@ -9,9 +9,10 @@ mod corrector;
 mod derived;
 pub(crate) mod grid;
 pub(crate) mod lengthened;
+pub(crate) mod loads;
 pub(crate) mod mapped;
 mod offer;
-mod patterns;
+pub(crate) mod patterns;
 mod permutation;
 pub(crate) mod plotkin;
 pub(crate) mod product;
@@ -28,8 +29,7 @@ pub use offer::Offer;
 pub use permutation::PermutationDecoder;
 
 use crate::arithmetic::Symbol;
-use crate::codes::Erased;
-use crate::codes::{Encoder, LinearCode};
+use crate::codes::{Distance, Encoder, Erased, LinearCode};
 use crate::jobs::{Error, Result};
 
 /// The most constant symbols that erasures are filled with, each at the cost of a decoding.
@@ -184,12 +184,17 @@ impl DecoderOptions {
         Ok((self.radius_for(code)?, self.unique_radius_for(code)?))
     }
 
-    /// d − 1, for the proved lower bound d. For the zero code it is unbounded.
+    /// d − 1, for the proved lower bound d.
     fn gap(&self, code: &dyn LinearCode) -> Result<u128> {
-        if code.dimension() == 0 {
-            return Ok(u128::MAX);
-        }
-        Ok(code.stated_bounds()?.for_code(code)?.lower().max(self.distance) - 1)
+        Ok(stated_distance(code)?.lower().max(self.distance) - 1)
+    }
+}
+
+/// The bounds that take no search. The zero code is given 2n + 1, as every word decodes to zero.
+fn stated_distance(code: &dyn LinearCode) -> Result<Distance> {
+    match code.dimension() {
+        0 => Ok(Distance::exactly(code.length().saturating_mul(2).saturating_add(1))),
+        _ => code.stated_bounds()?.for_code(code),
     }
 }
 

@@ -1,11 +1,11 @@
-//! Patterns of errors of a given weight: counting them, and walking through them.
+//! Patterns of errors of a given weight: counting them, drawing them, and walking through them.
 
 use std::ops::ControlFlow;
 
 use crate::arithmetic::{Gf, Symbol};
 
-/// The greatest weight up to which there are at most `most` patterns on `length` places.
-pub(super) fn affordable_weight(q: u64, length: u128, most: u128) -> usize {
+/// The greatest w with Σ C(n, i)·(q − 1)^i ≤ `most`, over i ≤ w, for n = `length`. It is at least 0.
+pub(crate) fn affordable_weight(q: u64, length: u128, most: u128) -> usize {
     let (mut of_weight, mut total) = (1, 1);
     let is_affordable = |weight: &u128| {
         of_weight = of_weight * (length - weight + 1) / weight * u128::from(q - 1);
@@ -13,6 +13,11 @@ pub(super) fn affordable_weight(q: u64, length: u128, most: u128) -> usize {
         total <= most
     };
     (1..=length).take_while(is_affordable).count()
+}
+
+/// A uniformly random word.
+pub(crate) fn random_word(field: &Gf, length: usize, rng: &mut fastrand::Rng) -> Vec<Symbol> {
+    (0..length).map(|_| rng.u64(..field.order()) as Symbol).collect()
 }
 
 /// Visits `start` plus each combination of exactly `weight` of the `vectors`, from 1 to all of

@@ -1,26 +1,24 @@
 //! Permutation decoding, for any code, information set and automorphisms.
+//!
+//! Let a word y have at most t errors, with 2t < d, and let c be the codeword that agrees with y on
+//! the information set. Then c is the word that was sent if and only if the *syndrome* y − c has
+//! weight at most t. A *probe* computes one symbol of the syndrome.
 
 use super::{Decoder, DecoderOptions, Outcome, Permutation, errors_between};
 use crate::arithmetic::Symbol;
-use crate::codes::{Encoder, LinearCode, MatrixEncoder};
+use crate::codes::{Encoder, Erased, LinearCode, MatrixEncoder};
 use crate::jobs::{Error, Result};
 
 /// The most check positions that a candidate is tried on before the whole word is re-encoded.
 const PROBES: usize = 64;
-
-/// The quick pass lets through this many more misses than the right codeword has on average,
-const SPARE_MISSES: usize = 4;
-
-/// and one more for each time that this many positions have been probed.
-const PROBES_PER_SPARE_MISS: usize = 16;
 
 /// Encoding handles about this many entries of the matrix in the time that one symbol is probed.
 const ENTRIES_PER_PROBE: usize = 256;
 
 /// Moves a word by automorphisms until its information set is free of errors.
 ///
-/// A first pass drops a candidate once it misses more of a few check positions than the right
-/// codeword is likely to. That can drop the right one too, so if nothing is found, a second pass
+/// A first pass drops a candidate once its syndrome is heavier on a few check positions than the right
+/// one is likely to be. That can drop the right one too, so if nothing is found, a second pass
 /// drops only those that are provably too far. The permutations are never stored.
 ///
 /// ```
@@ -66,7 +64,7 @@ struct Probe {
     position: usize,
     /// The column of the generator matrix.
     column: Vec<Symbol>,
-    /// The misses, up to and including this probe, that the quick pass lets through.
+    /// The weight of the syndrome, up to and including this probe, that the quick pass lets through.
     tolerated: usize,
 }
 
@@ -87,6 +85,19 @@ impl PermutationDecoder {
         C: LinearCode + ?Sized,
         I: Iterator<Item: Permutation> + Clone + Send + Sync + 'static,
     {
+        let has_more_than = |count| automorphisms.clone().nth(count).is_some();
+        let pd_set = stage(automorphisms.clone());
+        Self::build(&Erased(code), positions, pd_set, &has_more_than, pd_radius, options)
+    }
+
+    fn build(
+        code: &dyn LinearCode,
+        positions: &[usize],
+        pd_set: Box<Stage>,
+        has_more_than: &dyn Fn(usize) -> bool,
+        pd_radius: usize,
+        options: &DecoderOptions,
+    ) -> Result<Self> {
         let encoder = MatrixEncoder::new(code, positions)?;
         let radius = options.radius_for(code)?;
         // Neighbouring positions are related in a structured code, so the probes are scattered.
@@ -95,7 +106,7 @@ impl PermutationDecoder {
         let probe = |(&check, count): (&usize, usize)| Probe {
             position: encoder.checks()[check],
             column: (0..positions.len()).map(|index| encoder.coefficient(index, check)).collect(),
-            tolerated: radius.min(likely_misses(count, radius, checks.len())),
+            tolerated: radius.min(likely_weight(count, radius, checks.len())),
         };
         let probes: Vec<Probe> = checks.iter().zip(1..=PROBES).map(probe).collect();
         let pack = |index: usize| {
@@ -104,16 +115,13 @@ impl PermutationDecoder {
         let packed = (code.q() == 2).then(|| (0..positions.len()).map(pack).collect());
         let guaranteed = pd_radius.min(options.unique_radius_for(code)?);
         // One error can block each automorphism, so an s-PD-set has more than s.
-        if guaranteed > 0
-            && !positions.is_empty()
-            && automorphisms.clone().nth(guaranteed).is_none()
-        {
+        if guaranteed > 0 && !positions.is_empty() && !has_more_than(guaranteed) {
             return Err(Error::Inconsistent(format!(
                 "the claim that the automorphisms are a {pd_radius}-PD-set is false: \
                  there are no more than {guaranteed} of them"
             )));
         }
-        let (pd_set, effort) = (stage(automorphisms), options.effort);
+        let effort = options.effort;
         Ok(Self { encoder, probes, packed, radius, guaranteed, effort, pd_set, extras: Vec::new() })
     }
 
@@ -163,7 +171,7 @@ impl PermutationDecoder {
         Ok(Outcome::Failed)
     }
 
-    /// Whether the codeword of `message` misses few enough symbols of the moved word.
+    /// Whether the moved word less the codeword of `message` is light enough on the probes.
     #[inline]
     fn passes_probes(
         &self,
@@ -174,24 +182,24 @@ impl PermutationDecoder {
         let bits = self.packed.as_ref().map(|rows| {
             rows.iter().zip(message).fold(0, |sum, (row, &bit)| sum ^ (row * u64::from(bit)))
         });
-        let mut misses = 0;
+        let mut weight = 0;
         self.probes.iter().enumerate().all(|(index, probe)| {
             let expected = match bits {
                 Some(bits) => (bits >> index & 1) as Symbol,
                 None => self.encoder.field().dot(&probe.column, message),
             };
-            misses += usize::from(moved(probe.position) != Some(expected));
+            weight += usize::from(moved(probe.position) != Some(expected));
             match pass {
-                Pass::Quick => misses <= probe.tolerated,
-                Pass::Thorough => misses <= self.radius,
+                Pass::Quick => weight <= probe.tolerated,
+                Pass::Thorough => weight <= self.radius,
             }
         })
     }
 }
 
-/// The most that the right codeword is likely to miss of `count` probes, among all the `checks`.
-fn likely_misses(count: usize, radius: usize, checks: usize) -> usize {
-    count * radius / checks + count / PROBES_PER_SPARE_MISS + SPARE_MISSES
+/// The greatest likely weight of the right syndrome on `count` probes: its mean, with a margin.
+fn likely_weight(count: usize, radius: usize, checks: usize) -> usize {
+    count * radius / checks + count / 16 + 4
 }
 
 fn stage<I>(automorphisms: I) -> Box<Stage>

@@ -8,20 +8,19 @@ use itertools::Itertools;
 use super::grid::Grid;
 use super::reliability::Costs;
 use super::{Corrector, best_corrector, errors_between};
-use crate::arithmetic::{Field, Gf, Symbol};
+use crate::arithmetic::{Field, Gf, MAX_LENGTH, Symbol};
 use crate::codes::{Distance, Encoder, LinearCode};
 use crate::jobs::Result;
 use crate::linear::others;
-
-/// The longest witness that is written down.
-const MAX_WITNESS: usize = 1 << 24;
 
 /// What bounds on its factors say of a product. The product of their witnesses is one.
 pub fn product_distance(field: Option<&Gf>, factors: &[Distance]) -> Distance {
     let times = |columns: Distance, rows: &Distance| {
         let lower = columns.lower().saturating_mul(rows.lower());
         match (field, columns.witness(), rows.witness()) {
-            (Some(field), Some(column), Some(row)) if column.len() * row.len() <= MAX_WITNESS => {
+            (Some(field), Some(column), Some(row))
+                if column.len() * row.len() <= MAX_LENGTH as usize =>
+            {
                 let word = column.iter().flat_map(|&symbol| field.scaled(symbol, row)).collect();
                 Distance::at_least(lower).with_witness(word)
             }

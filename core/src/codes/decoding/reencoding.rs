@@ -1,31 +1,31 @@
 //! Decoding any linear code of small dimension, by trying every light error on information sets.
 //!
-//! The *load* of a coordinate is the number of the m sets that hold it. If an error has more than w
-//! symbols on each set, the loads of its coordinates add up to at least m(w + 1), as in the bound of
-//! Brouwer and Zimmermann. An erased coordinate leaves its sets, and at worst a wrong one takes its
-//! place, so it counts as an error in that sum.
+//! An error with more than w symbols on each of m sets has [loads](super::loads) that add up to at
+//! least m(w + 1). An erased coordinate leaves its sets, and at worst a wrong one takes its place, so
+//! it counts as an error in that sum.
 
 use std::ops::ControlFlow;
 
 use itertools::Itertools;
 
+use super::loads::least_weight;
 use super::patterns::{affordable_weight, each_pattern};
 use super::{Corrector, errors_between};
 use crate::arithmetic::Symbol;
 use crate::codes::LinearCode;
-use crate::jobs::{Error, Result};
+use crate::jobs::{Error, Result, work};
 use crate::linear::{Matrix, others};
 
 pub(super) const NAME: &str = "search";
 
-/// The most symbols of candidates that are looked at for one word: some hundredths of a second.
-const MAX_SYMBOLS: u128 = 1 << 28;
+/// The most symbols of candidates that are looked at for one word.
+const MAX_SYMBOLS: u128 = work::EIGHTH_SECOND / 2;
 
 /// Making a candidate costs at least as much as this many of its symbols.
 const SHORTEST: u128 = 64;
 
 /// The most operations of the eliminations, which every word with erasures needs.
-const MAX_ELIMINATION: u128 = 1 << 27;
+const MAX_ELIMINATION: u128 = work::EIGHTH_SECOND / 4;
 
 const MAX_SETS: u128 = 32;
 
@@ -88,11 +88,9 @@ impl Loads {
         if weight >= self.dimension {
             return usize::MAX;
         }
-        let (mut missing, mut coordinates) = (self.sets * (weight + 1), 0);
-        for (load, &count) in self.counts.iter().enumerate().skip(1).rev() {
-            let taken = count.min(missing.div_ceil(load));
-            (missing, coordinates) = (missing.saturating_sub(taken * load), coordinates + taken);
-        }
+        let loads = self.counts.iter().enumerate().rev();
+        let loads = loads.map(|(load, &count)| (load as u128, count as u128));
+        let coordinates = least_weight(loads, (self.sets * (weight + 1)) as u128) as usize;
         coordinates.saturating_sub(erasures).max(weight + 1)
     }
 
@@ -100,10 +98,10 @@ impl Loads {
     fn reach(&self, q: u64, n: u128, lower: usize) -> usize {
         let most = MAX_SYMBOLS / n.max(SHORTEST) / self.sets as u128;
         let weight = affordable_weight(q, self.dimension as u128, most);
-        // The lightest pattern that is missed, for each number of erasures, sets the distance.
-        let missed =
+        // The distance is the least 2e + s over the patterns that are not tried.
+        let untried =
             |erasures| self.excluded(weight, erasures).saturating_mul(2).saturating_add(erasures);
-        (0..lower.min((weight + 1) * self.sets)).map(missed).fold(lower, usize::min)
+        (0..lower.min((weight + 1) * self.sets)).map(untried).fold(lower, usize::min)
     }
 }
 
@@ -122,11 +120,8 @@ impl Reencoding {
     /// For a code whose distance is at least `lower`.
     pub(super) fn new(code: &dyn LinearCode, lower: usize) -> Result<Self> {
         let (q, n, k) = (code.q(), code.length(), code.dimension());
-        Error::check_limit(
-            "the work of an elimination for each word",
-            &[k, k, n],
-            MAX_ELIMINATION,
-        )?;
+        let what = "the work of an elimination for each word";
+        Error::check_limit(what, &[k, k, n], MAX_ELIMINATION)?;
         let (basis, goal) = (code.basis()?, Self::reach(q, n, k, lower));
         let (mut sets, mut loads) = (Vec::new(), vec![0; basis.width()]);
         let (mut order, mut rng) = ((0..basis.width()).collect_vec(), fastrand::Rng::with_seed(0));

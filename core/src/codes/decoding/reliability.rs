@@ -1,5 +1,9 @@
 //! Decoding a word whose symbols come from decoded lines, and so are more or less reliable:
 //! Forney's generalised minimum distance.
+//!
+//! Line i, of distance δ, was decoded at the cost c_i. If its symbol is right, it has 2e + s ≥ c_i,
+//! and if not, 2e + s ≥ 2δ − c_i. At most one word of an outer code of distance D keeps the sum of
+//! these below δ·D, and erasing the lines whose costs pass some threshold finds it.
 
 use itertools::Itertools;
 

@@ -9,17 +9,15 @@ pub fn subcode_corrector(
     inner: Box<dyn Corrector>,
     contains: impl Fn(&[Symbol]) -> Result<bool> + Send + Sync + 'static,
 ) -> Box<dyn Corrector> {
-    Box::new(Tested { inner, contains: Box::new(contains) })
+    Box::new(Tested { inner, contains })
 }
 
-type Membership = dyn Fn(&[Symbol]) -> Result<bool> + Send + Sync;
-
-struct Tested {
+struct Tested<F> {
     inner: Box<dyn Corrector>,
-    contains: Box<Membership>,
+    contains: F,
 }
 
-impl Corrector for Tested {
+impl<F: Fn(&[Symbol]) -> Result<bool> + Send + Sync> Corrector for Tested<F> {
     fn distance(&self) -> usize {
         self.inner.distance()
     }

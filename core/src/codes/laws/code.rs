@@ -1,10 +1,8 @@
 //! The laws of [`LinearCode`].
 
 use super::{LawReport, broken, check_decoder_laws, check_encoder_laws, quick_span};
-use crate::codes::Erased;
 use crate::codes::bases::{check_shape, dependent_rows, parameters};
-use crate::codes::distance;
-use crate::codes::{DecoderOptions, LinearCode, MatrixCode, choose_decoder};
+use crate::codes::{DecoderOptions, Erased, LinearCode, MatrixCode, choose_decoder, distance};
 use crate::jobs::{Error, Monitor, Result, work};
 use crate::linear::{Orbits, Span, check_automorphism, others};
 
@@ -12,7 +10,7 @@ use crate::linear::{Orbits, Span, check_automorphism, others};
 const MAX_LENGTH: u128 = 1 << 12;
 
 /// The most symbols, over all the words, that are counted for one law.
-const MAX_COUNTED: u128 = 1 << 30;
+const MAX_COUNTED: u128 = work::SECOND / 4;
 
 /// The work of the search that `minimum_distance` is compared with: a fraction of a second.
 const SEARCH: u128 = work::EIGHTH_SECOND / 2;
@@ -80,11 +78,8 @@ fn check_code(code: &dyn LinearCode) -> Result<LawReport> {
 }
 
 fn check_length(code: &dyn LinearCode) -> Result<()> {
-    Error::check_limit(
-        "the length of a code whose bases are compared",
-        &[code.length()],
-        MAX_LENGTH,
-    )
+    let what = "the length of a code whose bases are compared";
+    Error::check_limit(what, &[code.length()], MAX_LENGTH)
 }
 
 fn check_bases(code: &dyn LinearCode, span: &Span) -> Result<()> {

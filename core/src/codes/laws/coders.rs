@@ -5,9 +5,10 @@ use itertools::Itertools;
 
 use super::{LawReport, broken, quick_span};
 use crate::arithmetic::{Field, Gf, Symbol};
-use crate::codes::Erased;
+use crate::codes::decoding::errors_between;
+use crate::codes::decoding::patterns::{affordable_weight, random_word};
 use crate::codes::distance::weight;
-use crate::codes::{Decoder, Distance, Encoder, LinearCode, Outcome};
+use crate::codes::{Decoder, Distance, Encoder, Erased, LinearCode, Outcome};
 use crate::jobs::{Error, Result};
 use crate::linear::{Matrix, Span};
 
@@ -15,7 +16,7 @@ use crate::linear::{Matrix, Span};
 const SAMPLES: usize = 64;
 
 /// Every pattern of errors within the guarantee is tried if they have this many symbols in all.
-const MAX_SYMBOLS: f64 = (1 << 20) as f64;
+const MAX_SYMBOLS: u128 = 1 << 20;
 
 /// The most entries in the generator matrix that these checks encode with.
 const MAX_ENTRIES: u128 = 1 << 24;
@@ -103,8 +104,8 @@ fn check_decoder(code: &dyn LinearCode, decoder: &dyn Decoder) -> Result<LawRepo
     let mut trial = Trial { decoder, basis: code.basis()?, span, rng: Rng::with_seed(0) };
     let mut rng = Rng::with_seed(1);
     let guaranteed = guaranteed.min(n);
-    let count = pattern_count(field.order(), n, guaranteed);
-    let is_exhaustive = count * n as f64 <= MAX_SYMBOLS;
+    let most = MAX_SYMBOLS / n.max(1) as u128;
+    let is_exhaustive = guaranteed <= affordable_weight(field.order(), n as u128, most);
     let patterns = match is_exhaustive {
         true => all_patterns(&field, n, guaranteed),
         false => {
@@ -161,7 +162,7 @@ impl Trial<'_> {
         let received = sent.iter().zip(errors).map(|(s, e)| field.add(s, e)).collect_vec();
         let outcome = self.decoder.decode(&received)?;
         if let Outcome::Codeword(found) = &outcome {
-            let changes = found.iter().zip(&received).filter(|(f, r)| f != r).count();
+            let changes = errors_between(found, &received, &[]);
             let returns = || format!("for {} the decoder returns {}", show(&received), show(found));
             if !self.span.holds(found)? {
                 return broken(format!("{}, which is no codeword", returns()));
@@ -183,26 +184,12 @@ fn small_span(code: &dyn LinearCode) -> Result<Span> {
     quick_span(code)
 }
 
-fn random_word(field: &Gf, length: usize, rng: &mut Rng) -> Vec<Symbol> {
-    (0..length).map(|_| rng.u64(..field.order()) as Symbol).collect()
-}
-
 fn random_pattern(field: &Gf, length: usize, errors: usize, rng: &mut Rng) -> Vec<Symbol> {
     let mut pattern = vec![0; length];
     for position in rng.choose_multiple(0..length, errors) {
         pattern[position] = rng.u64(1..field.order()) as Symbol;
     }
     pattern
-}
-
-/// The number of words of weight at most `errors`.
-fn pattern_count(q: u64, length: usize, errors: usize) -> f64 {
-    let (mut total, mut of_weight) = (1.0, 1.0);
-    for weight in 0..errors {
-        of_weight *= (length - weight) as f64 * (q - 1) as f64 / (weight + 1) as f64;
-        total += of_weight;
-    }
-    total
 }
 
 /// The words of weight at most `errors`.

@@ -10,17 +10,14 @@ pub use report::{LawReport, UncheckedLaw};
 
 use crate::codes::LinearCode;
 use crate::codes::bases::{parameters, span_of};
-use crate::jobs::{Error, Monitor, Result};
+use crate::jobs::{Error, Monitor, Result, work};
 use crate::linear::{Span, elimination_work};
-
-/// The most operations on words in the elimination behind one law: about a second.
-const MAX_WORK: u128 = 1 << 31;
 
 /// The code in reduced form, if that takes no more than about a second.
 pub(crate) fn quick_span(code: &dyn LinearCode) -> Result<Span> {
     let (n, k) = parameters(code)?;
-    let work = elimination_work(code.q(), n, k) as u128;
-    Error::check_limit("the work to reduce a matrix for this check", &[work], MAX_WORK)?;
+    let needed = elimination_work(code.q(), n, k) as u128;
+    Error::check_limit("the work to reduce a matrix for this check", &[needed], work::SECOND / 2)?;
     span_of(code, &Monitor::ambient())
 }
 

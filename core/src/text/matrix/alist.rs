@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use itertools::Itertools;
 
 use super::records::{index, natural, records};
-use super::{Sparse, check_size, from_sparse};
+use super::{SparseEntry, check_size, from_sparse};
 use crate::arithmetic::Gf;
 use crate::jobs::{Error, Result};
 use crate::linear::Matrix;
@@ -94,12 +94,8 @@ fn read(text: &str) -> Result<Matrix> {
     for (column, &weight) in column_weights.iter().enumerate() {
         for _ in 0..weight {
             let cell = ones.next().ok_or_else(early)?;
-            entries.push(Sparse {
-                row: index(cell, "row", height)?,
-                column,
-                symbol: 1,
-                at: cell.at,
-            });
+            let row = index(cell, "row", height)?;
+            entries.push(SparseEntry { row, column, symbol: 1, at: cell.at });
         }
     }
     let counts = entries.iter().map(|entry| entry.row).counts();

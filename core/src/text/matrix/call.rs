@@ -8,7 +8,7 @@ use crate::arithmetic::Gf;
 use crate::jobs::Result;
 use crate::linear::Matrix;
 use crate::text::cells::assigned;
-use crate::text::lines::{Place, is_separator, split_lines, without_comment};
+use crate::text::lines::{Place, is_separator, split_lines, without_comment, words};
 use crate::text::number::field_order;
 use crate::text::parsed::Parsed;
 
@@ -79,8 +79,7 @@ impl<'a> Call<'a> {
         let (sizes, universe) = (sizes.trim_end_matches('\\'), format!("{} |", ring.trim()));
         let list = list.replace(&universe, &" ".repeat(universe.len()));
         // One size alone is the width in Magma, and the height in Sage.
-        let shape = match sizes.split(is_separator).filter(|size| !size.is_empty()).collect_vec()[..]
-        {
+        let shape = match words(sizes).collect_vec()[..] {
             [] => None,
             [height, width] => Some((height.parse().ok()?, width.parse().ok()?)),
             _ => return None,

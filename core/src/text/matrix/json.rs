@@ -79,10 +79,7 @@ pub(super) fn parse(text: &str, given: Option<&Gf>) -> Result<Parsed<Matrix>> {
     };
     check_size(&field, file.rows.len() as u128, width as u128)?;
     let mut matrix = Matrix::from_rows(&field, width, first)?;
-    for row in rows {
-        let symbols: Vec<Symbol> = row?;
-        matrix.push_row(&symbols)?;
-    }
+    rows.try_for_each(|row| matrix.push_row(&row?))?;
     Ok(Parsed::new(matrix, notes))
 }
 

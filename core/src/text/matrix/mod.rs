@@ -7,16 +7,15 @@ mod mtx;
 mod printed;
 mod records;
 
+use itertools::Itertools;
+
 use super::lines::Place;
 use super::parsed::Parsed;
 use super::symbol::other_field;
 use crate::arithmetic::integers::prime_power;
-use crate::arithmetic::{Gf, Symbol};
+use crate::arithmetic::{Gf, MAX_LENGTH, Symbol};
 use crate::jobs::{Error, Result};
 use crate::linear::Matrix;
-
-/// The longest side of a matrix that is read: that of the longest word.
-const MAX_SIDE: u128 = 1 << 24;
 
 /// Reads a matrix from rows of symbols, our JSON, Matrix Market or alist.
 ///
@@ -107,12 +106,12 @@ fn or_binary(field: Option<&Gf>) -> Result<Gf> {
 /// Refuses a size that a file states, before anything of that size is made.
 fn check_size(field: &Gf, height: u128, width: u128) -> Result<()> {
     Matrix::check_size(field.order(), height, width)?;
-    Error::check_limit("the number of rows or of columns", &[height.max(width)], MAX_SIDE)
+    Error::check_limit("the number of rows or of columns", &[height.max(width)], MAX_LENGTH)
 }
 
 /// An entry of a sparse file, with its row and column counted from 0.
 #[derive(Clone, Copy)]
-struct Sparse {
+struct SparseEntry {
     row: usize,
     column: usize,
     symbol: Symbol,
@@ -125,12 +124,12 @@ fn from_sparse(
     field: &Gf,
     height: usize,
     width: usize,
-    mut entries: Vec<Sparse>,
+    mut entries: Vec<SparseEntry>,
 ) -> Result<Matrix> {
     entries.sort_by_key(|entry| (entry.row, entry.column));
-    let is_repeat =
-        |pair: &&[Sparse]| (pair[0].row, pair[0].column) == (pair[1].row, pair[1].column);
-    if let Some([_, Sparse { row, column, at, .. }]) = entries.windows(2).find(is_repeat) {
+    let mut neighbours = entries.iter().tuple_windows();
+    let repeat = neighbours.find(|(a, b)| (a.row, a.column) == (b.row, b.column));
+    if let Some((_, SparseEntry { row, column, at, .. })) = repeat {
         let (row, column) = (row + 1, column + 1);
         return Err(at.error(format!("the entry in row {row} and column {column} is given twice")));
     }

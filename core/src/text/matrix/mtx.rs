@@ -1,13 +1,13 @@
 //! Matrix Market files, and their extension to finite fields in section 5.1 of QDistRnd's manual.
 
 use super::records::{index, integer, natural, records};
-use super::{Sparse, Stated, check_size, from_sparse, or_binary};
+use super::{SparseEntry, Stated, check_size, from_sparse, or_binary};
 use crate::arithmetic::integers::prime_power;
-use crate::arithmetic::{Field, Gf, Natural, Symbol};
+use crate::arithmetic::{Field, Gf, Symbol};
 use crate::jobs::{Error, Result};
 use crate::linear::Matrix;
 use crate::text::lines::{Place, is_blank, shown, split_lines, without_comment};
-use crate::text::number::{Whole, field_order};
+use crate::text::number::field_order;
 use crate::text::parsed::Parsed;
 use crate::text::polynomial;
 use crate::text::polynomials::parse_polynomial;
@@ -122,8 +122,8 @@ pub(super) fn parse(text: &str, given: Option<&Gf>) -> Result<Parsed<Matrix>> {
             Symmetry::Skew => Some(field.neg(&symbol)),
         };
         if symbol != 0 || !banner.is_array {
-            entries.push(Sparse { row, column, symbol, at });
-            let across = |symbol| Sparse { row: column, column: row, symbol, at };
+            entries.push(SparseEntry { row, column, symbol, at });
+            let across = |symbol| SparseEntry { row: column, column: row, symbol, at };
             entries.extend(mirrored.filter(|_| row != column).map(across));
         }
     }
@@ -250,16 +250,15 @@ fn recorded_polynomial(rest: &str, p: u64, at: Place) -> Result<Vec<Symbol>> {
 
 impl Meaning {
     fn symbol(self, field: &Gf, cell: Cell<'_>) -> Result<Symbol> {
-        let (number @ Whole { negative, magnitude }, q) = (integer(cell)?, field.order());
-        let modulo =
-            |m: u64| if negative { magnitude.neg_mod(m.into()) } else { magnitude % u128::from(m) };
-        match (self, negative) {
-            (Self::Exponent, true) if magnitude == 1 => Ok(0),
+        let (number, q) = (integer(cell)?, field.order());
+        let modulo = |modulus: u64| number.modulo(modulus.into());
+        match (self, number.negative) {
+            (Self::Exponent, true) if number.magnitude == 1 => Ok(0),
             (Self::Exponent, _) => Ok(field.pow(&field.generator(), modulo(q - 1))),
             (Self::Residue, _) | (Self::Vector, true) => {
                 Ok(modulo(field.characteristic()) as Symbol)
             }
-            _ => from_whole(field, number).ok_or_else(|| not_a_symbol(cell.text, q, cell.at)),
+            _ => from_whole(field, number).ok_or_else(|| cell.at.error(not_a_symbol(cell.text, q))),
         }
     }
 }

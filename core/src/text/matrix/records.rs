@@ -1,7 +1,7 @@
 //! The lines of numbers that Matrix Market and alist files are made of.
 
 use crate::jobs::Result;
-use crate::text::lines::{Place, is_separator, shown, split_lines, without_comment};
+use crate::text::lines::{Place, is_separator, split_lines, without_comment};
 use crate::text::number::{Whole, whole};
 use crate::text::rows::Cell;
 
@@ -20,7 +20,7 @@ pub(super) fn records(text: &str) -> impl Iterator<Item = Vec<Cell<'_>>> + Clone
 }
 
 pub(super) fn integer(Cell { text, at }: Cell<'_>) -> Result<Whole> {
-    whole(text).map_err(|reason| at.error(format!("{} {}", shown(text), reason.complaint())))
+    whole(text).map_err(|reason| at.error(reason.complaint(text)))
 }
 
 /// A size or a count.

@@ -2,11 +2,13 @@
 
 use crate::arithmetic::Symbol;
 use crate::codes::LinearCode;
-use crate::codes::decoding::{Corrector, errors_between};
-use crate::jobs::Result;
+use crate::codes::decoding::Corrector;
+use crate::codes::decoding::corrector::accept_if_near;
+use crate::codes::distance::weight;
+use crate::jobs::{Result, work};
 
-/// The most symbols in the list. Each word that is decoded reads them all, in about a millisecond.
-const MAX_SYMBOLS: u128 = 1 << 24;
+/// The most symbols in the list. Each word that is decoded reads them all.
+const MAX_SYMBOLS: u128 = 4 * work::MILLISECOND;
 
 pub(super) struct CodewordTable {
     /// The codewords one after another, zero first.
@@ -35,7 +37,6 @@ impl CodewordTable {
                 }
             }
         }
-        let weight = |codeword: &[Symbol]| codeword.iter().filter(|&&symbol| symbol != 0).count();
         let lightest = symbols.chunks_exact(length).skip(1).map(weight).min();
         // In the zero code every word decodes to zero.
         Ok(Self { distance: lightest.unwrap_or(2 * length + 1), symbols })
@@ -48,13 +49,7 @@ impl Corrector for CodewordTable {
     }
 
     fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
-        for codeword in self.symbols.chunks_exact(word.len()) {
-            let errors = errors_between(word, codeword, erased);
-            if 2 * errors + erased.len() < self.distance {
-                word.copy_from_slice(codeword);
-                return Ok(Some(errors));
-            }
-        }
-        Ok(None)
+        let mut codewords = self.symbols.chunks_exact(word.len());
+        Ok(codewords.find_map(|codeword| accept_if_near(word, codeword, erased, self.distance)))
     }
 }

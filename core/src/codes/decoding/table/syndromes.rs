@@ -1,4 +1,7 @@
 //! The table from syndromes to the light patterns of errors that have them.
+//!
+//! Two patterns share a syndrome exactly when they differ by a codeword. So those of weight at most
+//! t have distinct syndromes if and only if d ≥ 2t + 1, and the first collision gives d.
 
 use std::collections::HashMap;
 use std::ops::ControlFlow;
@@ -8,7 +11,7 @@ use itertools::Itertools;
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::LinearCode;
 use crate::codes::decoding::Corrector;
-use crate::codes::decoding::patterns::{affordable_weight, each_pattern};
+use crate::codes::decoding::patterns::{affordable_weight, each_pattern, random_word};
 use crate::jobs::{Error, Result};
 use crate::linear::Matrix;
 
@@ -169,7 +172,7 @@ fn few_combinations(checks: &Matrix) -> Result<Option<Matrix>> {
         return Ok(None);
     }
     let mut rng = fastrand::Rng::with_seed(0);
-    let row = |_| (0..checks.height()).map(|_| rng.u64(..field.order()) as Symbol).collect_vec();
+    let row = |_| random_word(field, checks.height(), &mut rng);
     Matrix::from_rows(field, checks.height(), (0..count).map(row))?.mul(checks).map(Some)
 }
 

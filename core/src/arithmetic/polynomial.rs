@@ -4,6 +4,17 @@ use itertools::Itertools;
 
 use super::{Field, Gf, Symbol};
 
+/// x^`n` − 1, for n ≥ 1.
+pub(crate) fn binomial(field: &Gf, n: usize) -> Vec<Symbol> {
+    let mut binomial = vec![0; n + 1];
+    (binomial[0], binomial[n]) = (field.neg(&1), 1);
+    binomial
+}
+
+pub(crate) fn is_zero(a: &[Symbol]) -> bool {
+    a.iter().fold(0, |bits, symbol| bits | symbol) == 0
+}
+
 pub(crate) fn trimmed(mut a: Vec<Symbol>) -> Vec<Symbol> {
     a.truncate(a.iter().rposition(|&c| c != 0).map_or(0, |top| top + 1));
     a
@@ -32,6 +43,14 @@ pub(crate) fn divide(field: &Gf, a: &mut Vec<Symbol>, divisor: &[Symbol]) -> Vec
     quotient
 }
 
+/// a ← x·a mod f, for a monic `modulus` f and the deg f coefficients of a: a step of a shift register.
+#[inline]
+pub(crate) fn times_x(field: &Gf, a: &mut [Symbol], modulus: &[Symbol]) {
+    let Some(top) = a.last_mut().map(std::mem::take) else { return };
+    a.rotate_right(1);
+    field.add_scaled(a, field.neg(&top), modulus);
+}
+
 /// The monic greatest common divisor.
 pub(crate) fn gcd(field: &Gf, a: Vec<Symbol>, b: Vec<Symbol>) -> Vec<Symbol> {
     let (mut a, mut b) = (trimmed(a), trimmed(b));
@@ -44,7 +63,7 @@ pub(crate) fn gcd(field: &Gf, a: Vec<Symbol>, b: Vec<Symbol>) -> Vec<Symbol> {
 
 /// The inverse of `a` modulo `modulus`, if they are coprime.
 pub(super) fn inverse(field: &Gf, a: &[Symbol], modulus: &[Symbol]) -> Option<Vec<Symbol>> {
-    // Each pair is a remainder and the multiple of `a` that is congruent to it.
+    // Euclid's algorithm, on pairs (r, s) with r ≡ s·a.
     let (mut old, mut new) = ((modulus.to_vec(), vec![]), (trimmed(a.to_vec()), vec![1]));
     while new.0.len() > 1 {
         let quotient = divide(field, &mut old.0, &new.0);

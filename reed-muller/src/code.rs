@@ -3,9 +3,10 @@
 use std::fmt;
 
 use abelian_affine::{AffineCode, ExtendedSet, Layout};
+use abelian_codes::internal::work;
 use abelian_codes::{
-    BigUint, Decoder, DecoderOptions, Error, Field, Gf, GroupCode, LinearCode, Matrix, Monitor,
-    Natural, Offer, PermutationDecoder, Refinement, Result, Symbol, dual_weights,
+    BigUint, Decoder, DecoderOptions, Error, Field, Gf, GroupCode, LinearCode, Monitor, Natural,
+    Offer, PermutationDecoder, Refinement, Result, Symbol, dual_weights,
 };
 
 use crate::digit_sum::greatest_sum;
@@ -81,14 +82,8 @@ impl<N: Natural> ReedMuller<N> {
         };
         let points = self.code.points()?.clone();
         let (radius, guaranteed) = (options.radius_for(self)?, options.unique_radius_for(self)?);
-        Ok(Box::new(MajorityDecoder {
-            field: Gf::new(2)?,
-            points,
-            order: order as u32,
-            m: self.m(),
-            radius,
-            guaranteed,
-        }))
+        let (field, order, m) = (Gf::new(2)?, order as u32, self.m());
+        Ok(Box::new(MajorityDecoder { field, points, order, m, radius, guaranteed }))
     }
 
     /// m(q − 1) − ρ − 1.
@@ -102,7 +97,8 @@ impl<N: Natural> ReedMuller<N> {
     fn product_of_lines(&self, order: u128) -> Result<Vec<Symbol>> {
         let (points, field, q) = (self.code.points()?, self.alphabet()?, self.q() as usize);
         let (stride, v) = (q.pow((order / (q as u128 - 1)) as u32), order as usize % (q - 1));
-        Error::check_limit("the work to find a lightest word", &[q as u128, v as u128], 1 << 28)?;
+        let what = "the work to find a lightest word";
+        Error::check_limit(what, &[q as u128, v as u128], work::EIGHTH_SECOND / 2)?;
         let value = |x: usize| {
             (0..v).fold(1, |product, c| {
                 field.mul(&product, &field.sub(&(x as Symbol), &(c as Symbol)))
@@ -186,24 +182,5 @@ impl<N: Natural> fmt::Display for ReedMuller<N> {
             format!("Reed-Muller code R({order},{})", self.m())
         });
         write!(f, "[{}, {}] {name} over GF({})", self.length(), self.dimension(), self.q())
-    }
-}
-
-impl GeneralAffineMap {
-    /// The automorphism of `code` with an invertible m × m `matrix` A and a `shift` b.
-    pub fn new<N: Natural>(
-        code: &ReedMuller<N>,
-        matrix: &Matrix,
-        shift: &[Symbol],
-    ) -> Result<Self> {
-        Self::checked(code.as_affine(), matrix, shift)
-    }
-
-    /// An endless sequence of uniformly random automorphisms of `code`, fixed by `seed`.
-    pub fn random<N: Natural>(
-        code: &ReedMuller<N>,
-        seed: u64,
-    ) -> Result<impl Iterator<Item = Self> + Clone + use<N>> {
-        Self::seeded(code.as_affine(), seed)
     }
 }

@@ -8,6 +8,7 @@ use abelian_codes::integers::default_split;
 use abelian_codes::{DefiningSet, Natural, Result};
 
 use crate::DigitSumSet;
+use crate::exponents::Exponents;
 
 /// The split stays if the first axis times the number of digit sums is at most this.
 const FEW_PAIRS: u128 = 1 << 25;
@@ -21,10 +22,10 @@ const FEW_ORBITS: u128 = 1 << 25;
 /// Lowering a base-p digit lowers a base-q digit, and so the sum.
 impl<N: Natural> AffineFamily<N> for DigitSumSet<N> {
     fn default_split(&self) -> Result<Vec<N>> {
-        let split = default_split::<N>(self.algebra().q(), self.exponents.m)?;
-        let has_few_pairs = split[0].widen().saturating_mul(self.exponents.bound + 1) <= FEW_PAIRS;
-        let is_small = self.exponents.size <= FEW_ZEROS
-            && self.exponents.size / u128::from(self.exponents.m) <= FEW_ORBITS;
+        let Exponents { q, m, bound, size } = self.exponents;
+        let split = default_split::<N>(q, m)?;
+        let has_few_pairs = split[0].widen().saturating_mul(bound + 1) <= FEW_PAIRS;
+        let is_small = size <= FEW_ZEROS && size / u128::from(m) <= FEW_ORBITS;
         Ok(if has_few_pairs || is_small { split } else { vec![self.algebra().length()] })
     }
 }

@@ -104,16 +104,10 @@ impl<N: Natural> DefiningSet<N> for DigitSumSet<N> {
     }
 
     fn representatives(&self) -> Result<Representatives<N>> {
-        Error::check_limit(
-            "the number of orbits",
-            &[self.exponents.size / u128::from(self.exponents.m)],
-            MAX_ORBITS,
-        )?;
-        Error::check_limit("the number of orbit elements", &[self.exponents.size], MAX_LISTED)?;
-        Representatives::new(
-            &self.algebra,
-            listing::necklaces(self.exponents, self.algebra.length()),
-        )
+        let (algebra, Exponents { size, m, .. }) = (&self.algebra, self.exponents);
+        Error::check_limit("the number of orbits", &[size / u128::from(m)], MAX_ORBITS)?;
+        Error::check_limit("the number of orbit elements", &[size], MAX_LISTED)?;
+        Representatives::new(algebra, listing::necklaces(self.exponents, algebra.length()))
     }
 
     fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
@@ -144,22 +138,17 @@ impl<N: Natural> DefiningSet<N> for DigitSumSet<N> {
         Ok(profile)
     }
 
+    /// The code is R(m(q − 1) − bound − 1, m) punctured at zero.
     fn known_distance(&self) -> Option<Distance> {
-        let q = self.algebra.q();
-        Some(Distance::exactly(
-            distance(
-                q,
-                u128::from(self.exponents.m) * u128::from(q - 1) - self.exponents.bound - 1,
-                self.exponents.m,
-            ) - 1,
-        ))
+        let Exponents { q, m, bound, .. } = self.exponents;
+        let order = u128::from(m) * u128::from(q - 1) - bound - 1;
+        Some(Distance::exactly(distance(q, order, m) - 1))
     }
 
     /// The dual is R(bound, m) shortened at zero.
     fn known_dual_distance(&self) -> Option<Distance> {
-        (self.exponents.bound > 0).then(|| {
-            Distance::exactly(distance(self.algebra.q(), self.exponents.bound, self.exponents.m))
-        })
+        let Exponents { q, m, bound, .. } = self.exponents;
+        (bound > 0).then(|| Distance::exactly(distance(q, bound, m)))
     }
 }
 

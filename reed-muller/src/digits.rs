@@ -14,8 +14,8 @@ pub(crate) fn binomial(top: &BigUint, count: usize) -> BigUint {
 
 /// The number of strings of `length` digits with a sum of at most `bound`, for any bound.
 ///
-/// Without the limit on a digit there are C(bound + length, length). Inclusion and exclusion then
-/// removes those with a digit of q or more.
+/// With m = `length` it is Σ (−1)^j·C(m, j)·C(bound − jq + m, m), by inclusion and exclusion on the
+/// j digits that are q or more.
 pub(crate) fn strings_up_to(q: u64, length: u32, bound: u128) -> BigUint {
     let mut total = BigInt::ZERO;
     let mut choices = BigInt::one();

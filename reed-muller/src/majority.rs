@@ -1,4 +1,7 @@
 //! Reed's majority-logic decoder, on words packed 64 points to an integer.
+//!
+//! If f has degree at most r, its sum over any coset of the span of r variables is the coefficient
+//! of their product. The 2^(m−r) cosets are disjoint, so fewer than 2^(m−r−1) errors lose the vote.
 
 use abelian_affine::Points;
 use abelian_codes::{Decoder, Gf, Outcome, Result, Symbol};

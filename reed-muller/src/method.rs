@@ -1,14 +1,17 @@
 //! The choice among the three ways to count the zeros on the lines of a split.
 
 use abelian_codes::integers::{default_split, power};
+use abelian_codes::internal::work;
 use abelian_codes::{Error, Natural, Result};
 use itertools::Itertools;
 
 use crate::exponents::{Exponents, line_modulus};
 use crate::theorem::{MAX_ORDER, Theorem};
 
-/// Some seconds of work, in steps of about a nanosecond.
-const MAX_STEPS: u128 = 1 << 33;
+/// Costs here are in steps of about a nanosecond, which is this much work.
+pub(crate) const STEP: u128 = 4;
+
+const MAX_STEPS: u128 = 8 * work::SECOND / STEP;
 
 /// A table of this many counts takes 512 MiB.
 const MAX_STATES: u128 = 1 << 25;

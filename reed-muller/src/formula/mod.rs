@@ -94,13 +94,17 @@ impl Formula {
         let axes =
             if route == Route::Direct { Some([question.r1()?, question.r2()?]) } else { None };
 
-        let readers = Readers { a: question.reader_of_a(), b: question.reader_of_b() };
+        let readers @ [of_a, of_b] = &[question.reader_of_a(), question.reader_of_b()];
         let columns = question.columns();
-        let mut rows = columns.kinds.iter().map(|kind| readers.row(kind)).collect_vec();
+        let row = |Kind { columns, height }: &_| Row {
+            columns: of_a.read(columns),
+            height: of_b.read(height),
+        };
+        let mut rows = columns.kinds.iter().map(row).collect_vec();
         check_dimension(&question, &rows)?;
-        let enclosure = radius::Enclosure::new(&question, &readers, &columns, &rows);
+        let enclosure = radius::Enclosure::new(&question, readers, &columns, &rows);
         if let Some(axes) = axes {
-            rows = direct_rows(&readers, columns, axes);
+            rows = direct_rows(readers, columns, axes);
         } else if question.a.is_none() && question.b.is_none() {
             // Which is tallest may depend on b, so the commonest kinds come first.
             rows.sort_by_key(|row| Reverse((row.height.degree(), row.columns.degree())));
@@ -151,45 +155,18 @@ pub(crate) fn integer_columns(q: u64, order: u128, r1: u128, b: u32) -> Result<C
     Ok(Question::new(q, order, &options)?.columns())
 }
 
-/// Turns counts into polynomials, in each letter that is not fixed.
-struct Readers {
-    a: Option<Reader>,
-    b: Option<Reader>,
-}
-
-impl Readers {
-    fn read(&self, variable: Variable, count: &BigUint) -> Polynomial {
-        match if variable == Variable::A { &self.a } else { &self.b } {
-            Some(reader) => reader.read(count.clone().into()),
-            None => Polynomial::constant(variable, count.clone().into()),
-        }
-    }
-
-    /// What `count` leaves of an axis, whose order may be known.
-    fn rest(&self, variable: Variable, axis: &Option<BigUint>, count: &BigUint) -> Polynomial {
-        match axis {
-            Some(axis) => Polynomial::constant(variable, (axis - count).into()),
-            None => self.read(variable, count).taken_from_axis(),
-        }
-    }
-
-    fn row(&self, kind: &Kind<BigUint>) -> Row {
-        let columns = self.read(Variable::A, &kind.columns);
-        Row { columns, height: self.read(Variable::B, &kind.height) }
-    }
-}
-
 /// The zeros of the punctured code are all exponents but 0 and the negatives of the dual's zeros.
-fn direct_rows(readers: &Readers, dual: Columns<BigUint>, axes: [Option<BigUint>; 2]) -> Vec<Row> {
-    let ([r1, r2], lacking) = (axes, dual.with_origin().kinds);
-    let not_full = lacking.iter().map(|kind| &kind.columns).sum();
-    let mut rows = vec![Row {
-        columns: readers.rest(Variable::A, &r1, &not_full),
-        height: readers.rest(Variable::B, &r2, &BigUint::ZERO),
-    }];
+fn direct_rows(
+    readers: &[Reader; 2],
+    dual: Columns<BigUint>,
+    axes: [Option<BigUint>; 2],
+) -> Vec<Row> {
+    let ([of_a, of_b], [r1, r2], lacking) = (readers, axes, dual.with_origin().kinds);
+    let full = of_a.complement(&r1, &lacking.iter().map(|kind| &kind.columns).sum());
+    let mut rows = vec![Row { columns: full, height: of_b.complement(&r2, &BigUint::ZERO) }];
     rows.extend(lacking.iter().rev().map(|kind| Row {
-        columns: readers.read(Variable::A, &kind.columns),
-        height: readers.rest(Variable::B, &r2, &kind.height),
+        columns: of_a.read(&kind.columns),
+        height: of_b.complement(&r2, &kind.height),
     }));
     let is_zero = |size: &Polynomial| size.to_integer().is_some_and(|size| size.is_zero());
     rows.retain(|row| !is_zero(&row.columns) && !is_zero(&row.height));

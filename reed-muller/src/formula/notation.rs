@@ -109,16 +109,16 @@ impl Factored {
 
 /// The quotient by slope·x + constant, if it has integer coefficients and leaves nothing over.
 fn divide(coefficients: &[BigInt], slope: i32, constant: i32) -> Option<Vec<BigInt>> {
-    let (mut quotient, mut owed) = (Vec::new(), BigInt::ZERO);
+    let (mut quotient, mut carry) = (Vec::new(), BigInt::ZERO);
     for coefficient in coefficients[1..].iter().rev() {
-        let (term, remainder) = (coefficient - owed).div_rem(&slope.into());
+        let (term, remainder) = (coefficient - carry).div_rem(&slope.into());
         if !remainder.is_zero() {
             return None;
         }
-        owed = &term * constant;
+        carry = &term * constant;
         quotient.insert(0, term);
     }
-    (owed == coefficients[0]).then_some(quotient)
+    (carry == coefficients[0]).then_some(quotient)
 }
 
 impl Polynomial {

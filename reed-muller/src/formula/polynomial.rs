@@ -83,24 +83,6 @@ impl Polynomial {
     pub(super) fn degree(&self) -> usize {
         self.numerators.len().saturating_sub(1)
     }
-
-    pub(super) fn constant(variable: Variable, value: BigInt) -> Self {
-        Self::reduced(variable, vec![value], BigInt::one())
-    }
-
-    /// The order of the axis, less this polynomial.
-    pub(super) fn taken_from_axis(self) -> Self {
-        let numerators = self.numerators.into_iter().map(|term| -term).collect();
-        Self { numerators, has_axis: true, ..self }
-    }
-
-    fn reduced(variable: Variable, mut numerators: Vec<BigInt>, mut denominator: BigInt) -> Self {
-        numerators.truncate(numerators.iter().rposition(|n| !n.is_zero()).map_or(0, |top| top + 1));
-        let common = common_factor(&numerators, denominator.clone());
-        numerators.iter_mut().for_each(|term| *term /= &common);
-        denominator /= common;
-        Self { variable, numerators, denominator, has_axis: false }
-    }
 }
 
 /// The greatest common divisor of `terms` and of `start`, which is positive.
@@ -115,26 +97,33 @@ pub(super) fn common_factor(terms: &[BigInt], start: BigInt) -> BigInt {
 /// each term at X dwarfs those before it, so rounded divisions give the ci from the top down.
 pub(super) struct Reader {
     variable: Variable,
-    point: BigUint,
+    /// X.
+    pub(super) point: BigUint,
     /// C(X, i), for i up to the degree.
     binomials: Vec<BigInt>,
 }
 
 impl Reader {
-    /// For polynomials of at most this `degree`, with every |ci| at most `bound`.
-    pub(super) fn new(variable: Variable, degree: usize, bound: &BigUint) -> Self {
-        // The terms before C(X, d) come to at most bound·d²/(X − d + 1) of it: less than a half.
-        let point = bound * (4 * (degree + 1).pow(2));
+    /// For polynomials of at most this `degree`, with every |ci| at most `bound`. If the variable is
+    /// `fixed`, X is its value and the polynomials are constants.
+    pub(super) fn new(
+        variable: Variable,
+        fixed: Option<&BigUint>,
+        degree: usize,
+        bound: impl FnOnce() -> BigUint,
+    ) -> Self {
+        let (point, degree) = match fixed {
+            Some(value) => (value.clone(), 0),
+            // The terms before C(X, d) come to at most bound·d²/(X − d + 1) of it: less than a half.
+            None => (bound() * (4 * (degree + 1).pow(2)), degree),
+        };
         let binomial = |count| crate::digits::binomial(&point, count).into();
         Self { variable, binomials: (0..=degree).map(binomial).collect(), point }
     }
 
-    pub(super) fn point(&self) -> &BigUint {
-        &self.point
-    }
-
     /// The polynomial that has this value at X.
-    pub(super) fn read(&self, mut value: BigInt) -> Polynomial {
+    pub(super) fn read(&self, value: &BigUint) -> Polynomial {
+        let mut value = BigInt::from(value.clone());
         // Horner's rule, with C(x, i + 1) = C(x, i)·(x − i)/(i + 1) and the divisions put off.
         let (mut numerators, mut denominator) = (Vec::<BigInt>::new(), BigInt::one());
         for (i, binomial) in self.binomials.iter().enumerate().rev() {
@@ -147,6 +136,20 @@ impl Reader {
                 numerators[power - 1] -= moved;
             }
         }
-        Polynomial::reduced(self.variable, numerators, denominator)
+        numerators.truncate(numerators.iter().rposition(|n| !n.is_zero()).map_or(0, |top| top + 1));
+        let common = common_factor(&numerators, denominator.clone());
+        numerators.iter_mut().for_each(|term| *term /= &common);
+        denominator /= common;
+        Polynomial { variable: self.variable, numerators, denominator, has_axis: false }
+    }
+
+    /// The order of the axis less `count`. That order is known only where the variable is fixed.
+    pub(super) fn complement(&self, axis: &Option<BigUint>, count: &BigUint) -> Polynomial {
+        let Some(axis) = axis else {
+            let counted = self.read(count);
+            let numerators = counted.numerators.into_iter().map(|term| -term).collect();
+            return Polynomial { numerators, has_axis: true, ..counted };
+        };
+        self.read(&(axis - count))
     }
 }

@@ -1,6 +1,7 @@
 //! What a formula is asked for, checked and priced before any work.
 
 use abelian_codes::integers::{order, power, prime_power};
+use abelian_codes::internal::work;
 use abelian_codes::{Error, Result};
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -9,10 +10,10 @@ use num_traits::{One, ToPrimitive, Zero};
 use super::polynomial::Reader;
 use super::{FormulaOptions, Variable};
 use crate::digits::binomial;
+use crate::method::STEP;
 use crate::theorem::{Columns, MAX_ORDER, Theorem, divisor};
 
-/// Under a minute of work, in steps of about a nanosecond.
-const MAX_STEPS: f64 = (1u64 << 35) as f64;
+const MAX_STEPS: f64 = (work::MINUTE / 2 / STEP) as f64;
 
 /// The greatest degree of a polynomial.
 const MAX_DEGREE: usize = 64;
@@ -83,8 +84,9 @@ impl Question {
         let (first, shared) = match self.divisor.map(BigUint::from) {
             Some(r1) => (r1.to_string(), (whole_modulo(&(&r1 * &r1)) / &r1 * &b).gcd(&r1)),
             None => {
-                let work = [a.bits().into(), b.bits().into(), b.bits().into()];
-                Error::check_limit("the work to see if a and b give a split", &work, 1 << 40)?;
+                let bits = [a.bits().into(), b.bits().into(), b.bits().into()];
+                let what = "the work to see if a and b give a split";
+                Error::check_limit(what, &bits, 4 * work::MINUTE)?;
                 (format!("{q}^{a} − 1"), whole_modulo(&b).gcd(&b))
             }
         };
@@ -127,40 +129,30 @@ impl Question {
         Ok(BigUint::from(self.q).pow(exponent as u32))
     }
 
-    /// The reader of polynomials in a, unless a is fixed.
+    /// The reader of polynomials in a.
     ///
     /// There are at most (2ρ + 2)^ρ sequences of digits and gaps. At 0 ≤ a ≤ ρ each adds at most
     /// (ρ + 1)^(2ρ) in size to a polynomial, and each of ρ differences at most doubles the sum.
-    pub(super) fn reader_of_a(&self) -> Option<Reader> {
+    pub(super) fn reader_of_a(&self) -> Reader {
         let bound = || BigUint::from(4 * (self.order + 1).pow(3)).pow(self.order as u32);
-        self.a.is_none().then(|| Reader::new(Variable::A, self.order, &bound()))
+        Reader::new(Variable::A, self.a.as_ref(), self.order, bound)
     }
 
-    /// The reader of polynomials in b, unless b is fixed.
+    /// The reader of polynomials in b.
     ///
     /// The coefficient of C(b, i) in a height counts some of the strings that have b = i. Their
     /// digits lie on places that hold a digit of the pattern, or that a carry leaves.
-    pub(super) fn reader_of_b(&self) -> Option<Reader> {
-        self.b.is_none().then(|| {
+    pub(super) fn reader_of_b(&self) -> Reader {
+        Reader::new(Variable::B, self.b.as_ref(), self.order, || {
             let reached = BigUint::from((self.order + 1).pow(2) / 4);
-            let places = match &self.a {
-                Some(a) if self.divisor.is_some() || *a < reached => a,
-                _ => &reached,
-            };
-            Reader::new(
-                Variable::B,
-                self.order,
-                &binomial(&((places + 1u8) * self.order), self.order),
-            )
+            let places = self.a.as_ref().filter(|&a| self.divisor.is_some() || *a < reached);
+            binomial(&((places.unwrap_or(&reached) + 1u8) * self.order), self.order)
         })
     }
 
     /// The count, with a huge value for each letter that is not fixed.
     pub(super) fn theorem(&self) -> Theorem {
-        let value = |fixed: &Option<BigUint>, reader: Option<Reader>| {
-            reader.map(|reader| reader.point().clone()).or(fixed.clone()).unwrap_or_default()
-        };
-        let (a, b) = (value(&self.a, self.reader_of_a()), value(&self.b, self.reader_of_b()));
+        let (a, b) = (self.reader_of_a().point, self.reader_of_b().point);
         Theorem { q: self.q, order: self.order, a, b }
     }
 

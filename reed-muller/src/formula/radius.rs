@@ -5,8 +5,9 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::Zero;
 
+use super::polynomial::Reader;
 use super::question::Question;
-use super::{Formula, Polynomial, Readers, Row, Variable};
+use super::{Formula, Polynomial, Row};
 use crate::theorem::Columns;
 
 /// How much room Γ takes on the dual route.
@@ -21,12 +22,12 @@ pub(super) struct Enclosure {
 impl Enclosure {
     pub(super) fn new(
         question: &Question,
-        readers: &Readers,
+        [of_a, of_b]: &[Reader; 2],
         columns: &Columns<BigUint>,
         rows: &[Row],
     ) -> Self {
         let kinds = || columns.kinds.iter();
-        let width = readers.read(Variable::A, &kinds().map(|kind| &kind.columns).sum());
+        let width = of_a.read(&kinds().map(|kind| &kind.columns).sum());
         let area = question.m().map(|_| kinds().map(|kind| &kind.columns * &kind.height).sum());
         let mut tallest: Vec<Polynomial> = if question.a.is_some() {
             rows.iter().map(|row| row.height.clone()).collect()
@@ -34,7 +35,7 @@ impl Enclosure {
             let mut heights = question.theorem().tallest();
             heights.sort_by(|first, second| second.cmp(first));
             heights.dedup();
-            heights.iter().map(|height| readers.read(Variable::B, height)).collect()
+            heights.iter().map(|height| of_b.read(height)).collect()
         };
         if question.b.is_some() {
             tallest.truncate(1);

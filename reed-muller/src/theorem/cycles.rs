@@ -11,7 +11,8 @@ pub(super) fn add_columns<T: Count>(
 ) {
     // Each non-zero digit and the gap before it fill at most L places.
     if class.places <= class.budget * class.weights.end() {
-        let mut walk = Walk { transfer, class, digits: Vec::new(), states: Vec::new(), by_height };
+        let mut walk =
+            Necklaces { transfer, class, digits: Vec::new(), states: Vec::new(), by_height };
         walk.extend(1, 0, 0);
     }
 }
@@ -42,7 +43,7 @@ fn trace<T: Count>(
 
 /// Turning a pattern round keeps its height, so this visits the greatest turn of each, by the
 /// recursion of Fredricksen, Kessler and Maiorana.
-struct Walk<'a, T> {
+struct Necklaces<'a, T> {
     transfer: &'a Transfer<'a, T>,
     class: &'a Class,
     digits: Vec<usize>,
@@ -51,7 +52,7 @@ struct Walk<'a, T> {
     by_height: &'a mut ByHeight<T>,
 }
 
-impl<T: Count> Walk<'_, T> {
+impl<T: Count> Necklaces<'_, T> {
     /// The digits so far have this `period` and `weight`, and end in `gap` zeros.
     fn extend(&mut self, period: usize, weight: usize, gap: usize) {
         let Class { budget, places, ref weights } = *self.class;

@@ -7,6 +7,7 @@ mod torus;
 use std::fmt;
 use std::sync::OnceLock;
 
+use abelian_codes::internal::weight;
 use abelian_codes::{Algebra, Element, Error, Field, Matrix, Monitor, Result, Symbol};
 use itertools::Itertools;
 pub use torus::Torus;
@@ -94,7 +95,7 @@ impl TwoBlockCode {
 
     /// The number of qudits in every check: the terms of a and of b together.
     pub fn check_weight(&self) -> usize {
-        terms(&self.a).count() + terms(&self.b).count()
+        weight(self.a.coefficients()) + weight(self.b.coefficients())
     }
 
     /// H_X or H_Z, with a row for each element of the group. The rows are dependent if k > 0.
@@ -133,22 +134,15 @@ impl TwoBlockCode {
 
     /// The qudits of the check in row `at`, with their symbols.
     fn check(&self, pauli: Pauli, at: usize) -> Vec<(usize, Symbol)> {
-        let (torus, right) = (&self.torus, self.torus.order());
-        let ahead = |offset| torus.sum(at, offset);
-        let behind = |offset| torus.sum(at, torus.negative(offset));
-        let (a, b) = (terms(&self.a), terms(&self.b));
-        match pauli {
-            Pauli::X => {
-                let left = a.map(|(offset, symbol)| (ahead(offset), symbol));
-                left.chain(b.map(|(offset, symbol)| (right + ahead(offset), symbol))).collect()
-            }
-            Pauli::Z => {
-                let left = b.map(|(offset, symbol)| (behind(offset), symbol));
-                let negated =
-                    |(offset, symbol)| (right + behind(offset), torus.field().neg(&symbol));
-                left.chain(a.map(negated)).collect()
-            }
-        }
+        let (torus, order) = (&self.torus, self.torus.order());
+        let (left, right, sign) = match pauli {
+            Pauli::X => (&self.a, &self.b, 1),
+            Pauli::Z => (&self.b, &self.a, torus.field().neg(&1)),
+        };
+        let place = |e| torus.sum(at, if pauli == Pauli::X { e } else { torus.negative(e) });
+        let left = terms(left.coefficients()).map(|(e, symbol)| (place(e), symbol));
+        let signed = |(e, symbol)| (order + place(e), torus.field().mul(&sign, &symbol));
+        left.chain(terms(right.coefficients()).map(signed)).collect()
     }
 
     fn build_css(&self) -> Result<CssCode> {
@@ -171,8 +165,8 @@ impl TwoBlockCode {
 }
 
 /// The coordinates with a non-zero symbol, and their symbols.
-fn terms(element: &Element) -> impl Iterator<Item = (usize, Symbol)> {
-    element.coefficients().iter().copied().enumerate().filter(|&(_, symbol)| symbol != 0)
+fn terms(word: &[Symbol]) -> impl Iterator<Item = (usize, Symbol)> {
+    word.iter().copied().enumerate().filter(|&(_, symbol)| symbol != 0)
 }
 
 impl fmt::Display for TwoBlockCode {

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use svg::Document;
 use svg::node::element::{Circle, Group, Line, Rectangle, Text};
 
-use super::TwoBlockCode;
+use super::{TwoBlockCode, terms};
 use crate::Pauli;
 
 /// The most cells that are drawn.
@@ -49,8 +49,7 @@ pub(super) fn draw(code: &TwoBlockCode, operator: Option<&[Symbol]>) -> Result<S
     let mut panels = vec![(title.to_owned(), grid.checks(code))];
     if let Some(operator) = operator {
         code.torus.field().check("the operator", operator, code.length())?;
-        let support = operator.iter().copied().enumerate().filter(|&(_, symbol)| symbol != 0);
-        let support = support.collect_vec();
+        let support = terms(operator).collect_vec();
         let title = format!("An operator of weight {}.", support.len());
         panels.push((title, grid.marked(grid.background(), &support, OPERATOR_INK)));
     }

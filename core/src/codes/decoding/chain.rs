@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use itertools::Itertools;
 
+use super::checked::Check;
 use super::corrector::split_erasures;
 use super::{Decoder, Outcome, errors_between};
 use crate::arithmetic::Symbol;
@@ -16,6 +17,8 @@ pub(super) struct Link {
     pub(super) decoder: Box<dyn Decoder>,
     /// It corrects e errors and s erasures with 2e + s below this.
     pub(super) distance: usize,
+    /// For a decoder that is not taken on trust.
+    pub(super) check: Option<Check>,
 }
 
 /// Decoders that are tried in turn. The first has the greatest guaranteed radius.
@@ -25,18 +28,24 @@ pub(super) struct Chain {
 }
 
 impl Chain {
-    /// A decoder from outside may have ignored the radius that it was asked for.
-    fn within_radius(
+    /// The outcome of `decode` with one link, for a word with these erasures.
+    fn attempt(
         &self,
-        link: &Link,
+        Link { decoder, check, .. }: &Link,
         word: &[Symbol],
         erased: &[usize],
-        found: Outcome,
-    ) -> Outcome {
-        let Outcome::Codeword(codeword) = &found else { return found };
-        let is_far = link.decoder.radius() > self.radius
-            && errors_between(word, codeword, erased) > self.radius;
-        if is_far { Outcome::Failed } else { found }
+        decode: impl FnOnce(&dyn Decoder) -> Result<Outcome>,
+    ) -> Result<Outcome> {
+        check.iter().try_for_each(|check| check.input(word))?;
+        let outcome = decode(&**decoder)?;
+        let Outcome::Codeword(answer) = &outcome else { return Ok(outcome) };
+        if let Some(check) = check {
+            check.answer(word, erased, answer, |errors| errors <= decoder.radius())?;
+        }
+        // A decoder from outside may have ignored the radius that it was asked for.
+        let is_far =
+            decoder.radius() > self.radius && errors_between(word, answer, erased) > self.radius;
+        Ok(if is_far { Outcome::Failed } else { outcome })
     }
 }
 
@@ -59,11 +68,11 @@ impl Decoder for Chain {
     }
 
     fn decode(&self, word: &[Symbol]) -> Result<Outcome> {
-        let (first, others) = (&self.links[0], &self.links[1..]);
-        let mut outcome = self.within_radius(first, word, &[], first.decoder.decode(word)?);
+        let attempt = |link| self.attempt(link, word, &[], |decoder| decoder.decode(word));
+        let (mut outcome, others) = (attempt(&self.links[0])?, &self.links[1..]);
         for link in others.iter().filter(|link| link.decoder.radius() > self.guaranteed_radius()) {
             if outcome == Outcome::Failed {
-                outcome = self.within_radius(link, word, &[], link.decoder.decode(word)?);
+                outcome = attempt(link)?;
             }
         }
         Ok(outcome)
@@ -79,8 +88,8 @@ impl Decoder for Chain {
             return self.decode(&symbols);
         }
         for link in self.links.iter().sorted_by_key(|link| Reverse(link.distance)) {
-            let outcome = link.decoder.decode_with_erasures(word, encoder)?;
-            match self.within_radius(link, &symbols, &erased, outcome) {
+            let decode = |decoder: &dyn Decoder| decoder.decode_with_erasures(word, encoder);
+            match self.attempt(link, &symbols, &erased, decode)? {
                 Outcome::Failed => {}
                 settled => return Ok(settled),
             }

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::candidates::{Built, Candidates};
 use super::chain::{Chain, Link};
-use super::checked::Checked;
+use super::checked::{Check, Checked};
 use super::corrector::{Bounded, distance_by_filling};
 use super::offer::Method;
 use super::{Corrector, Decoder, DecoderOptions, Offer, stated_distance};
@@ -90,7 +90,7 @@ fn corrector(code: &dyn LinearCode, offer: &Offer) -> Result<Box<dyn Corrector>>
     if offer.is_trusted {
         return Ok(corrector);
     }
-    Ok(Box::new(Checked::new(code, offer.name(), corrector)?))
+    Ok(Box::new(Checked(corrector, Check::new(code, offer.name())?)))
 }
 
 fn link(code: &dyn LinearCode, offer: &Offer, options: &DecoderOptions) -> Result<Link> {
@@ -99,15 +99,13 @@ fn link(code: &dyn LinearCode, offer: &Offer, options: &DecoderOptions) -> Resul
         let decoder =
             Bounded::new(corrector(code, offer)?, code.alphabet()?, code.length() as usize);
         let distance = decoder.guaranteed_distance();
-        return Ok(Link { name, decoder: Box::new(decoder), distance });
+        return Ok(Link { name, decoder: Box::new(decoder), distance, check: None });
     };
-    let mut decoder = build(options)?;
+    let decoder = build(options)?;
     check_radii(code, name, &*decoder)?;
-    if !offer.is_trusted {
-        decoder = Box::new(Checked::new(code, name, decoder)?);
-    }
+    let check = (!offer.is_trusted).then(|| Check::new(code, name)).transpose()?;
     let distance = decoder.guaranteed_distance().max(distance_by_filling(&*decoder, code.q()));
-    Ok(Link { name, decoder, distance })
+    Ok(Link { name, decoder, distance, check })
 }
 
 /// Refuses a guarantee that is past the decoder's own radius, or past half the code's distance.

@@ -50,22 +50,6 @@ struct Extended {
     field: Gf,
 }
 
-impl Extended {
-    /// Corrects `attempt` without its last symbol and its `unknown` places, and sets that symbol.
-    fn through_parent(
-        &self,
-        mut attempt: Vec<Symbol>,
-        unknown: &[usize],
-    ) -> Result<Option<Vec<Symbol>>> {
-        attempt.pop();
-        if self.parent.correct(&mut attempt, unknown)?.is_none() {
-            return Ok(None);
-        }
-        attempt.push(attempt.iter().fold(0, |sum, symbol| self.field.sub(&sum, symbol)));
-        Ok(Some(attempt))
-    }
-}
-
 impl Corrector for Extended {
     /// Over GF(2) every weight becomes even.
     fn distance(&self) -> usize {
@@ -85,8 +69,12 @@ impl Corrector for Extended {
                 attempts.push((guess, &unknown[1..]));
             }
         }
-        for (attempt, unknown) in attempts {
-            let Some(codeword) = self.through_parent(attempt, unknown)? else { continue };
+        for (mut codeword, unknown) in attempts {
+            codeword.pop();
+            if self.parent.correct(&mut codeword, unknown)?.is_none() {
+                continue;
+            }
+            codeword.push(codeword.iter().fold(0, |sum, symbol| self.field.sub(&sum, symbol)));
             if let Some(errors) = accept_if_near(word, &codeword, erased, self.distance()) {
                 return Ok(Some(errors));
             }

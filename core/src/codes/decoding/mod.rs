@@ -26,7 +26,7 @@ pub use choice::{best_corrector, choose_decoder};
 pub use corrector::{Corrector, errors_between};
 pub(crate) use derived::through_parent;
 pub use offer::Offer;
-pub use permutation::PermutationDecoder;
+pub use permutation::{Permutation, PermutationDecoder};
 
 use crate::arithmetic::Symbol;
 use crate::codes::{Distance, Encoder, Erased, LinearCode};
@@ -195,28 +195,5 @@ fn stated_distance(code: &dyn LinearCode) -> Result<Distance> {
     match code.dimension() {
         0 => Ok(Distance::exactly(code.length().saturating_mul(2).saturating_add(1))),
         _ => code.stated_bounds()?.for_code(code),
-    }
-}
-
-/// A permutation of the coordinates, as a rule and not a table.
-pub trait Permutation {
-    /// Where `position` goes. It may panic on a position past the length.
-    fn image(&self, position: usize) -> usize;
-
-    /// The word with the symbol at each position moved to the position's image.
-    fn permute(&self, word: &[Symbol]) -> Vec<Symbol> {
-        let mut moved = vec![0; word.len()];
-        for (position, &symbol) in word.iter().enumerate() {
-            if let Some(place) = moved.get_mut(self.image(position)) {
-                *place = symbol;
-            }
-        }
-        moved
-    }
-}
-
-impl<F: Fn(usize) -> usize> Permutation for F {
-    fn image(&self, position: usize) -> usize {
-        self(position)
     }
 }

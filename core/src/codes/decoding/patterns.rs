@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use crate::arithmetic::{Gf, Symbol};
 
-/// The greatest w with Σ C(n, i)·(q − 1)^i ≤ `most`, over i ≤ w, for n = `length`. It is at least 0.
+/// The greatest w with Σ C(n, i)·(q − 1)^i ≤ `most`, over i ≤ w, for n = `length`.
 pub(crate) fn affordable_weight(q: u64, length: u128, most: u128) -> usize {
     let (mut of_weight, mut total) = (1, 1);
     let is_affordable = |weight: &u128| {

@@ -4,7 +4,7 @@
 //! the information set. Then c is the word that was sent if and only if the *syndrome* y − c has
 //! weight at most t. A *probe* computes one symbol of the syndrome.
 
-use super::{Decoder, DecoderOptions, Outcome, Permutation, errors_between};
+use super::{Decoder, DecoderOptions, Outcome, errors_between};
 use crate::arithmetic::Symbol;
 use crate::codes::{Encoder, Erased, LinearCode, MatrixEncoder};
 use crate::jobs::{Error, Result};
@@ -15,10 +15,33 @@ const PROBES: usize = 64;
 /// Encoding handles about this many entries of the matrix in the time that one symbol is probed.
 const ENTRIES_PER_PROBE: usize = 256;
 
+/// A permutation of the coordinates, as a rule and not a table.
+pub trait Permutation {
+    /// Where `position` goes. It may panic on a position past the length.
+    fn image(&self, position: usize) -> usize;
+
+    /// The word with the symbol at each position moved to the position's image.
+    fn permute(&self, word: &[Symbol]) -> Vec<Symbol> {
+        let mut moved = vec![0; word.len()];
+        for (position, &symbol) in word.iter().enumerate() {
+            if let Some(place) = moved.get_mut(self.image(position)) {
+                *place = symbol;
+            }
+        }
+        moved
+    }
+}
+
+impl<F: Fn(usize) -> usize> Permutation for F {
+    fn image(&self, position: usize) -> usize {
+        self(position)
+    }
+}
+
 /// Moves a word by automorphisms until its information set is free of errors.
 ///
-/// A first pass drops a candidate once its syndrome is heavier on a few check positions than the right
-/// one is likely to be. That can drop the right one too, so if nothing is found, a second pass
+/// A first pass drops a candidate once its syndrome is heavier on a few check positions than the
+/// right one is likely to be. That can drop the right one too, so if nothing is found, a second pass
 /// drops only those that are provably too far. The permutations are never stored.
 ///
 /// ```
@@ -197,7 +220,8 @@ impl PermutationDecoder {
     }
 }
 
-/// The greatest likely weight of the right syndrome on `count` probes: its mean, with a margin.
+/// On `count` probes the right syndrome has a mean weight of at most count·t/(n − k). The quick pass
+/// allows count/16 + 4 more.
 fn likely_weight(count: usize, radius: usize, checks: usize) -> usize {
     count * radius / checks + count / 16 + 4
 }

@@ -70,7 +70,7 @@ struct Loads {
 }
 
 impl Loads {
-    /// As even as so many sets can be.
+    /// The most even loads of m = `sets` sets: ⌊mk/n⌋ and ⌈mk/n⌉.
     fn even(sets: usize, n: usize, k: usize) -> Self {
         let mut counts = vec![0; sets * k / n];
         counts.extend([n - sets * k % n, sets * k % n]);

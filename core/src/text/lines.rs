@@ -22,6 +22,12 @@ pub(super) struct Place {
     pub(super) column: usize,
 }
 
+impl Default for Place {
+    fn default() -> Self {
+        Self::START
+    }
+}
+
 impl Place {
     pub(super) const START: Self = Self { line: 1, column: 1 };
 
@@ -67,8 +73,11 @@ impl Lines {
         // Two backslashes end a row in LaTeX.
         let part = text.trim_end().strip_suffix('\\').filter(|part| !part.ends_with('\\'));
         line.text += part.unwrap_or(text);
+        if part.is_none() {
+            return Some(line);
+        }
         self.unfinished = Some(line);
-        self.unfinished.take_if(|_| part.is_none())
+        None
     }
 
     /// The number of lines so far.

@@ -18,17 +18,18 @@ pub(super) struct Cell<'a> {
 }
 
 /// What ended a row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum End {
+    #[default]
     Line,
     /// The end of a line, after a comma.
     Comma,
     Semicolon,
     /// The bracket that closed it, or one that opened after it.
-    Bracket(char),
+    Bracket,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Row {
     text: String,
     spans: Vec<(Range<usize>, Place)>,
@@ -37,13 +38,6 @@ pub(super) struct Row {
     pub(super) end: End,
     /// The place after its last cell.
     pub(super) stop: Place,
-}
-
-impl Default for Row {
-    fn default() -> Self {
-        let (text, spans) = Default::default();
-        Self { text, spans, depth: 0, end: End::Line, stop: Place::START }
-    }
 }
 
 impl Row {
@@ -89,10 +83,10 @@ struct Bracket {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Previous {
+    /// Or the start of a line outside all brackets.
     #[default]
-    Nothing,
-    Opening,
     Separator,
+    Opening,
     /// A cell or a closing bracket.
     Entry,
 }
@@ -119,7 +113,7 @@ impl Scanner {
         let (mut rest, mut at) = (body, line.start);
         self.is_latex |= body.contains('&') || body.contains(r"\begin{");
         if self.open.is_empty() {
-            self.previous = Previous::Nothing;
+            self.previous = Previous::Separator;
             rest = without_name(rest);
             at = at.of_rest(body, rest);
         }
@@ -229,7 +223,7 @@ impl Scanner {
         if self.open.len() == MAX_DEPTH {
             return Err(bracket.at.error(format!("brackets are more than {MAX_DEPTH} deep")));
         }
-        self.end_row(End::Bracket('['));
+        self.end_row(End::Bracket);
         self.open.push(bracket);
         self.previous = Previous::Opening;
         Ok(())
@@ -243,10 +237,14 @@ impl Scanner {
             return Err(at.error(format!("expected `{closing}`, found `{found}`")));
         }
         if self.previous == Previous::Opening {
-            let (depth, end) = (self.depth(), End::Bracket(found));
-            self.done.push(Row { depth, end, stop: at, ..Row::default() });
+            self.done.push(Row {
+                depth: self.depth(),
+                end: End::Bracket,
+                stop: at,
+                ..Row::default()
+            });
         }
-        self.end_row(End::Bracket(found));
+        self.end_row(End::Bracket);
         self.open.pop();
         self.previous = Previous::Entry;
         Ok(())

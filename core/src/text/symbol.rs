@@ -18,8 +18,6 @@ const MAX_DIGIT_FIELD: u64 = 10;
 pub(super) struct SymbolRows {
     names: Names,
     pub(super) table: TableReader,
-    /// The length of a row. If it is not given, it is that of the first.
-    pub(super) width: Option<usize>,
     /// Whether `?` is an erasure.
     pub(super) erasures: bool,
     /// What messages call a row.
@@ -27,9 +25,10 @@ pub(super) struct SymbolRows {
 }
 
 impl SymbolRows {
+    /// With no `width`, rows have the length of the first.
     pub(super) fn new(field: &Gf, width: Option<usize>, noun: &'static str) -> Self {
         let table = TableReader::new(Some(field), width);
-        Self { names: Names::new(field), table, width, erasures: false, noun }
+        Self { names: Names::new(field), table, erasures: false, noun }
     }
 
     /// The rows that end on the next line of the file.
@@ -42,7 +41,8 @@ impl SymbolRows {
         let mut is_joining = false;
         for row in self.table.read(&line)? {
             // Semicolons part rows in `1 0; 0 1`, but in a spreadsheet's `1;0;1` they part symbols.
-            let is_symbol = row.len() == 1 && self.digits(&row).is_none() && self.width != Some(1);
+            let is_symbol =
+                row.len() == 1 && self.digits(&row).is_none() && self.table.width != Some(1);
             let goes_on = is_symbol && row.end == End::Semicolon;
             match rows.last_mut() {
                 Some(last) if is_joining && is_symbol => last.join(&row),
@@ -80,7 +80,7 @@ impl SymbolRows {
         stop: Place,
     ) -> Result<Vec<Option<Symbol>>> {
         let symbols = cells.clone().map(|cell| self.symbol(cell)).collect::<Result<Vec<_>>>()?;
-        match self.width {
+        match self.table.width {
             Some(width) if width != symbols.len() => {
                 let at = cells.nth(width).map_or(stop, |extra| extra.at);
                 let (noun, found) = (self.noun, symbols.len());
@@ -89,10 +89,7 @@ impl SymbolRows {
                 )));
             }
             Some(_) => {}
-            None => {
-                self.width = Some(symbols.len());
-                self.table.set_width(symbols.len())?;
-            }
+            None => self.table.set_width(symbols.len())?,
         }
         Ok(symbols)
     }

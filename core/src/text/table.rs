@@ -12,7 +12,7 @@ pub(super) struct TableReader {
     /// The field of the cells, if they are symbols.
     field: Option<Gf>,
     /// The number of cells in a row, once that is known.
-    width: Option<usize>,
+    pub(super) width: Option<usize>,
     pub(super) lines: Lines,
     pub(super) scanner: Scanner,
     has_begun: bool,

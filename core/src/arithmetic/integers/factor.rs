@@ -85,3 +85,11 @@ pub fn prime_power(q: u64) -> Result<(u64, u32)> {
         _ => Err(Error::NotPrimePower { q }),
     }
 }
+
+#[test]
+fn primes_that_rho_finds_in_one_batch_come_apart() {
+    let primes = (1 << 18..).filter(|&p| machine_prime::is_prime(p)).take(100).collect_vec();
+    for [&p, &q] in primes.iter().array_combinations() {
+        assert_eq!(factor(p * q), Ok(vec![(p, 1), (q, 1)]));
+    }
+}

@@ -4,6 +4,7 @@ mod alist;
 mod call;
 mod json;
 mod mtx;
+mod mtx_field;
 mod printed;
 mod records;
 

@@ -6,14 +6,11 @@
 use std::ops::Range;
 
 use super::cells::{CLOSING, call, cell_length, closing, decoration, without_name};
-use super::lines::{Line, Place, is_separator};
+use super::lines::{Line, MAX_DEPTH, Place, is_separator};
 use super::number::field_order;
 use crate::jobs::Result;
 
-/// Deeper brackets hold no list or matrix, and a stream of them must not fill the memory.
-const MAX_DEPTH: usize = 64;
-
-/// The text of one entry, such as `7`, `Z(2^2)^2` or `z2 + 1`.
+/// The text of one entry, such as `7`, `Z(2^2)^2` or a polynomial, and where it begins.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cell<'a> {
     pub(super) text: &'a str,
@@ -21,17 +18,18 @@ pub(super) struct Cell<'a> {
 }
 
 /// What ended a row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum End {
+    #[default]
     Line,
     /// The end of a line, after a comma.
     Comma,
     Semicolon,
     /// The bracket that closed it, or one that opened after it.
-    Bracket(char),
+    Bracket,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Row {
     text: String,
     spans: Vec<(Range<usize>, Place)>,
@@ -40,18 +38,6 @@ pub(super) struct Row {
     pub(super) end: End,
     /// The place after its last cell.
     pub(super) stop: Place,
-}
-
-impl Default for Row {
-    fn default() -> Self {
-        Self {
-            text: String::new(),
-            spans: Vec::new(),
-            depth: 0,
-            end: End::Line,
-            stop: Place::START,
-        }
-    }
 }
 
 impl Row {
@@ -97,10 +83,10 @@ struct Bracket {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Previous {
+    /// Or the start of a line outside all brackets.
     #[default]
-    Nothing,
-    Opening,
     Separator,
+    Opening,
     /// A cell or a closing bracket.
     Entry,
 }
@@ -127,9 +113,9 @@ impl Scanner {
         let (mut rest, mut at) = (body, line.start);
         self.is_latex |= body.contains('&') || body.contains(r"\begin{");
         if self.open.is_empty() {
-            self.previous = Previous::Nothing;
+            self.previous = Previous::Separator;
             rest = without_name(rest);
-            at = at.after(&body[..body.len() - rest.len()]);
+            at = at.of_rest(body, rest);
         }
         while !rest.is_empty() {
             let length = self.step(rest, at).inspect_err(|_| *self = Self::default())?;
@@ -237,7 +223,7 @@ impl Scanner {
         if self.open.len() == MAX_DEPTH {
             return Err(bracket.at.error(format!("brackets are more than {MAX_DEPTH} deep")));
         }
-        self.end_row(End::Bracket('['));
+        self.end_row(End::Bracket);
         self.open.push(bracket);
         self.previous = Previous::Opening;
         Ok(())
@@ -251,10 +237,14 @@ impl Scanner {
             return Err(at.error(format!("expected `{closing}`, found `{found}`")));
         }
         if self.previous == Previous::Opening {
-            let (depth, end) = (self.depth(), End::Bracket(found));
-            self.done.push(Row { depth, end, stop: at, ..Row::default() });
+            self.done.push(Row {
+                depth: self.depth(),
+                end: End::Bracket,
+                stop: at,
+                ..Row::default()
+            });
         }
-        self.end_row(End::Bracket(found));
+        self.end_row(End::Bracket);
         self.open.pop();
         self.previous = Previous::Entry;
         Ok(())

@@ -9,9 +9,10 @@ mod corrector;
 mod derived;
 pub(crate) mod grid;
 pub(crate) mod lengthened;
+pub(crate) mod loads;
 pub(crate) mod mapped;
 mod offer;
-mod patterns;
+pub(crate) mod patterns;
 mod permutation;
 pub(crate) mod plotkin;
 pub(crate) mod product;
@@ -25,11 +26,10 @@ pub use choice::{best_corrector, choose_decoder};
 pub use corrector::{Corrector, errors_between};
 pub(crate) use derived::through_parent;
 pub use offer::Offer;
-pub use permutation::PermutationDecoder;
+pub use permutation::{Permutation, PermutationDecoder};
 
 use crate::arithmetic::Symbol;
-use crate::codes::Erased;
-use crate::codes::{Encoder, LinearCode};
+use crate::codes::{Distance, Encoder, Erased, LinearCode};
 use crate::jobs::{Error, Result};
 
 /// The most constant symbols that erasures are filled with, each at the cost of a decoding.
@@ -184,34 +184,16 @@ impl DecoderOptions {
         Ok((self.radius_for(code)?, self.unique_radius_for(code)?))
     }
 
-    /// d − 1, for the proved lower bound d. For the zero code it is unbounded.
+    /// d − 1, for the proved lower bound d.
     fn gap(&self, code: &dyn LinearCode) -> Result<u128> {
-        if code.dimension() == 0 {
-            return Ok(u128::MAX);
-        }
-        Ok(code.stated_bounds()?.for_code(code)?.lower().max(self.distance) - 1)
+        Ok(stated_distance(code)?.lower().max(self.distance) - 1)
     }
 }
 
-/// A permutation of the coordinates, as a rule and not a table.
-pub trait Permutation {
-    /// Where `position` goes. It may panic on a position past the length.
-    fn image(&self, position: usize) -> usize;
-
-    /// The word with the symbol at each position moved to the position's image.
-    fn permute(&self, word: &[Symbol]) -> Vec<Symbol> {
-        let mut moved = vec![0; word.len()];
-        for (position, &symbol) in word.iter().enumerate() {
-            if let Some(place) = moved.get_mut(self.image(position)) {
-                *place = symbol;
-            }
-        }
-        moved
-    }
-}
-
-impl<F: Fn(usize) -> usize> Permutation for F {
-    fn image(&self, position: usize) -> usize {
-        self(position)
+/// The bounds that take no search. The zero code is given 2n + 1, as every word decodes to zero.
+fn stated_distance(code: &dyn LinearCode) -> Result<Distance> {
+    match code.dimension() {
+        0 => Ok(Distance::exactly(code.length().saturating_mul(2).saturating_add(1))),
+        _ => code.stated_bounds()?.for_code(code),
     }
 }

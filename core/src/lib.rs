@@ -63,4 +63,5 @@ pub mod internal {
     };
     pub use crate::jobs::{Fingerprint, Memo, Pacer, Records, work};
     pub use crate::linear::{Span, Sparse, generated_group};
+    pub use crate::text::symbol::symbol_of;
 }

@@ -7,6 +7,7 @@ use std::io::{BufReader, ErrorKind};
 use std::path::PathBuf;
 
 use abelian_catalog::internal::{as_utf8, shared_field, whole_text};
+use abelian_codes::internal::symbol_of;
 use abelian_codes::text::{self, WordReader};
 use abelian_codes::{Algebra, Gf, Symbol};
 use numpy::{PyArray2, PyReadonlyArray2};
@@ -90,7 +91,8 @@ impl Text {
     #[staticmethod]
     fn symbols(numbers: PyReadonlyArray2<'_, f64>, q: u64) -> Result<Rows<'_>> {
         let field = Gf::new(q)?;
-        let symbol = |number: f64| field.symbol(number as i128).filter(|_| number.fract() == 0.0);
+        let symbol =
+            |x: f64| symbol_of(&field, x < 0.0, x.abs() as u128).filter(|_| x.fract() == 0.0);
         let symbols = numbers.as_array().mapv(|number| symbol(number).map_or(NO_SYMBOL, i64::from));
         Ok(PyArray2::from_owned_array(numbers.py(), symbols))
     }

@@ -5,8 +5,8 @@ use std::fmt;
 use abelian_affine::{AffineCode, ExtendedSet, Layout};
 use abelian_codes::internal::work;
 use abelian_codes::{
-    BigUint, Decoder, DecoderOptions, Error, Field, Gf, GroupCode, LinearCode, Monitor, Natural,
-    Offer, PermutationDecoder, Refinement, Result, Symbol, dual_weights,
+    BigUint, Decoder, DecoderOptions, Error, Field, Gf, GroupCode, LinearCode, Matrix, Monitor,
+    Natural, Offer, PermutationDecoder, Refinement, Result, Symbol, dual_weights,
 };
 
 use crate::digit_sum::greatest_sum;
@@ -182,5 +182,24 @@ impl<N: Natural> fmt::Display for ReedMuller<N> {
             format!("Reed-Muller code R({order},{})", self.m())
         });
         write!(f, "[{}, {}] {name} over GF({})", self.length(), self.dimension(), self.q())
+    }
+}
+
+impl GeneralAffineMap {
+    /// The automorphism of `code` with an invertible m × m `matrix` A and a `shift` b.
+    pub fn new<N: Natural>(
+        code: &ReedMuller<N>,
+        matrix: &Matrix,
+        shift: &[Symbol],
+    ) -> Result<Self> {
+        Self::checked(code.as_affine(), matrix, shift)
+    }
+
+    /// An endless sequence of uniformly random automorphisms of `code`, fixed by `seed`.
+    pub fn random<N: Natural>(
+        code: &ReedMuller<N>,
+        seed: u64,
+    ) -> Result<impl Iterator<Item = Self> + Clone + use<N>> {
+        Self::seeded(code.as_affine(), seed)
     }
 }

@@ -1,9 +1,7 @@
 //! The group AGL(m, q), under which every Reed-Muller code is invariant.
 
-use abelian_affine::Points;
+use abelian_affine::{AffineCode, Points};
 use abelian_codes::{Error, LinearCode, Matrix, Natural, Permutation, Result, Symbol};
-
-use crate::ReedMuller;
 
 /// The map x ↦ xA + b on GF(q)^m, where x holds the digits of a standard coordinate, lowest first.
 #[derive(Clone, Debug)]
@@ -16,13 +14,12 @@ pub struct GeneralAffineMap {
 }
 
 impl GeneralAffineMap {
-    /// The automorphism of `code` with an invertible m × m `matrix` A and a `shift` b.
-    pub fn new<N: Natural>(
-        code: &ReedMuller<N>,
+    pub(crate) fn checked<N: Natural>(
+        code: &AffineCode<N>,
         matrix: &Matrix,
         shift: &[Symbol],
     ) -> Result<Self> {
-        let m = code.m() as usize;
+        let m = code.length().ilog(code.q().into()) as usize;
         if matrix.field().order() != code.q() || (matrix.height(), matrix.width()) != (m, m) {
             return Err(Error::Inconsistent(format!(
                 "the matrix must be {m} × {m}, over GF({})",
@@ -32,16 +29,18 @@ impl GeneralAffineMap {
         matrix.field().check("the shift", shift, m)?;
         let singular =
             || Error::Undefined("the matrix is singular, so its map is no permutation".into());
-        Self::if_invertible(code.as_affine().points()?, matrix, shift).ok_or_else(singular)
+        Self::if_invertible(code.points()?, matrix, shift).ok_or_else(singular)
     }
 
-    /// An endless sequence of uniformly random automorphisms of `code`, fixed by `seed`.
-    pub fn random<N: Natural>(
-        code: &ReedMuller<N>,
+    pub(crate) fn seeded<N: Natural>(
+        code: &AffineCode<N>,
         seed: u64,
     ) -> Result<impl Iterator<Item = Self> + Clone + use<N>> {
-        let (points, field, m) =
-            (code.as_affine().points()?.clone(), code.alphabet()?, code.m() as usize);
+        let (points, field, m) = (
+            code.points()?.clone(),
+            code.alphabet()?,
+            code.length().ilog(code.q().into()) as usize,
+        );
         let mut rng = fastrand::Rng::with_seed(seed);
         let draw = move || {
             let symbols: Vec<Symbol> =
@@ -59,9 +58,12 @@ impl GeneralAffineMap {
                 digits.iter().rev().fold(0, |number, &digit| number * q + usize::from(digit)),
             )
         };
-        (matrix.rank() == Ok(shift.len())).then(|| {
-            let rows = matrix.rows().map(|row| coordinate(&row)).collect();
-            Self { points: points.clone(), q, rows, shift: coordinate(shift) }
+        let rows = || matrix.rows().map(|row| coordinate(&row)).collect();
+        (matrix.rank() == Ok(shift.len())).then(|| Self {
+            points: points.clone(),
+            q,
+            rows: rows(),
+            shift: coordinate(shift),
         })
     }
 }

@@ -1,5 +1,6 @@
 //! The one store of what is known of a distance, on which descriptions, decoders and searches draw.
 
+use crate::arithmetic::MAX_LENGTH;
 use crate::codes::decoding::table;
 use crate::codes::distance::distance_within;
 use crate::codes::{Distance, LinearCode};
@@ -26,7 +27,7 @@ pub fn known_bounds(code: &dyn LinearCode, bounds: Distance) -> Result<Distance>
     }
     bounds = bounds.capped(code)?;
 
-    let has_words = n <= 1 << 24 && code.alphabet().is_ok();
+    let has_words = n <= MAX_LENGTH && code.alphabet().is_ok();
     let (lower, upper) = (bounds.lower() as usize, bounds.upper() as usize);
     if has_words
         && table::reach(code, lower).min(upper) > lower

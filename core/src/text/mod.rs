@@ -21,7 +21,7 @@ mod pieces;
 mod polynomials;
 mod positions;
 mod rows;
-mod symbol;
+pub(crate) mod symbol;
 mod table;
 mod variables;
 mod word;

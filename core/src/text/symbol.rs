@@ -118,7 +118,7 @@ impl SymbolRows {
     }
 
     fn symbol(&mut self, Cell { text, at }: Cell<'_>) -> Result<Option<Symbol>> {
-        let (q, p) = (self.names.field.order(), self.names.field.characteristic());
+        let q = self.names.field.order();
         let outside = || at.error(not_a_symbol(text, q));
         let symbol = match text {
             "?" if self.erasures => return Ok(None),
@@ -126,9 +126,9 @@ impl SymbolRows {
             "1" | "True" | "np.True_" => 1,
             _ if q > 1000 && may_be_thousands(text) => return Err(thousands(text, at)),
             _ => match (whole(text), radix_prefix(text)) {
-                // No system writes −1 in characteristic 2, so it is a signal level or a lost word.
-                (Ok(number), _) if number.negative && p == 2 => return Err(outside()),
-                (Ok(number), _) => from_whole(&self.names.field, number).ok_or_else(outside)?,
+                (Ok(Whole { negative, magnitude }), _) => {
+                    symbol_of(&self.names.field, negative, magnitude).ok_or_else(outside)?
+                }
                 (_, Some((radix, digits))) => Symbol::from_str_radix(digits, radix)
                     .ok()
                     .filter(|&symbol| u64::from(symbol) < q)
@@ -153,11 +153,12 @@ impl SymbolRows {
     }
 }
 
-/// The symbol with this number, or for −1 to −(p − 1) that element of the prime field.
-pub(super) fn from_whole(field: &Gf, Whole { negative, magnitude }: Whole) -> Option<Symbol> {
+/// The symbol with this number, or for −1 to −(p − 1) that element of the prime field. No system
+/// writes −1 in characteristic 2, so there it is a signal level or a lost word.
+pub fn symbol_of(field: &Gf, negative: bool, magnitude: u128) -> Option<Symbol> {
     let bound = if negative { field.characteristic() } else { field.order() };
     let symbol = Symbol::try_from(magnitude).ok().filter(|&symbol| u64::from(symbol) < bound)?;
-    Some(if negative { field.neg(&symbol) } else { symbol })
+    if negative { (bound > 2).then(|| field.neg(&symbol)) } else { Some(symbol) }
 }
 
 pub(super) fn not_a_symbol(text: &str, q: u64) -> String {

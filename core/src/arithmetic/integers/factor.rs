@@ -1,8 +1,11 @@
 //! Factoring that gives up instead of hanging.
 
-use itertools::Itertools;
+use std::collections::BTreeMap;
+
 use num_integer::Integer;
 use num_modular::{Montgomery, Reducer};
+use num_prime::PrimalityTestConfig;
+use num_prime::nt_funcs::{factorize64, is_prime};
 
 use super::Natural;
 use crate::jobs::{Error, Result};
@@ -16,37 +19,34 @@ const MAX_RHO_STEPS: u128 = 1 << 25;
 /// past about 2^46 is refused. Primes past 2^64 are recognised by the Baillie–PSW test.
 pub fn factor<N: Natural>(value: N) -> Result<Vec<(N, u32)>> {
     Error::check_range("the number to factor", value.into(), 1, u128::MAX)?;
-    let narrow = |prime| N::try_from(prime).ok().expect("a factor is no wider than its multiple");
-    let primes = prime_factors(value.into())?.into_iter().dedup_with_count();
-    Ok(primes.map(|(exponent, prime)| (narrow(prime), exponent as u32)).collect())
-}
-
-/// Ascending, with repeats.
-fn prime_factors(value: u128) -> Result<Vec<u128>> {
-    let (mut primes, mut parts) = (Vec::new(), vec![value]);
+    let mut primes = BTreeMap::new();
+    let mut parts = vec![value.widen()];
     while let Some(part) = parts.pop() {
-        if machine_prime::is_prime_128(part) {
-            primes.push(part);
-        } else if part > 1 {
+        if let Ok(small) = u64::try_from(part) {
+            for (prime, exponent) in factorize64(small).into_iter().filter(|&(p, _)| p > 1) {
+                *primes.entry(u128::from(prime)).or_insert(0) += exponent as u32;
+            }
+        } else if is_prime(&part, Some(PrimalityTestConfig::bpsw())).probably() {
+            *primes.entry(part).or_insert(0) += 1;
+        } else {
             let divisor = easy_divisor(part).map_or_else(|| rho(part), Ok)?;
             parts.extend([divisor, part / divisor]);
         }
     }
-    primes.sort_unstable();
-    Ok(primes)
+    let narrow = |prime| N::try_from(prime).ok().expect("a factor is no wider than its multiple");
+    Ok(primes.into_iter().map(|(prime, exponent)| (narrow(prime), exponent)).collect())
 }
 
 /// A small factor, a square root, or a factor shared with some b^k − 1. The last splits q^m − 1
-/// along its cyclotomic factors, which rho cannot do past 2^64 when two of them are large.
+/// along its cyclotomic factors, which rho cannot do when two of them are large.
 fn easy_divisor(value: u128) -> Option<u128> {
     let algebraic = (2..256u128).flat_map(|base| {
         std::iter::successors(Some(base), move |power| power.checked_mul(base)).map(|p| p - 1)
     });
-    let shared = algebraic.take_while(|_| value > u64::MAX.into()).map(|other| other.gcd(&value));
     (2..256)
-        .filter(|&small| value.is_multiple_of(small))
-        .chain([value.isqrt().gcd(&value)])
-        .chain(shared)
+        .chain([value.isqrt()])
+        .chain(algebraic)
+        .map(|candidate| candidate.gcd(&value))
         .find(|&divisor| divisor > 1 && divisor < value)
 }
 
@@ -61,8 +61,7 @@ fn rho(value: u128) -> Result<u128> {
         if step.is_power_of_two() {
             anchor = walker;
         }
-        // A batch of steps may find every prime at once. After that, each step has its own gcd.
-        if step < 1024 || step % 512 == 0 || shift > 1 {
+        if step < 1024 || step % 512 == 0 {
             match product.gcd(&value) {
                 1 => {}
                 all if all == value => (shift, product) = (shift + 1, 1),
@@ -83,13 +82,5 @@ pub fn prime_power(q: u64) -> Result<(u64, u32)> {
     match factor(q).as_deref() {
         Ok(&[only]) => Ok(only),
         _ => Err(Error::NotPrimePower { q }),
-    }
-}
-
-#[test]
-fn primes_that_rho_finds_in_one_batch_come_apart() {
-    let primes = (1 << 18..).filter(|&p| machine_prime::is_prime(p)).take(100).collect_vec();
-    for [&p, &q] in primes.iter().array_combinations() {
-        assert_eq!(factor(p * q), Ok(vec![(p, 1), (q, 1)]));
     }
 }

@@ -5,15 +5,13 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::{Derivation, Derived};
+use crate::arithmetic::MAX_LENGTH;
 use crate::codes::bases::{pivot_columns, smaller_basis};
 use crate::codes::combined::{Combined, Construction};
 use crate::codes::constructions::Lengthening;
 use crate::codes::{Code, LinearCode, MatrixCode, MatrixKind, check_positions};
 use crate::jobs::{Error, Memo, Result};
 use crate::linear::others;
-
-/// The longest code whose coordinates are added, dropped or moved.
-const MAX_LENGTH: u128 = 1 << 24;
 
 /// A chain of this many steps that do not merge is replaced by its matrix and its bounds.
 const FLATTENED_DEPTH: usize = 12;

@@ -8,14 +8,11 @@ use num_bigint::BigUint;
 
 use super::table::{Scratch, WordTable};
 use super::weight_formulas::{check_output, dual_weights};
-use crate::arithmetic::{Field, Gf, Symbol};
+use crate::arithmetic::{Field, Gf, MAX_LENGTH, Symbol};
 use crate::codes::LinearCode;
 use crate::codes::bases::{dependent_rows, parameters, smaller_basis};
 use crate::jobs::{Error, Monitor, Result, work};
 use crate::linear::Matrix;
-
-/// The most counts in a distribution.
-const MAX_LENGTH: u128 = 1 << 24;
 
 /// The most 64-bit words in the table of tails, and the number of tails that is enough to make the
 /// cost of a head negligible.

@@ -1,12 +1,12 @@
 //! Matrix Market files.
 
-use super::mtx_field::{Meaning, alphabet, field_line};
+use super::mtx_field::{Meaning, alphabet, banner_line, field_line};
 use super::records::{index, integer, natural, records};
 use super::{SparseEntry, check_size, from_sparse};
 use crate::arithmetic::{Field, Gf};
 use crate::jobs::{Error, Result};
 use crate::linear::Matrix;
-use crate::text::lines::{Place, is_blank, split_lines, without_comment};
+use crate::text::lines::Place;
 use crate::text::parsed::Parsed;
 use crate::text::rows::Cell;
 
@@ -25,18 +25,6 @@ struct Banner {
     /// Whether the entries are all 1, and left out.
     is_pattern: bool,
     symmetry: Symmetry,
-}
-
-/// The comment lines at the head of the text, without their `%`.
-pub(super) fn comments(text: &str) -> impl Iterator<Item = (&str, Place)> {
-    let lines = split_lines(text).map(|line| line.trim_matches(is_blank)).zip(1..);
-    let head = lines.take_while(|(text, _)| without_comment(text).is_empty());
-    head.map(|(text, line)| (text.trim_start_matches('%').trim(), Place { line, column: 1 }))
-}
-
-pub(super) fn banner_line(text: &str) -> Option<(String, Place)> {
-    let mut lines = comments(text).map(|(text, at)| (text.to_ascii_lowercase(), at));
-    lines.find(|(text, _)| text.starts_with("matrixmarket"))
 }
 
 pub(super) fn is_mtx(text: &str) -> bool {

@@ -1,15 +1,14 @@
-//! The extension of Matrix Market files to finite fields, in section 5.1 of QDistRnd's manual.
+//! The head of a Matrix Market file, and the field that it names as in section 5.1 of QDistRnd's manual.
 
-use super::mtx::{banner_line, comments};
 use super::records::integer;
 use super::{Stated, or_binary};
 use crate::arithmetic::integers::prime_power;
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::jobs::{Error, Result};
-use crate::text::lines::{Place, shown};
+use crate::text::lines::{Place, is_blank, shown, split_lines, without_comment};
 use crate::text::number::field_order;
 use crate::text::rows::Cell;
-use crate::text::symbol::{from_whole, not_a_symbol};
+use crate::text::symbol::{not_a_symbol, symbol_of};
 use crate::text::{Parsed, parse_polynomial, polynomial};
 
 /// What the number of an entry is.
@@ -22,6 +21,18 @@ pub(super) enum Meaning {
     Exponent,
     /// An integer modulo p.
     Residue,
+}
+
+/// The comment lines at the head of the text, without their `%`.
+fn comments(text: &str) -> impl Iterator<Item = (&str, Place)> {
+    let lines = split_lines(text).map(|line| line.trim_matches(is_blank)).zip(1..);
+    let head = lines.take_while(|(text, _)| without_comment(text).is_empty());
+    head.map(|(text, line)| (text.trim_start_matches('%').trim(), Place { line, column: 1 }))
+}
+
+pub(super) fn banner_line(text: &str) -> Option<(String, Place)> {
+    let mut lines = comments(text).map(|(text, at)| (text.to_ascii_lowercase(), at));
+    lines.find(|(text, _)| text.starts_with("matrixmarket"))
 }
 
 /// The line after the banner, if it names the field. Any later one is only a comment.
@@ -117,7 +128,8 @@ impl Meaning {
             (Self::Residue, _) | (Self::Vector, true) => {
                 Ok(modulo(field.characteristic()) as Symbol)
             }
-            _ => from_whole(field, number).ok_or_else(|| cell.at.error(not_a_symbol(cell.text, q))),
+            _ => symbol_of(field, number.negative, number.magnitude)
+                .ok_or_else(|| cell.at.error(not_a_symbol(cell.text, q))),
         }
     }
 }

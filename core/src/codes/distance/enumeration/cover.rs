@@ -8,12 +8,13 @@
 //! With no group this is the bound of Brouwer and Zimmermann. With a transitive group and one set,
 //! every load is k/n, and it is n(w + 1)/k.
 
-use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
 use super::messages::Messages;
 use super::systematic::Systematic;
+use crate::codes::decoding::loads;
 use crate::linear::Orbits;
 
 /// A load of 1. Loads are rounded up, which can only weaken the bound.
@@ -30,13 +31,9 @@ pub(super) struct CoveringSet {
     pub(super) systematic: Systematic,
     /// Every message up to this weight has been tried.
     pub(super) tried: usize,
-    /// The loads from this set and those before it, the greatest first.
-    loads: Vec<Load>,
-}
-
-struct Load {
-    load: u128,
-    coordinates: u128,
+    /// The loads from this set and those before it, the greatest first, each with the number of
+    /// coordinates that bear it.
+    loads: Vec<(u128, u128)>,
 }
 
 /// The cheapest way to a bound.
@@ -62,21 +59,13 @@ impl CoveringSet {
 
     /// The fewest coordinates whose loads meet `demand`. It is n + 1 if all of them do not.
     fn least_weight(&self, demand: u128) -> u128 {
-        let (mut weight, mut lacking) = (0, demand * UNIT);
-        for &Load { load, coordinates } in &self.loads {
-            if load * coordinates >= lacking {
-                return weight + lacking.div_ceil(load);
-            }
-            weight += coordinates;
-            lacking -= load * coordinates;
-        }
-        weight + 1
+        loads::least_weight(self.loads.iter().copied(), demand * UNIT)
     }
 
     /// The least demand that no `weight` coordinates meet.
     fn demand_past(&self, mut weight: u128) -> u128 {
         let mut total = 0;
-        for &Load { load, coordinates } in &self.loads {
+        for &(load, coordinates) in &self.loads {
             total += load * coordinates.min(weight);
             weight = weight.saturating_sub(coordinates);
         }
@@ -91,16 +80,12 @@ impl Cover {
 
     pub(super) fn push(&mut self, systematic: Systematic, tried: usize) {
         systematic.positions.iter().for_each(|&at| self.taken[self.orbits.of[at]] += 1);
-        let load = |(&taken, &size): (&usize, &usize)| Load {
-            load: (taken as u128 * UNIT).div_ceil(size as u128),
-            coordinates: size as u128,
-        };
-        let merge = |first: Load, second: Load| match first.load == second.load {
-            true => Ok(Load { coordinates: first.coordinates + second.coordinates, ..first }),
-            false => Err((first, second)),
-        };
-        let loads = self.taken.iter().zip(&self.orbits.sizes).map(load);
-        let loads = loads.sorted_by_key(|orbit| Reverse(orbit.load)).coalesce(merge).collect();
+        let mut loads = BTreeMap::new();
+        for (&taken, &size) in self.taken.iter().zip(&self.orbits.sizes) {
+            *loads.entry((taken as u128 * UNIT).div_ceil(size as u128)).or_default() +=
+                size as u128;
+        }
+        let loads = loads.into_iter().rev().collect();
         self.sets.push(CoveringSet { systematic, tried, loads });
     }
 

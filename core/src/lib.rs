@@ -56,12 +56,12 @@ pub mod internal {
     pub use crate::codes::decoding::subcode::subcode_corrector;
     pub use crate::codes::distance::upper::griesmer_bound;
     pub use crate::codes::distance::{
-        MAX_CLUSTER_LENGTH, Proof, Question, Schedule, Words, weight,
+        Cosets, MAX_CLUSTER_LENGTH, Proof, Question, Schedule, Words, weight,
     };
     pub use crate::codes::{
         PolynomialCode, Subcode, check_elimination, check_positions, known_bounds,
     };
     pub use crate::jobs::{Fingerprint, Memo, Pacer, Records, work};
-    pub use crate::linear::{Span, Sparse, generated_group};
+    pub use crate::linear::{Sparse, generated_group};
     pub use crate::text::symbol::symbol_of;
 }

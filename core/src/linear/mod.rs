@@ -7,8 +7,7 @@ mod symmetry;
 
 pub use matrix::Matrix;
 pub(crate) use matrix::{bits, others};
-pub use span::Span;
-pub(crate) use span::elimination_work;
+pub(crate) use span::{Span, elimination_work};
 pub use sparse::Sparse;
 pub use symmetry::generated_group;
-pub(crate) use symmetry::{Orbits, check_automorphism, is_automorphism, longest_cycle};
+pub(crate) use symmetry::{Orbits, check_automorphism, longest_cycle};

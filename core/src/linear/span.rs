@@ -6,7 +6,7 @@ use crate::linear::Matrix;
 
 /// The row space of a matrix or, if `is_dual`, the words that are orthogonal to it.
 #[derive(Clone, Debug)]
-pub struct Span {
+pub(crate) struct Span {
     /// In reduced row echelon form.
     pub(crate) matrix: Matrix,
     pub(crate) pivots: Vec<usize>,
@@ -15,14 +15,13 @@ pub struct Span {
 
 impl Span {
     /// The combinations of some rows, which may be dependent.
-    pub fn of_rows(rows: &Matrix, monitor: &Monitor) -> Result<Self> {
+    pub(crate) fn of_rows(rows: &Matrix, monitor: &Monitor) -> Result<Self> {
         let (matrix, pivots) = rows.clone().into_echelon(monitor)?;
         Ok(Self { matrix, pivots, is_dual: false })
     }
 
     /// The orthogonal complement.
-    #[must_use]
-    pub fn dual(self) -> Self {
+    pub(crate) fn dual(self) -> Self {
         Self { is_dual: !self.is_dual, ..self }
     }
 

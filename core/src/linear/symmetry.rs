@@ -5,9 +5,14 @@ use std::collections::HashSet;
 use super::Span;
 use crate::jobs::{Error, Result};
 
-/// Whether `permutation`, the `index`-th of a list, maps `span` to itself. It is an error if it is
-/// no permutation of the coordinates.
-pub(crate) fn is_automorphism(span: &Span, index: usize, permutation: &[usize]) -> Result<bool> {
+/// Refuses `permutation`, the `index`-th of a list, unless it is an automorphism of `span`, which the
+/// error calls `what`.
+pub(crate) fn check_automorphism(
+    span: &Span,
+    what: &str,
+    index: usize,
+    permutation: &[usize],
+) -> Result<()> {
     Error::check_length(&format!("automorphism {index}"), permutation.len(), span.length())?;
     let mut is_image = vec![false; span.length()];
     permutation.iter().filter(|&&image| image < span.length()).for_each(|&i| is_image[i] = true);
@@ -16,17 +21,7 @@ pub(crate) fn is_automorphism(span: &Span, index: usize, permutation: &[usize]) 
             "automorphism {index} is no permutation: it takes no coordinate to {missed}"
         )));
     }
-    span.is_fixed_by(permutation)
-}
-
-/// Refuses a permutation that is no automorphism of `span`, which the error calls `what`.
-pub(crate) fn check_automorphism(
-    span: &Span,
-    what: &str,
-    index: usize,
-    permutation: &[usize],
-) -> Result<()> {
-    if is_automorphism(span, index, permutation)? {
+    if span.is_fixed_by(permutation)? {
         return Ok(());
     }
     Err(Error::Inconsistent(format!(

@@ -3,10 +3,8 @@
 
 use std::borrow::Cow;
 
-use abelian_codes::internal::{
-    Fingerprint, Proof, Question, Schedule, Span, Sparse, Words, weight,
-};
-use abelian_codes::{Distance, DistanceMethod, Error, Gf, Matrix, Monitor, Result, Shard};
+use abelian_codes::internal::{Cosets, Fingerprint, Proof, Question, Schedule, Words, weight};
+use abelian_codes::{Distance, DistanceMethod, Error, Monitor, Result, Shard};
 use itertools::Itertools;
 
 use super::{CssCode, CssDistance, Pauli};
@@ -105,8 +103,7 @@ impl CssDistanceSearch<'_> {
                 "the code has k = 0: it has no logical operator, so it has no distance".into(),
             ));
         };
-        let sets = types.iter().map(|&pauli| Logical { code, pauli }).collect_vec();
-        let sets = sets.iter().map(|set| set as &dyn Words).collect_vec();
+        let sets = types.iter().map(|&pauli| logical_words(code, pauli)).collect_vec();
         let start = (Distance::at_least(1).with_witness(word), side);
         let mut search = Schedule::new(&sets, start, Question { name, ..self.question }, monitor);
         let proof =
@@ -130,46 +127,14 @@ impl CssDistanceSearch<'_> {
 }
 
 /// The logical operators of one type.
-struct Logical<'a> {
-    code: &'a CssCode,
-    pauli: Pauli,
-}
-
-impl Words for Logical<'_> {
-    fn field(&self) -> &Gf {
-        self.code.field()
-    }
-
-    fn size(&self) -> (usize, usize) {
-        (self.code.length(), self.code.kernel_dimension(self.pauli))
-    }
-
-    fn span(&self) -> Result<Cow<'_, Span>> {
-        let checks = Span::of_rows(self.code.checks(self.pauli.other()), &Monitor::ambient())?;
-        Ok(Cow::Owned(checks.dual()))
-    }
-
-    fn checks(&self) -> Option<&Sparse> {
-        Some(self.code.sparse(self.pauli.other()))
-    }
-
-    fn stabilizers(&self) -> Result<Sparse> {
-        Ok(self.code.sparse(self.pauli).clone())
-    }
-
-    fn complement(&self) -> Result<Cow<'_, Matrix>> {
-        Ok(Cow::Borrowed(self.code.logicals(self.pauli)))
-    }
-
-    fn tests(&self) -> Option<&Matrix> {
-        Some(self.code.logicals(self.pauli.other()))
-    }
-
-    fn automorphisms(&self) -> Result<Vec<Vec<usize>>> {
-        Ok(self.code.symmetry.clone())
-    }
-
-    fn name(&self) -> &str {
-        if self.pauli == Pauli::X { "x" } else { "z" }
-    }
+fn logical_words(code: &CssCode, pauli: Pauli) -> Words<'_> {
+    let (name, other) = (if pauli == Pauli::X { "x" } else { "z" }, pauli.other());
+    let stabilizers = Cosets {
+        rows: code.checks(pauli),
+        sparse: Some(code.sparse(pauli)),
+        complement: Cow::Borrowed(code.logicals(pauli)),
+        tests: Cow::Borrowed(code.logicals(other)),
+    };
+    let checks = (code.checks(other), code.sparse(other));
+    Words::of_checks(name, checks, code.kernel_dimension(pauli), stabilizers, &code.symmetry)
 }

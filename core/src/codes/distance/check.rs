@@ -1,7 +1,8 @@
 //! Testing a claim about the distance, with nothing taken on trust.
 
-use super::words::Codewords;
-use super::{Distance, Question, Schedule, count_weights};
+use std::slice;
+
+use super::{Distance, Question, Schedule, Words, count_weights};
 use crate::codes::{Erased, LinearCode, laws};
 use crate::jobs::{Error, Monitor, Result, work};
 
@@ -41,10 +42,10 @@ impl Distance {
             return self.check_by_counting(code);
         }
 
-        let (monitor, words) = (&Monitor::ambient(), Codewords::new(code, span)?);
+        let (monitor, words) = (&Monitor::ambient(), Words::new(code, span)?);
         let question = Question { budget: MAX_WORK as f64, ..Question::default() };
         let start = Self { lower: 1, ..self.clone().witnessed() }.for_code(code)?;
-        let mut search = Schedule::new(&[&words], (start, 0), question, monitor);
+        let mut search = Schedule::new(slice::from_ref(&words), (start, 0), question, monitor);
         // Either a word as light as the upper bound turns up, or the lower bound passes it. Then
         // the same search goes on, to a word below the lower bound or to that bound.
         let goals = [(self.upper, self.upper), (self.lower - 1, self.lower - 1)];

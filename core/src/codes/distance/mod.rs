@@ -31,7 +31,7 @@ pub(crate) use weight_formulas::mds_weights;
 pub(crate) use weights::{
     check_length as check_weights_length, count_weights, weight_distribution,
 };
-pub use words::Words;
+pub use words::{Cosets, Words};
 
 use crate::arithmetic::Symbol;
 use crate::jobs::work;

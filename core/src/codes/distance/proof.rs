@@ -63,8 +63,8 @@ impl Proof {
         let (lower, enumerated) = (bounds.lower as usize, search.split.take());
         Ok(Self {
             format: Self::FORMAT,
-            q: words.field().order(),
-            length: words.size().0,
+            q: words.field.order(),
+            length: words.length,
             dimension,
             fingerprint: hash.to_string(),
             bounds: if shard.count() == 1 { bounds } else { Distance { lower: 1, ..bounds } },

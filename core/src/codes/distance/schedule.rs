@@ -75,7 +75,7 @@ pub struct Schedule<'a> {
 impl<'a> Schedule<'a> {
     /// Any witness of `claim` must be a word of the set with the index `side`.
     pub fn new(
-        sets: &[&'a dyn Words],
+        sets: &'a [Words<'a>],
         (claim, side): (Distance, usize),
         question: Question,
         monitor: &'a Monitor,
@@ -86,7 +86,7 @@ impl<'a> Schedule<'a> {
             DistanceMethod::InformationSets => Some(Kind::Enumeration),
         };
         Self {
-            sides: sets.iter().map(|&words| Side::new(words, fixed, question.budget)).collect(),
+            sides: sets.iter().map(|words| Side::new(words, fixed, question.budget)).collect(),
             lightest: Distance { lower: 1, ..claim.clone().witnessed() },
             lightest_side: side,
             is_guess: fixed == Some(Kind::Clusters) && question.shard.count() == 1,
@@ -120,12 +120,12 @@ impl<'a> Schedule<'a> {
         for side in 0..self.sides.len() {
             // A few passes through the basis refute most sparse codes that do not beat a record.
             if self.sides[side].fixed.is_none() {
-                let passes = 12.0 * (self.sides[side].words.size().0 as f64).powi(2);
+                let passes = 12.0 * (self.sides[side].words.length as f64).powi(2);
                 self.walk(side, passes.min(OPENING).min(WALK_SHARE * budget))?;
             }
         }
         let is_open = self.open_side()?.is_some() && !self.monitor.should_stop();
-        if is_open || self.sides[0].words.checks().is_none() {
+        if is_open || self.sides[0].words.checks.is_none() {
             self.sides.iter_mut().try_for_each(Side::begin)?;
         }
         let (mut is_informed, mut tried_at) = (false, 0);
@@ -172,7 +172,7 @@ impl<'a> Schedule<'a> {
     fn confirm(&mut self) -> Result<()> {
         loop {
             let (bounds, side) = (self.bounds()?, &self.sides[0]);
-            let rests_on_claims = side.words.is_transitive() || self.proved().exact().is_none();
+            let rests_on_claims = side.words.is_transitive || self.proved().exact().is_none();
             let is_over = bounds.upper > bounds.lower.max(self.question.floor)
                 || bounds.lower > self.question.ceiling
                 || bounds.upper <= self.question.floor && self.spent > 0.0
@@ -205,7 +205,7 @@ impl<'a> Schedule<'a> {
             self.step(side, kind, EIGHTH_SECOND, Shard::WHOLE, false)?;
         }
         let may_grow = self.question.method != DistanceMethod::InformationSets;
-        if may_grow && self.sides[side].words.checks().is_some() && !self.monitor.has_time_limit() {
+        if may_grow && self.sides[side].words.checks.is_some() && !self.monitor.has_time_limit() {
             self.step(side, Kind::Clusters, work::SECOND as f64, Shard::WHOLE, false)?;
         }
         Ok(())
@@ -226,7 +226,7 @@ impl<'a> Schedule<'a> {
             side.fixed = Some(side.choose(gap, 0.0, limit)?.0);
             if side.fixed == Some(Kind::Enumeration) {
                 let course = side.enumeration()?.fix(gap)?;
-                enumerated.push(format!("{}:{course}", side.words.name()));
+                enumerated.push(format!("{}:{course}", side.words.name));
             }
         }
         self.split = Some(enumerated);

@@ -1,10 +1,13 @@
 //! The exact minimum distance of a classical code, from what it claims and what a search proves.
 
+use std::slice;
+
 use super::clusters::MAX_LENGTH;
 use super::method::Method;
 use super::schedule::conclude;
-use super::words::Codewords;
-use super::{Distance, DistanceMethod, DistanceProof, EIGHTH_SECOND, Proof, Question, Schedule};
+use super::{
+    Distance, DistanceMethod, DistanceProof, EIGHTH_SECOND, Proof, Question, Schedule, Words,
+};
 use crate::codes::bases::{checked_basis, span_of};
 use crate::codes::{Erased, LinearCode};
 use crate::jobs::{Error, Monitor, Result, Shard};
@@ -163,7 +166,8 @@ impl Settings<'_> {
                 Err(Error::TooLarge { .. }) if settles => return claim.combine(known()?),
                 Err(error) => return Ok(conclude(|| claim.combine(known()?), error)?.0),
             };
-            let mut search = Schedule::new(&[&words], (claim, 0), self.question.clone(), monitor);
+            let mut search =
+                Schedule::new(slice::from_ref(&words), (claim, 0), self.question.clone(), monitor);
             search.known = &known;
             Ok(search.run()?.0)
         })
@@ -181,7 +185,7 @@ impl Settings<'_> {
         let Question { floor, ceiling, method, .. } = question;
         let settings = [claim.lower, claim.upper, floor, ceiling, method as u128];
         let hash = words.fingerprint()?.with(settings.map(|value| value.min(code.length()) as u64));
-        let mut search = Schedule::new(&[&words], (claim, 0), question, monitor);
+        let mut search = Schedule::new(slice::from_ref(&words), (claim, 0), question, monitor);
         search.known = &known;
         let proof = Proof::new(&mut search, code.dimension() as usize, hash)?;
         Ok(DistanceProof { code: code.title(), proof })
@@ -192,7 +196,7 @@ impl Settings<'_> {
         let (words, is_low) =
             (self.words(code, &claim, monitor)?, claim.upper <= self.question.floor);
         let question = Question { method: DistanceMethod::InformationSets, ..self.question };
-        let mut search = Schedule::new(&[&words], (claim, 0), question, monitor);
+        let mut search = Schedule::new(slice::from_ref(&words), (claim, 0), question, monitor);
         search.sides[0].begin()?;
         let (gap, enumeration) = (search.gap(0)?, search.sides[0].enumeration()?);
         if is_low || gap.lower >= gap.goal {
@@ -225,12 +229,12 @@ impl Settings<'_> {
         code: &'a dyn LinearCode,
         claim: &Distance,
         monitor: &Monitor,
-    ) -> Result<Codewords<'a>> {
+    ) -> Result<Words<'a>> {
         let (n, k) = (code.length(), code.dimension());
         let symbols = [k, (n - k).saturating_add(32)];
         Error::check_limit("the number of check symbols to search", &symbols, MAX_SYMBOLS)?;
-        let mut words = Codewords::new(code, span_of(code, monitor)?)?;
-        words.given = &self.automorphisms;
+        let mut words = Words::new(code, span_of(code, monitor)?)?;
+        words.symmetry = &self.automorphisms;
         match self.subcode {
             Some(rows) => words.leave_out(rows, monitor)?,
             // The code's group need not keep a subcode.

@@ -18,7 +18,7 @@ pub(super) enum Kind {
 
 /// Each method is set up when it is first used, since most codes of a search need only one.
 pub(super) struct Side<'a> {
-    pub(super) words: &'a dyn Words,
+    pub(super) words: &'a Words<'a>,
     /// The method that must prove the lower bound, if it is not chosen step by step.
     pub(super) fixed: Option<Kind>,
     /// An image of each lighter word has been met.
@@ -33,8 +33,8 @@ pub(super) struct Side<'a> {
 }
 
 impl<'a> Side<'a> {
-    pub(super) fn new(words: &'a dyn Words, fixed: Option<Kind>, budget: f64) -> Self {
-        let fixed = if words.checks().is_some() { fixed } else { Some(Kind::Enumeration) };
+    pub(super) fn new(words: &'a Words<'a>, fixed: Option<Kind>, budget: f64) -> Self {
+        let fixed = if words.checks.is_some() { fixed } else { Some(Kind::Enumeration) };
         let (enumeration, clusters, walk) = (None, None, None);
         Self { words, fixed, lower: 1, divisor: 1, budget, enumeration, clusters, walk }
     }
@@ -48,7 +48,7 @@ impl<'a> Side<'a> {
         }
         let (stabilizers, complement) = (self.words.stabilizers()?, self.words.complement()?);
         let rows = stabilizers.rows().map(|row| sparse::word(row, complement.width()));
-        self.divisor = divisor(self.words.field(), complement.rows().chain(rows), 0);
+        self.divisor = divisor(&self.words.field, complement.rows().chain(rows), 0);
         Ok(())
     }
 
@@ -74,8 +74,8 @@ impl<'a> Side<'a> {
 
     /// The walk holds a whole generator matrix, which a long dense code has no time to reduce.
     pub(super) fn can_walk(&self) -> bool {
-        let ((n, k), q) = (self.words.size(), self.words.field().order());
-        self.words.checks().is_some()
+        let (n, k, q) = (self.words.length, self.words.dimension, self.words.field.order());
+        self.words.checks.is_some()
             || n <= MAX_LENGTH && elimination_work(q, 2 * n as u128, k as u128) <= EIGHTH_SECOND
     }
 
@@ -87,7 +87,7 @@ impl<'a> Side<'a> {
     pub(super) fn choose(&mut self, gap: Gap, short: f64, limit: f64) -> Result<(Kind, Forecast)> {
         if self.fixed == Some(Kind::Enumeration) {
             // A transitive code has its best bound from the start, and gains only on long levels.
-            let plain = if self.words.is_transitive() { EIGHTH_SECOND } else { MILLISECOND / 4.0 };
+            let plain = if self.words.is_transitive { EIGHTH_SECOND } else { MILLISECOND / 4.0 };
             let (budget, enumeration) = (self.budget, self.enumeration()?);
             if enumeration.forecast(gap).next > plain {
                 enumeration.prepare(gap.goal, budget)?;

@@ -13,8 +13,8 @@ use crate::arithmetic::{Field, Gf, Symbol};
 use crate::jobs::{Pacer, Result};
 
 /// The same walk in every run, so that results can be repeated.
-pub(super) fn walk(words: &dyn Words) -> Result<Box<dyn Method>> {
-    Ok(match words.field().order() {
+pub(super) fn walk(words: &Words<'_>) -> Result<Box<dyn Method>> {
+    Ok(match words.field.order() {
         2 => Box::new(Walk::<u64>::new(words)?),
         _ => Box::new(Walk::<Symbol>::new(words)?),
     })
@@ -93,7 +93,7 @@ struct Walk<C> {
 }
 
 impl<C: Cell> Walk<C> {
-    fn new(words: &dyn Words) -> Result<Self> {
+    fn new(words: &Words<'_>) -> Result<Self> {
         let (stabilizers, complement) = (words.stabilizers()?, words.complement()?);
         let (length, classes) =
             (complement.width(), words.tests().map_or(0, |_| complement.height()));
@@ -113,7 +113,7 @@ impl<C: Cell> Walk<C> {
             }
         }
         Ok(Self {
-            field: words.field().clone(),
+            field: words.field.clone(),
             length,
             cells,
             word_size,

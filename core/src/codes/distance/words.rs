@@ -9,81 +9,93 @@ use super::{EIGHTH_SECOND, weight};
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::LinearCode;
 use crate::jobs::{Error, Fingerprint, Monitor, Result};
-use crate::linear::{Matrix, Span, Sparse, check_automorphism, is_automorphism, others};
+use crate::linear::{Matrix, Span, Sparse, check_automorphism, others};
 
-/// C and S in the form that each method needs. A form is asked for when its method first runs.
-pub trait Words {
-    /// The field of the symbols.
-    fn field(&self) -> &Gf;
-
-    /// The length and the dimension of C.
-    fn size(&self) -> (usize, usize);
-
-    /// C in reduced form.
-    fn span(&self) -> Result<Cow<'_, Span>>;
-
-    /// Rows that span the dual of C, if they are sparse enough for the cluster search.
-    fn checks(&self) -> Option<&Sparse>;
-
-    /// Rows that span S.
-    fn stabilizers(&self) -> Result<Sparse>;
-
-    /// A basis of C modulo S.
-    fn complement(&self) -> Result<Cow<'_, Matrix>>;
-
-    /// Linear forms whose common kernel in C is S, unless that is {0}.
-    fn tests(&self) -> Option<&Matrix>;
-
-    /// Permutations that have been shown to keep C and S.
-    fn automorphisms(&self) -> Result<Vec<Vec<usize>>>;
-
-    /// Whether some group that keeps both is claimed to be transitive.
-    fn is_transitive(&self) -> bool {
-        false
-    }
-
+/// C and S, from which each method takes the form that it needs when it first runs.
+pub struct Words<'a> {
     /// What tells these words from others in the same search.
-    fn name(&self) -> &str {
-        "code"
-    }
-}
-
-/// The words of a classical code.
-pub(super) struct Codewords<'a> {
-    code: &'a dyn LinearCode,
-    pub(super) span: Span,
-    subcode: Option<Subcode<'a>>,
+    pub(super) name: &'static str,
+    pub(super) field: Gf,
+    pub(super) length: usize,
+    /// That of C.
+    pub(super) dimension: usize,
+    code: Given<'a>,
+    /// Rows that span the dual of C, if they are sparse enough for the cluster search.
     pub(super) checks: Option<Sparse>,
-    /// Automorphisms that the user gave, still to be checked.
-    pub(super) given: &'a [Vec<usize>],
+    pub(super) subcode: Option<Cosets<'a>>,
+    /// Permutations that are claimed to keep C and S.
+    pub(super) symmetry: &'a [Vec<usize>],
+    /// Whether some group that keeps both is claimed to be transitive.
     pub(super) is_transitive: bool,
 }
 
-struct Subcode<'a> {
-    rows: &'a Matrix,
-    span: Span,
-    tests: Matrix,
-    /// The rows of the code's systematic basis that complete it.
-    completing: Vec<usize>,
+enum Given<'a> {
+    /// A code and its reduced form. All that it claims is checked before it is used.
+    Code(&'a dyn LinearCode, Span),
+    /// Rows that span the dual. The symmetry has been checked.
+    Checks(&'a Matrix),
 }
 
-impl<'a> Codewords<'a> {
-    /// All the words of `code`, whose reduced form is `span`. Nothing is taken on trust.
+/// S, and what tells its cosets apart.
+pub struct Cosets<'a> {
+    /// They span S.
+    pub rows: &'a Matrix,
+    /// The same rows, if they are at hand.
+    pub sparse: Option<&'a Sparse>,
+    /// A basis of C modulo S.
+    pub complement: Cow<'a, Matrix>,
+    /// Linear forms whose common kernel in C is S.
+    pub tests: Cow<'a, Matrix>,
+}
+
+impl<'a> Words<'a> {
+    /// All the words of `code`, whose reduced form is `span`.
     pub(super) fn new(code: &'a dyn LinearCode, span: Span) -> Result<Self> {
-        let checks = if span.length() <= MAX_LENGTH { code.sparse_checks()? } else { None };
-        Ok(Self { code, span, subcode: None, checks, given: &[], is_transitive: false })
+        Ok(Self {
+            name: "code",
+            field: span.field().clone(),
+            length: span.length(),
+            dimension: span.dimension(),
+            checks: if span.length() <= MAX_LENGTH { code.sparse_checks()? } else { None },
+            code: Given::Code(code, span),
+            subcode: None,
+            symmetry: &[],
+            is_transitive: false,
+        })
+    }
+
+    /// The words outside `subcode` that satisfy some checks, whose kernel has this `dimension`. It
+    /// takes no elimination, and `symmetry` on trust.
+    pub fn of_checks(
+        name: &'static str,
+        (dense, sparse): (&'a Matrix, &Sparse),
+        dimension: usize,
+        subcode: Cosets<'a>,
+        symmetry: &'a [Vec<usize>],
+    ) -> Self {
+        let (field, length, code) = (dense.field().clone(), dense.width(), Given::Checks(dense));
+        let (checks, subcode) = (Some(sparse.clone()), Some(subcode));
+        Self {
+            name,
+            field,
+            length,
+            dimension,
+            code,
+            checks,
+            subcode,
+            symmetry,
+            is_transitive: false,
+        }
     }
 
     /// Leaves out the combinations of `rows`.
     pub(super) fn leave_out(&mut self, rows: &'a Matrix, monitor: &Monitor) -> Result<()> {
-        self.span.check_holds("the subcode", rows)?;
-        let Span { pivots, is_dual, .. } = &self.span;
-        let n = self.span.length();
+        let (span, n) = (self.span()?, self.length);
+        span.check_holds("the subcode", rows)?;
         // A codeword is in S just if its message on an information set is that of a word of S.
-        let positions = if *is_dual { others(pivots, n) } else { pivots.clone() };
+        let positions = if span.is_dual { others(&span.pivots, n) } else { span.pivots.clone() };
         let messages = Span::of_rows(&rows.select_columns(&positions)?, monitor)?;
-        let completing = others(&messages.pivots, positions.len());
-        if completing.is_empty() {
+        if messages.dimension() == self.dimension {
             let message = "the subcode is the whole code, so no codeword lies outside it";
             return Err(Error::Undefined(message.into()));
         }
@@ -92,17 +104,75 @@ impl<'a> Codewords<'a> {
             positions.iter().zip(form).for_each(|(&at, symbol)| test[at] = symbol);
             test
         };
-        let tests = Matrix::from_rows(rows.field(), n, messages.basis(true)?.rows().map(spread))?;
-        let span = Span::of_rows(rows, monitor)?;
-        self.subcode = Some(Subcode { rows, span, tests, completing });
+        let tests = Matrix::from_rows(&self.field, n, messages.basis(true)?.rows().map(spread))?;
+        let (basis, free) = (span.basis(false)?, others(&messages.pivots, self.dimension));
+        let complement = Matrix::from_rows(&self.field, n, free.iter().map(|&at| basis.row(at)))?;
+        let [complement, tests] = [complement, tests].map(Cow::Owned);
+        self.subcode = Some(Cosets { rows, sparse: None, complement, tests });
         Ok(())
+    }
+
+    /// C in reduced form.
+    pub(super) fn span(&self) -> Result<Cow<'_, Span>> {
+        Ok(match &self.code {
+            Given::Code(_, span) => Cow::Borrowed(span),
+            Given::Checks(checks) => Cow::Owned(Span::of_rows(checks, &Monitor::ambient())?.dual()),
+        })
+    }
+
+    /// Rows that span S.
+    pub(super) fn stabilizers(&self) -> Result<Sparse> {
+        match &self.subcode {
+            Some(Cosets { sparse: Some(sparse), .. }) => Ok(Sparse::clone(sparse)),
+            Some(subcode) => Sparse::new(subcode.rows),
+            None => Sparse::new(&Matrix::zeros(&self.field, 0, 1)?),
+        }
+    }
+
+    /// A basis of C modulo S.
+    pub(super) fn complement(&self) -> Result<Cow<'_, Matrix>> {
+        match &self.subcode {
+            Some(subcode) => Ok(Cow::Borrowed(&subcode.complement)),
+            None => self.span()?.basis(false).map(Cow::Owned),
+        }
+    }
+
+    pub(super) fn tests(&self) -> Option<&Matrix> {
+        self.subcode.as_ref().map(|subcode| &*subcode.tests)
+    }
+
+    /// Permutations that keep C and S: of those that are claimed, as many as a short time can check.
+    /// One of the code's own need not keep S.
+    pub(super) fn automorphisms(&self) -> Result<Vec<Vec<usize>>> {
+        let Given::Code(code, span) = &self.code else { return Ok(self.symmetry.to_vec()) };
+        let affordable = (EIGHTH_SECOND / span.elimination_work()) as usize;
+        let own = match (affordable > self.symmetry.len()).then(|| code.known_automorphisms()) {
+            None | Some(Err(Error::TooLarge { .. })) => Vec::new(),
+            Some(own) => own?,
+        };
+        let (mut checked, monitor) = (Vec::new(), Monitor::ambient());
+        let subcode =
+            self.subcode.as_ref().map(|own| Span::of_rows(own.rows, &monitor)).transpose()?;
+        let claimed = self.symmetry.iter().enumerate().chain(own.iter().enumerate());
+        for (count, (index, permutation)) in claimed.enumerate().take(affordable) {
+            monitor.check()?;
+            check_automorphism(span, "the code", index, permutation)?;
+            match subcode
+                .as_ref()
+                .map(|it| check_automorphism(it, "the subcode", index, permutation))
+            {
+                Some(Err(Error::Inconsistent(_))) if count >= self.symmetry.len() => {}
+                kept => checked.push(kept.transpose().map(|_| permutation.clone())?),
+            }
+        }
+        Ok(checked)
     }
 
     /// Refuses a witness that is not among the words.
     pub(super) fn check_witness(&self, witness: &[Symbol]) -> Result<()> {
-        self.span.check_witness(witness)?;
-        match &self.subcode {
-            Some(subcode) if subcode.span.holds(witness)? => {
+        self.span()?.check_witness(witness)?;
+        match self.tests().map(|tests| tests.apply(witness)).transpose()? {
+            Some(class) if weight(&class) == 0 => {
                 Err(Error::Inconsistent("the witness of the distance lies in the subcode".into()))
             }
             _ => Ok(()),
@@ -110,81 +180,15 @@ impl<'a> Codewords<'a> {
     }
 
     pub(super) fn fingerprint(&self) -> Result<Fingerprint> {
-        let modulus = self.field().modulus().iter().map(|&symbol| symbol.into());
+        let (span, modulus) = (self.span()?, self.field.modulus().iter().map(|&c| c.into()));
         let mut hash = Fingerprint::default().with(modulus).with_lists(&self.automorphisms()?);
-        for row in self.span.matrix.rows().chain(self.tests().into_iter().flat_map(Matrix::rows)) {
+        for row in span.matrix.rows().chain(self.tests().into_iter().flat_map(Matrix::rows)) {
             hash = hash.with(row.into_iter().map(u64::from));
         }
         if let Some(checks) = &self.checks {
             hash = checks.fingerprint(self.stabilizers()?.fingerprint(hash));
         }
-        Ok(hash.with([self.span.is_dual.into(), self.is_transitive.into()]))
-    }
-}
-
-impl Words for Codewords<'_> {
-    fn field(&self) -> &Gf {
-        self.span.field()
-    }
-
-    fn size(&self) -> (usize, usize) {
-        (self.span.length(), self.span.dimension())
-    }
-
-    fn span(&self) -> Result<Cow<'_, Span>> {
-        Ok(Cow::Borrowed(&self.span))
-    }
-
-    fn checks(&self) -> Option<&Sparse> {
-        self.checks.as_ref()
-    }
-
-    fn stabilizers(&self) -> Result<Sparse> {
-        let none = Matrix::zeros(self.field(), 0, 1)?;
-        Sparse::new(self.subcode.as_ref().map_or(&none, |subcode| subcode.rows))
-    }
-
-    fn complement(&self) -> Result<Cow<'_, Matrix>> {
-        let basis = self.span.basis(false)?;
-        let Some(subcode) = &self.subcode else { return Ok(Cow::Owned(basis)) };
-        let rows = subcode.completing.iter().map(|&row| basis.row(row));
-        Matrix::from_rows(self.field(), basis.width(), rows).map(Cow::Owned)
-    }
-
-    fn tests(&self) -> Option<&Matrix> {
-        self.subcode.as_ref().map(|subcode| &subcode.tests)
-    }
-
-    /// As many as a short time can check. One of the code's own need not keep the subcode.
-    fn automorphisms(&self) -> Result<Vec<Vec<usize>>> {
-        let affordable = (EIGHTH_SECOND / self.span.elimination_work()) as usize;
-        let (subcode, monitor) = (self.subcode.as_ref().map(|own| &own.span), Monitor::ambient());
-        let mut checked = Vec::new();
-        for (index, permutation) in self.given.iter().enumerate().take(affordable) {
-            monitor.check()?;
-            check_automorphism(&self.span, "the code", index, permutation)?;
-            if let Some(subcode) = subcode {
-                check_automorphism(subcode, "the subcode", index, permutation)?;
-            }
-            checked.push(permutation.clone());
-        }
-        let room = affordable - checked.len();
-        let own = match (room > 0).then(|| self.code.known_automorphisms()) {
-            None | Some(Err(Error::TooLarge { .. })) => Vec::new(),
-            Some(own) => own?,
-        };
-        for (index, permutation) in own.into_iter().enumerate().take(room) {
-            monitor.check()?;
-            check_automorphism(&self.span, "the code", index, &permutation)?;
-            if subcode.map_or(Ok(true), |span| is_automorphism(span, index, &permutation))? {
-                checked.push(permutation);
-            }
-        }
-        Ok(checked)
-    }
-
-    fn is_transitive(&self) -> bool {
-        self.is_transitive
+        Ok(hash.with([span.is_dual.into(), self.is_transitive.into()]))
     }
 }
 

@@ -41,10 +41,10 @@ pub(super) struct Graph<'a, const WORDS: usize> {
 }
 
 impl<'a, const WORDS: usize> Graph<'a, WORDS> {
-    pub(super) fn new(words: &'a dyn Words) -> Result<Self> {
-        let checks = words.checks().expect("only words with checks are searched so").clone();
+    pub(super) fn new(words: &'a Words<'a>) -> Result<Self> {
+        let checks = words.checks.as_ref().expect("only words with checks are searched so").clone();
         let (stabilizers, symmetry) = (words.stabilizers()?, words.automorphisms()?);
-        let (length, _) = words.size();
+        let length = words.length;
         let orbits = Orbits::new(length, &symmetry).members();
         // Costs are constant on orbits, so that the symmetry keeps the cost of a word.
         let mut costs = vec![COST; length];
@@ -68,7 +68,7 @@ impl<'a, const WORDS: usize> Graph<'a, WORDS> {
         };
         let checks_of = checks.columns(length, usize::MAX)?;
         Ok(Self {
-            field: words.field(),
+            field: &words.field,
             column_weight: checks_of.heaviest(),
             supports: supports(&checks)?,
             stabilizers_of: stabilizers.columns(length, HEAVIEST_STABILIZER)?,

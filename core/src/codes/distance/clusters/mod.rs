@@ -53,11 +53,14 @@ enum Outcome {
 }
 
 /// The search with the smallest sets that hold the coordinates. `divisor` divides every weight.
-pub(super) fn clusters(words: &dyn Words, divisor: usize) -> Result<Box<dyn Method + '_>> {
-    fn sized<const WORDS: usize>(of: &dyn Words, divisor: usize) -> Result<Box<dyn Method + '_>> {
+pub(super) fn clusters<'a>(words: &'a Words, divisor: usize) -> Result<Box<dyn Method + 'a>> {
+    fn sized<'a, const WORDS: usize>(
+        of: &'a Words,
+        divisor: usize,
+    ) -> Result<Box<dyn Method + 'a>> {
         Ok(Box::new(Clusters { graph: Graph::<WORDS>::new(of)?, divisor, history: Vec::new() }))
     }
-    match words.size().0 {
+    match words.length {
         ..=256 => sized::<4>(words, divisor),
         257..=512 => sized::<8>(words, divisor),
         513..=1024 => sized::<16>(words, divisor),

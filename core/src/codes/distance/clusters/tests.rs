@@ -7,8 +7,8 @@ use itertools::Itertools;
 
 use super::{Gap, Graph, Level, Outcome, Step};
 use crate::arithmetic::{Field, Gf, Symbol};
+use crate::codes::distance::Words;
 use crate::codes::distance::weight;
-use crate::codes::distance::words::Codewords;
 use crate::codes::{LinearCode, MatrixCode};
 use crate::jobs::{Monitor, Shard};
 use crate::linear::sparse::{Term, monic, terms};
@@ -44,9 +44,8 @@ fn two_block(field: &Gf, [l, m]: [usize; 2], a: &[(usize, Symbol)], b: &[(usize,
 fn reached(case: &Case, weight: usize, shard: Shard, expected: f64) -> Vec<Vec<Term>> {
     let (monitor, length) = (&Monitor::default(), case.checks.width());
     let code = &MatrixCode::from_checks(&case.checks).unwrap() as &dyn LinearCode;
-    let mut words =
-        Codewords::new(code, Span::of_rows(&case.checks, monitor).unwrap().dual()).unwrap();
-    (words.checks, words.given) = (Sparse::new(&case.checks).ok(), &case.symmetry);
+    let mut words = Words::new(code, Span::of_rows(&case.checks, monitor).unwrap().dual()).unwrap();
+    (words.checks, words.symmetry) = (Sparse::new(&case.checks).ok(), &case.symmetry);
     words.leave_out(&case.stabilizers, monitor).unwrap();
     let tests = Matrix::zeros(case.checks.field(), 0, length).unwrap();
     let mut graph = Graph::<4>::new(&words).unwrap();

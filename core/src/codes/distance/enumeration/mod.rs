@@ -45,7 +45,7 @@ const HOPELESS: f64 = (1u64 << 60) as f64;
 const SYMMETRY_GAIN: f64 = 64.0;
 
 pub(super) struct Enumeration<'a> {
-    words: &'a dyn Words,
+    words: &'a Words<'a>,
     span: Cow<'a, Span>,
     cover: Cover,
     window: Option<Window>,
@@ -70,11 +70,11 @@ enum ProofStep {
 
 impl<'a> Enumeration<'a> {
     /// Begins with one information set.
-    pub(super) fn new(words: &'a dyn Words) -> Result<Self> {
+    pub(super) fn new(words: &'a Words<'a>) -> Result<Self> {
         let span = words.span()?;
         let (n, first) = (span.length(), Systematic::new(&span, words.tests())?);
         let divisor = divisor(&first.field, first.rows.iter(), 1);
-        let is_transitive = words.is_transitive();
+        let is_transitive = words.is_transitive;
         let mut cover =
             Cover::new(if is_transitive { Orbits::transitive(n) } else { Orbits::new(n, &[]) });
         cover.push(first, 0);
@@ -84,8 +84,8 @@ impl<'a> Enumeration<'a> {
 
     /// A hopeful guess of the work to reach the lower bound `goal`, which needs no elimination. On
     /// average a word of weight w has a message of weight w·k/n.
-    pub(super) fn least_work(words: &dyn Words, goal: usize) -> f64 {
-        let ((n, k), q) = (words.size(), words.field().order());
+    pub(super) fn least_work(words: &Words<'_>, goal: usize) -> f64 {
+        let (n, k, q) = (words.length, words.dimension, words.field.order());
         let level = Messages { q, dimension: k, weight: (goal - 1) * k / n, spacing: None };
         level.count() / SYMMETRY_GAIN + elimination_work(q, n as u128, k as u128)
     }
@@ -96,13 +96,13 @@ impl<'a> Enumeration<'a> {
         if std::mem::replace(&mut self.is_prepared, true) {
             return Ok(());
         }
-        let ((n, k), tests) = (self.words.size(), self.words.tests());
+        let (n, k, tests) = (self.words.length, self.words.dimension, self.words.tests());
         let automorphisms = self.words.automorphisms()?;
         if let Some(cycle) = automorphisms.iter().map(|map| longest_cycle(map)).max_by_key(Vec::len)
         {
             self.window = Window::new(&self.span, tests, &cycle)?;
         }
-        if self.words.is_transitive() {
+        if self.words.is_transitive {
             return Ok(());
         }
         let orbits = Orbits::new(n, &automorphisms);

@@ -15,7 +15,7 @@ use super::{Enumeration, divisor, weight};
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::bases::span_of;
 use crate::codes::distance::method::{Gap, Method, Step};
-use crate::codes::distance::words::{Codewords, Words};
+use crate::codes::distance::words::Words;
 use crate::codes::distance::{Distance, EIGHTH_SECOND};
 use crate::codes::{LinearCode, MatrixCode};
 use crate::jobs::{Monitor, Shard};
@@ -25,9 +25,9 @@ fn random_word(field: &Gf, length: usize, rng: &mut Rng) -> Vec<Symbol> {
     (0..length).map(|_| rng.u64(..field.order()) as Symbol).collect()
 }
 
-fn words_of(rows: &Matrix) -> Codewords<'static> {
+fn words_of(rows: &Matrix) -> Words<'static> {
     let code: &dyn LinearCode = Box::leak(Box::new(MatrixCode::from_generator(rows).unwrap()));
-    Codewords::new(code, span_of(code, &Monitor::default()).unwrap()).unwrap()
+    Words::new(code, span_of(code, &Monitor::default()).unwrap()).unwrap()
 }
 
 /// A step that nothing ends early.
@@ -103,7 +103,7 @@ fn a_level_finds_the_lightest_of_exactly_its_messages() {
             words.leave_out(&left_out, monitor).unwrap();
             excluded.extend(all_words(&left_out));
         }
-        let set = &Systematic::new(&words.span, words.tests()).unwrap();
+        let set = &Systematic::new(&words.span().unwrap(), words.tests()).unwrap();
         let dimension = set.positions.len();
         let spacing = rng.bool().then(|| Spacing { length: rng.usize(8..30), weight: 12 });
         let messages = Messages { q, dimension, weight: rng.usize(1..=dimension), spacing };
@@ -176,8 +176,8 @@ fn every_codeword_below_the_bound_of_a_cover_has_an_image_that_was_tried() {
         let mut cover = Cover::new(Orbits::new(n, std::slice::from_ref(&permutation)));
         for _ in 0..rng.usize(1..=4) {
             let preferred = cover.least_loaded(&(0..n).collect_vec());
-            let tried = rng.usize(0..=words.span.dimension().div_ceil(2));
-            cover.push(Systematic::on(&words.span, None, preferred).unwrap(), tried);
+            let tried = rng.usize(0..=words.dimension.div_ceil(2));
+            cover.push(Systematic::on(&words.span().unwrap(), None, preferred).unwrap(), tried);
         }
         let was_tried = |word: &Vec<Symbol>| {
             iproduct!(images(word, &permutation), &cover.sets)
@@ -210,7 +210,8 @@ fn a_window_holds_a_shift_of_every_set_up_to_its_weight() {
         let row =
             |power: usize| (0..n).map(|x| field.pow(&(x as Symbol), power as u128)).collect_vec();
         let words = words_of(&Matrix::from_rows(&field, n, (0..k).map(row)).unwrap());
-        let window = Window::new(&words.span, None, &(0..n).collect_vec()).unwrap().unwrap();
+        let window =
+            Window::new(&words.span().unwrap(), None, &(0..n).collect_vec()).unwrap().unwrap();
         for support in (0..n).powerset().skip(1) {
             for most in support.len()..=n + 1 {
                 let is_held = |shift: usize| {
@@ -238,7 +239,7 @@ fn no_step_proves_more_than_is_true() {
         let weights = all_words(&rows).into_iter().map(|word| weight(&word));
         let distance = weights.filter(|&weight| weight > 0).min().unwrap();
         let (generators, mut words) = ([permutation], words_of(&rows));
-        words.given = &generators;
+        words.symmetry = &generators;
         let (mut state, mut upper) = (Enumeration::new(&words).unwrap(), rows.width() + 1);
         state.prepare(upper, f64::INFINITY).unwrap();
         while state.unseen < upper {

@@ -49,11 +49,11 @@ pub use {
 #[doc(hidden)]
 pub mod internal {
     pub use crate::arithmetic::Logarithms;
+    pub use crate::codes::constructions::product::{product_corrector, product_distance};
+    pub use crate::codes::constructions::subcodes::subcode_corrector;
     pub use crate::codes::decoding::grid::Grid;
     pub use crate::codes::decoding::mapped::Mapped;
-    pub use crate::codes::decoding::product::{product_corrector, product_distance};
     pub use crate::codes::decoding::reliability::Costs;
-    pub use crate::codes::decoding::subcode::subcode_corrector;
     pub use crate::codes::distance::upper::griesmer_bound;
     pub use crate::codes::distance::{
         MAX_CLUSTER_LENGTH, Proof, Question, Schedule, Words, weight,

@@ -3,7 +3,7 @@
 pub(crate) mod algebraic;
 mod bases;
 mod combined;
-mod constructions;
+pub(crate) mod constructions;
 pub(crate) mod decoding;
 mod derived;
 pub(crate) mod distance;

@@ -7,7 +7,7 @@ use crate::linear::Matrix;
 /// The row space of a matrix or, if `is_dual`, the words that are orthogonal to it.
 #[derive(Clone, Debug)]
 pub struct Span {
-    /// In reduced row echelon form.
+    /// The identity on the columns `pivots`.
     pub(crate) matrix: Matrix,
     pub(crate) pivots: Vec<usize>,
     pub(crate) is_dual: bool,

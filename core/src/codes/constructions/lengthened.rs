@@ -1,15 +1,18 @@
-//! An extended code and its dual, whose distance is min(d(K), d(W) + 1).
+//! A code W lengthened by a linear form f: the words (c | f(c)).
+//!
+//! Let K be the kernel of f in W. A word either lies in K or has a last symbol that is not zero, so
+//! the distance is min(d(K), d(W) + 1). An extended code and its dual are of this kind.
 //!
 //! Let E be the codewords of C whose symbols sum to zero, and let E ≠ C. The extension of C is
-//! W = C, lengthened by a linear form whose kernel is K = E. Its dual is W = E⊥, lengthened by a form
-//! whose kernel is K = C⊥.
+//! W = C, lengthened by f(c) = −Σ c_i, whose kernel is K = E. Its dual is W = E⊥, lengthened by a
+//! form whose kernel is K = C⊥.
 
 use std::sync::Arc;
 
 use super::ALGEBRAIC;
-use crate::arithmetic::{Field, Symbol};
+use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::combined::{BoundsOf, Construction};
-use crate::codes::decoding::lengthened::Lengthened;
+use crate::codes::decoding::{accept_if_near, corrector_of};
 use crate::codes::{Code, Corrector, Distance, LinearCode, Offer, Subcode, best_corrector};
 use crate::jobs::{Error, Result};
 
@@ -47,10 +50,40 @@ impl Lengthening {
                 false => (minus_ones, odd_like),
                 true => (field.scaled(field.neg(&1), &odd_like), vec![1; row.len()]),
             };
-            let (whole, kernel) = (best_corrector(&self.whole)?, best_corrector(&self.kernel)?);
-            return Ok(Box::new(Lengthened { field, whole, kernel, form, unit }));
+            return self.corrector_by(field, form, unit);
         }
         Err(Error::Inconsistent(format!("every codeword of the {} sums to zero", self.parent)))
+    }
+
+    /// f(c) is the inner product of c with `form`, and `unit` is a word of W at which f is 1.
+    ///
+    /// If the last symbol is right, it gives the coset of K. If not, it spends 1 or 2 of 2e + s, and
+    /// the rest is within the reach of W.
+    fn corrector_by(
+        &self,
+        field: Gf,
+        form: Vec<Symbol>,
+        unit: Vec<Symbol>,
+    ) -> Result<Box<dyn Corrector>> {
+        let (whole, kernel) = (best_corrector(&self.whole)?, best_corrector(&self.kernel)?);
+        let distance = kernel.distance().min(whole.distance() + 1);
+        Ok(corrector_of(distance, move |word, erased| {
+            let last = word.len() - 1;
+            let unknown = erased.strip_suffix(&[last]).unwrap_or(erased);
+            for (corrector, coset) in [(&kernel, word[last]), (&whole, 0)] {
+                let mut codeword = word[..last].to_vec();
+                field.add_scaled(&mut codeword, field.neg(&coset), &unit);
+                if corrector.correct(&mut codeword, unknown)?.is_none() {
+                    continue;
+                }
+                field.add_scaled(&mut codeword, coset, &unit);
+                codeword.push(field.dot(&codeword, &form));
+                if let Some(errors) = accept_if_near(word, &codeword, erased, distance) {
+                    return Ok(Some(errors));
+                }
+            }
+            Ok(None)
+        }))
     }
 }
 

@@ -2,8 +2,8 @@
 
 mod lengthened;
 mod plotkin;
-mod product;
-mod subcodes;
+pub(crate) mod product;
+pub(crate) mod subcodes;
 
 pub(super) use lengthened::Lengthening;
 pub(super) use subcodes::Intersection;

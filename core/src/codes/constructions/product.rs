@@ -1,14 +1,21 @@
-//! The product of A and B, of distance d(A)·d(B), and its dual, of distance min(d(A⊥), d(B⊥)).
+//! Products of codes, and their duals.
+//!
+//! The product of A and B has the distance d(A)·d(B), and the decoder of Reddy and Robinson reaches
+//! it. Its dual holds the arrays W with G_A·W·G_Bᵀ = 0, and has the distance min(d(A⊥), d(B⊥)).
 
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 use super::ALGEBRAIC;
-use crate::arithmetic::Symbol;
+use crate::arithmetic::{Field, Gf, MAX_LENGTH, Symbol};
 use crate::codes::combined::{BoundsOf, Combined, Construction};
-use crate::codes::decoding::product::{DualProduct, product_corrector, product_distance};
+use crate::codes::decoding::grid::Grid;
+use crate::codes::decoding::reliability::Costs;
+use crate::codes::decoding::{Corrector, best_corrector, corrector_of, errors_between};
 use crate::codes::{Code, Distance, LinearCode, MatrixCode, Offer};
 use crate::jobs::Result;
-use crate::linear::Matrix;
+use crate::linear::{Matrix, others};
 
 impl Code {
     /// The n1 × n2 arrays, row by row, whose columns lie in this code and whose rows in `other`.
@@ -50,7 +57,7 @@ impl Construction for Product {
 
     fn offers<'a>(&'a self, _code: &'a dyn LinearCode) -> Result<Vec<Offer<'a>>> {
         let offer = Offer::corrector(ALGEBRAIC, || match self.is_dual {
-            true => Ok(Box::new(DualProduct::new(&self.columns, &self.rows)?)),
+            true => dual_corrector(&self.columns, &self.rows),
             false => product_corrector(&[&self.columns, &self.rows]),
         });
         Ok(vec![offer.on_trust()])
@@ -60,4 +67,111 @@ impl Construction for Product {
         let (columns, rows, is_dual) = (self.columns.dual()?, self.rows.dual()?, !self.is_dual);
         Ok(Some(Arc::new(Self { columns, rows, is_dual })))
     }
+}
+
+/// What bounds on its factors say of a product. The product of their witnesses is one.
+pub fn product_distance(field: Option<&Gf>, factors: &[Distance]) -> Distance {
+    let times = |columns: Distance, rows: &Distance| {
+        let lower = columns.lower().saturating_mul(rows.lower());
+        match (field, columns.witness(), rows.witness()) {
+            (Some(field), Some(column), Some(row))
+                if column.len() * row.len() <= MAX_LENGTH as usize =>
+            {
+                let word = column.iter().flat_map(|&symbol| field.scaled(symbol, row)).collect();
+                Distance::at_least(lower).with_witness(word)
+            }
+            _ => Distance::between(lower, columns.upper().saturating_mul(rows.upper())),
+        }
+    };
+    factors.iter().fold(Distance::at_least(1).with_witness(vec![1]), times)
+}
+
+/// The corrector of the arrays whose lines along axis i lie in factor i. There is at least one.
+pub fn product_corrector(factors: &[&dyn LinearCode]) -> Result<Box<dyn Corrector>> {
+    let (mut product, mut length) = (best_corrector(factors[0])?, factors[0].length() as usize);
+    for &factor in &factors[1..] {
+        let shape = [length, factor.length() as usize];
+        product = reddy_robinson(product, best_corrector(factor)?, shape);
+        length *= factor.length() as usize;
+    }
+    Ok(product)
+}
+
+/// Decodes the rows, and then each column, trusting most the rows that changed least. `shape` has
+/// the lengths of a column and of a row.
+fn reddy_robinson(
+    in_column: Box<dyn Corrector>,
+    in_row: Box<dyn Corrector>,
+    shape: [usize; 2],
+) -> Box<dyn Corrector> {
+    let distance = in_column.distance() * in_row.distance();
+    corrector_of(distance, move |word, erased| {
+        let (columns, rows) = (Grid::new(&shape, 0), Grid::new(&shape, 1));
+        let received = word.to_vec();
+        let mut costs = Costs::new(in_row.distance());
+        for (row, erased) in word.chunks_exact_mut(rows.order).zip(rows.by_line(erased)) {
+            let mut decoded = row.to_vec();
+            let errors = in_row.correct(&mut decoded, &erased)?;
+            if errors.is_some() {
+                row.copy_from_slice(&decoded);
+            }
+            costs.push(errors, erased.len());
+        }
+        let correct = |column: &mut [Symbol], erased: &[usize]| in_column.correct(column, erased);
+        for column in 0..columns.count {
+            match costs.decode(&columns.read(word, column), in_column.distance(), correct)? {
+                Some(decoded) => columns.write(word, column, decoded),
+                None => return Ok(None),
+            }
+        }
+
+        let errors = errors_between(&received, word, erased);
+        if 2 * errors + erased.len() >= distance {
+            return Ok(None);
+        }
+        // The columns are codewords now, but in a far word the rows may no longer be.
+        for row in word.chunks_exact_mut(rows.order) {
+            if in_row.correct(row, &[])? != Some(0) {
+                return Ok(None);
+            }
+        }
+        Ok(Some(errors))
+    })
+}
+
+/// The corrector of the dual of the product of A and B, from A⊥ and B⊥.
+///
+/// The syndromes of the rows in B⊥ are their products with a generator matrix of B. One above
+/// another, they have their columns in A⊥. Correcting those gives the coset of B⊥ of each row.
+fn dual_corrector(columns: &Code, rows: &Code) -> Result<Box<dyn Corrector>> {
+    let row_encoder = rows.systematic_encoder()?;
+    let (in_column, in_row) = (best_corrector(columns)?, best_corrector(rows)?);
+    let distance = in_column.distance().min(in_row.distance());
+    Ok(corrector_of(distance, move |word, erased| {
+        let (field, width) = (row_encoder.field(), row_encoder.length());
+        let received = word.to_vec();
+        let by_row = Grid::new(&[word.len() / width, width], 1).by_line(erased);
+        let damaged = by_row.iter().positions(|erased| !erased.is_empty()).collect_vec();
+        let syndromes: Vec<_> =
+            word.chunks(width).map(|row| row_encoder.syndrome(row)).try_collect()?;
+
+        // The syndrome of a row, written on the check positions, is a word of the same coset.
+        let mut leaders = vec![vec![0; width]; syndromes.len()];
+        for (index, at) in others(row_encoder.positions(), width).into_iter().enumerate() {
+            let mut column = syndromes.iter().map(|syndrome| syndrome[index]).collect_vec();
+            if in_column.correct(&mut column, &damaged)?.is_none() {
+                return Ok(None);
+            }
+            leaders.iter_mut().zip(column).for_each(|(leader, symbol)| leader[at] = symbol);
+        }
+        for (row, leader, erased) in itertools::izip!(word.chunks_mut(width), &leaders, &by_row) {
+            field.add_scaled(row, field.neg(&1), leader);
+            if in_row.correct(row, erased)?.is_none() {
+                return Ok(None);
+            }
+            field.add_scaled(row, 1, leader);
+        }
+        let errors = errors_between(&received, word, erased);
+        Ok((2 * errors + erased.len() < distance).then_some(errors))
+    }))
 }

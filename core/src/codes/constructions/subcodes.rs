@@ -7,10 +7,21 @@ use crate::arithmetic::integers::prime_power;
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::combined::{BoundsOf, Combined, Construction};
 use crate::codes::decoding::mapped::{Mapped, preimages};
-use crate::codes::decoding::subcode::subcode_corrector;
+use crate::codes::decoding::{Corrector, corrector_of};
 use crate::codes::{Code, Distance, LinearCode, MatrixCode, Offer, Subcode};
 use crate::jobs::{Error, Result};
 use crate::linear::Matrix;
+
+/// The corrector of the words of `inner`'s code that pass a further test. Any other answer fails.
+pub fn subcode_corrector(
+    inner: Box<dyn Corrector>,
+    contains: impl Fn(&[Symbol]) -> Result<bool> + Send + Sync + 'static,
+) -> Box<dyn Corrector> {
+    corrector_of(inner.distance(), move |word, erased| {
+        let Some(errors) = inner.correct(word, erased)? else { return Ok(None) };
+        Ok(contains(word)?.then_some(errors))
+    })
+}
 
 /// The codes that were intersected.
 pub(in crate::codes) struct Intersection(pub(in crate::codes) Vec<Code>);

@@ -2,8 +2,7 @@
 
 use itertools::Itertools;
 
-use super::reencoding::{self, Reencoding};
-use super::{Offer, stated_distance, table};
+use super::{Offer, reencoding, stated_distance, table};
 use crate::arithmetic::MAX_LENGTH;
 use crate::codes::{Distance, LinearCode, known_bounds};
 use crate::jobs::{Error, Result};
@@ -12,18 +11,8 @@ use crate::jobs::{Error, Result};
 pub(super) struct Candidates<'a> {
     code: &'a dyn LinearCode,
     bounds: Distance,
-    list: Vec<Candidate<'a>>,
-}
-
-struct Candidate<'a> {
-    offer: Offer<'a>,
-    /// It is not built if an earlier one has this distance already.
-    enough: usize,
-}
-
-pub(super) struct Built<'a, T> {
-    pub(super) offer: &'a Offer<'a>,
-    pub(super) value: T,
+    /// Each offer, with a distance: it is not built if an earlier one has that already.
+    list: Vec<(Offer<'a>, usize)>,
 }
 
 impl<'a> Candidates<'a> {
@@ -43,19 +32,17 @@ impl<'a> Candidates<'a> {
         let bounds = if may_search { known_distance(code)? } else { stated_distance(code)? };
         let (lower, upper) = (bounds.lower() as usize, bounds.upper() as usize);
         let table = Offer::corrector(table::NAME, move || table::corrector(code, lower, upper));
-        let search =
-            Offer::corrector(reencoding::NAME, move || Ok(Box::new(Reencoding::new(code, lower)?)));
+        let search = Offer::corrector(reencoding::NAME, move || reencoding::corrector(code, lower));
 
-        let mut list =
-            own.into_iter().map(|offer| Candidate { offer, enough: lower }).collect_vec();
+        let mut list = own.into_iter().map(|offer| (offer, lower)).collect_vec();
         list.extend([
-            Candidate { offer: table.on_trust(), enough: table::reach(code, lower).min(upper) },
-            Candidate {
-                offer: search.on_trust(),
-                enough: Reencoding::reach(code.q(), code.length(), code.dimension(), lower),
-            },
+            (table.on_trust(), table::reach(code, lower).min(upper)),
+            (
+                search.on_trust(),
+                reencoding::reach(code.q(), code.length(), code.dimension(), lower),
+            ),
         ]);
-        list.retain(|candidate| name.is_none_or(|name| name == candidate.offer.name()));
+        list.retain(|(offer, _)| name.is_none_or(|name| name == offer.name()));
         Ok(Self { code, bounds, list })
     }
 
@@ -65,7 +52,7 @@ impl<'a> Candidates<'a> {
     }
 
     pub(super) fn offers(&self) -> impl Iterator<Item = &Offer<'a>> {
-        self.list.iter().map(|candidate| &candidate.offer)
+        self.list.iter().map(|(offer, _)| offer)
     }
 
     /// Builds each offer that may pass the distance of those before it. The result is never
@@ -74,9 +61,9 @@ impl<'a> Candidates<'a> {
         &self,
         build: impl Fn(&Offer) -> Result<T>,
         distance: impl Fn(&T) -> usize,
-    ) -> Result<Vec<Built<'_, T>>> {
+    ) -> Result<Vec<(&Offer<'a>, T)>> {
         let (mut built, mut refusal, mut reached) = (Vec::new(), None, None);
-        for Candidate { offer, enough } in &self.list {
+        for (offer, enough) in &self.list {
             if reached >= Some(*enough) {
                 continue;
             }
@@ -86,7 +73,7 @@ impl<'a> Candidates<'a> {
                 Ok(value) => {
                     self.check_claim(offer, distance(&value))?;
                     reached = reached.max(Some(distance(&value)));
-                    built.push(Built { offer, value });
+                    built.push((offer, value));
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! The check of each answer of a decoder from outside the library.
 
-use super::{Corrector, errors_between};
+use super::{Corrector, corrector_of, errors_between};
 use crate::arithmetic::Symbol;
 use crate::codes::{Encoder, LinearCode};
 use crate::jobs::{Error, Result};
@@ -39,19 +39,14 @@ impl Check {
         }
         Ok(errors)
     }
-}
 
-pub(super) struct Checked(pub(super) Box<dyn Corrector>, pub(super) Check);
-
-impl Corrector for Checked {
-    fn distance(&self) -> usize {
-        self.0.distance()
-    }
-
-    fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
-        let (Self(inner, check), received) = (self, word.to_vec());
-        let is_within = |errors| 2 * errors + erased.len() < self.distance();
-        let found = inner.correct(word, erased)?;
-        found.map(|_| check.answer(&received, erased, word, is_within)).transpose()
+    /// `inner`, with each of its answers checked.
+    pub(super) fn around(self, inner: Box<dyn Corrector>) -> Box<dyn Corrector> {
+        corrector_of(inner.distance(), move |word, erased| {
+            let received = word.to_vec();
+            let is_within = |errors| 2 * errors + erased.len() < inner.distance();
+            let found = inner.correct(word, erased)?;
+            found.map(|_| self.answer(&received, erased, word, is_within)).transpose()
+        })
     }
 }

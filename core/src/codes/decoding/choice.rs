@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 
 use itertools::Itertools;
 
-use super::candidates::{Built, Candidates};
+use super::candidates::Candidates;
 use super::chain::{Chain, Link};
-use super::checked::{Check, Checked};
+use super::checked::Check;
 use super::corrector::{Bounded, distance_by_filling};
 use super::offer::Method;
 use super::{Corrector, Decoder, DecoderOptions, Offer, stated_distance};
@@ -49,17 +49,17 @@ fn choose(
     // A wider radius can lower a guarantee, so rivals are compared at their own.
     let compared = DecoderOptions { radius: name.and(wanted.radius), ..wanted.clone() };
     let mut built = candidates.build(|offer| link(code, offer, &compared), |link| link.distance)?;
-    built.sort_by_key(|built| Reverse(built.value.decoder.guaranteed_radius()));
-    let best_on_erasures = built.iter().position_min_by_key(|built| Reverse(built.value.distance));
+    built.sort_by_key(|(_, link)| Reverse(link.decoder.guaranteed_radius()));
+    let best_on_erasures = built.iter().position_min_by_key(|(_, link)| Reverse(link.distance));
 
-    let leader = &built[0].value.decoder;
+    let (_, Link { decoder: leader, .. }) = &built[0];
     let own_radius = leader.radius().max((candidates.distance() - 1) / 2);
     let radius = wanted.radius.unwrap_or(own_radius).min(code.length() as usize);
     let falls_short = leader.guaranteed_radius() < radius;
     let mut further = candidates.offers().find(|offer| falls_short && offer.reads_options());
 
     let mut links = Vec::new();
-    for (rank, Built { offer, value }) in built.into_iter().enumerate() {
+    for (rank, (offer, value)) in built.into_iter().enumerate() {
         let is_further = further.take_if(|further| std::ptr::eq(*further, offer)).is_some();
         if rank == 0 || Some(rank) == best_on_erasures || is_further {
             let is_stale = offer.reads_options() && compared != wanted;
@@ -81,8 +81,8 @@ pub fn best_corrector<C: LinearCode + ?Sized>(code: &C) -> Result<Box<dyn Correc
 fn strongest(code: &dyn LinearCode) -> Result<Box<dyn Corrector>> {
     let candidates = Candidates::new(code, None)?;
     let mut built = candidates.build(|offer| corrector(code, offer), |built| built.distance())?;
-    built.sort_by_key(|built| Reverse(built.value.distance()));
-    Ok(built.swap_remove(0).value)
+    built.sort_by_key(|(_, corrector)| Reverse(corrector.distance()));
+    Ok(built.swap_remove(0).1)
 }
 
 fn corrector(code: &dyn LinearCode, offer: &Offer) -> Result<Box<dyn Corrector>> {
@@ -90,7 +90,7 @@ fn corrector(code: &dyn LinearCode, offer: &Offer) -> Result<Box<dyn Corrector>>
     if offer.is_trusted {
         return Ok(corrector);
     }
-    Ok(Box::new(Checked(corrector, Check::new(code, offer.name())?)))
+    Ok(Check::new(code, offer.name())?.around(corrector))
 }
 
 fn link(code: &dyn LinearCode, offer: &Offer, options: &DecoderOptions) -> Result<Link> {

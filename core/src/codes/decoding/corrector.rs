@@ -34,6 +34,28 @@ pub trait Corrector: Send + Sync {
     fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>>;
 }
 
+/// The corrector of this distance that runs `correct`, which must obey the laws of the trait.
+pub(crate) fn corrector_of<F>(distance: usize, correct: F) -> Box<dyn Corrector>
+where
+    F: Fn(&mut [Symbol], &[usize]) -> Result<Option<usize>> + Send + Sync + 'static,
+{
+    Box::new(FromFn(distance, correct))
+}
+
+struct FromFn<F>(usize, F);
+
+impl<F: Fn(&mut [Symbol], &[usize]) -> Result<Option<usize>> + Send + Sync> Corrector
+    for FromFn<F>
+{
+    fn distance(&self) -> usize {
+        self.0
+    }
+
+    fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
+        self.1(word, erased)
+    }
+}
+
 /// The number of places outside `erased` at which two words differ.
 pub fn errors_between<T: PartialEq>(word: &[T], other: &[T], erased: &[usize]) -> usize {
     // Narrow counters fill a vector register better, and no word has 2^32 symbols.
@@ -127,15 +149,20 @@ impl Decoder for Bounded {
 }
 
 /// A decoder of errors alone as a corrector: the erasures are filled with 0, and then with 1.
-pub(super) struct Filling {
-    decoder: Box<dyn Decoder>,
-    distance: usize,
-}
-
-impl Filling {
-    pub(super) fn new(decoder: Box<dyn Decoder>, q: u64) -> Self {
-        Self { distance: distance_by_filling(&*decoder, q), decoder }
-    }
+pub(super) fn by_filling(decoder: Box<dyn Decoder>, q: u64) -> Box<dyn Corrector> {
+    let distance = distance_by_filling(&*decoder, q);
+    corrector_of(distance, move |word, erased| {
+        let fillers: &[Symbol] = if erased.is_empty() { &[0] } else { &[0, 1] };
+        for &filler in fillers {
+            erased.iter().for_each(|&at| word[at] = filler);
+            let Some(codeword) = decoder.decode(word)?.codeword() else { continue };
+            Error::check_length("a decoder's answer", codeword.len(), word.len())?;
+            if let Some(errors) = accept_if_near(word, &codeword, erased, distance) {
+                return Ok(Some(errors));
+            }
+        }
+        Ok(None)
+    })
 }
 
 /// Over GF(2) one of the two fillings is right in half the erasures. Otherwise all may be wrong.
@@ -147,27 +174,8 @@ pub(super) fn distance_by_filling(decoder: &dyn Decoder, q: u64) -> usize {
     }
 }
 
-impl Corrector for Filling {
-    fn distance(&self) -> usize {
-        self.distance
-    }
-
-    fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
-        let fillers: &[Symbol] = if erased.is_empty() { &[0] } else { &[0, 1] };
-        for &filler in fillers {
-            erased.iter().for_each(|&at| word[at] = filler);
-            let Some(codeword) = self.decoder.decode(word)?.codeword() else { continue };
-            Error::check_length("a decoder's answer", codeword.len(), word.len())?;
-            if let Some(errors) = accept_if_near(word, &codeword, erased, self.distance) {
-                return Ok(Some(errors));
-            }
-        }
-        Ok(None)
-    }
-}
-
 /// Writes `codeword` over `word` if 2e + s < `distance`, and then gives the e errors between them.
-pub(super) fn accept_if_near(
+pub(crate) fn accept_if_near(
     word: &mut [Symbol],
     codeword: &[Symbol],
     erased: &[usize],

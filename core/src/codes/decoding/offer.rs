@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::corrector::Filling;
+use super::corrector::by_filling;
 use super::{Corrector, Decoder, DecoderOptions};
 use crate::jobs::Result;
 
@@ -76,7 +76,7 @@ impl<'a> Offer<'a> {
             Method::Decoder(build) => {
                 // A corrector neither gives up nor looks past its guarantee.
                 let options = DecoderOptions { budget: 0, effort: u64::MAX, ..Default::default() };
-                Ok(Box::new(Filling::new(build(&options)?, q)))
+                Ok(by_filling(build(&options)?, q))
             }
         }
     }

@@ -10,11 +10,11 @@ use itertools::Itertools;
 
 use super::loads::least_weight;
 use super::patterns::{affordable_weight, each_pattern};
-use super::{Corrector, errors_between};
+use super::{Corrector, corrector_of, errors_between};
 use crate::arithmetic::Symbol;
 use crate::codes::LinearCode;
 use crate::jobs::{Error, Result, work};
-use crate::linear::{Matrix, others};
+use crate::linear::{Matrix, Span, others};
 
 pub(super) const NAME: &str = "search";
 
@@ -29,36 +29,21 @@ const MAX_ELIMINATION: u128 = work::EIGHTH_SECOND / 4;
 
 const MAX_SETS: u128 = 32;
 
-/// A codeword is fixed by its symbols on an information set, of which few are wrong.
-pub(super) struct Reencoding {
-    sets: Vec<Generator>,
-    loads: Loads,
-    distance: usize,
+/// The code on the earliest information set in `order`, which lists every coordinate.
+fn systematic(basis: &Matrix, order: &[usize]) -> Result<Span> {
+    let mut places = vec![0; order.len()];
+    order.iter().enumerate().for_each(|(place, &position)| places[position] = place);
+    let (reduced, pivots) = basis.select_columns(order)?.echelon()?;
+    let pivots = pivots.iter().map(|&pivot| order[pivot]).collect_vec();
+    Ok(Span { matrix: reduced.select_columns(&places)?, pivots, is_dual: false })
 }
 
-/// A generator matrix that is systematic on `positions`, which are in the order of its rows.
-struct Generator {
-    matrix: Matrix,
-    positions: Vec<usize>,
-}
-
-impl Generator {
-    /// On the earliest information set in `order`, which lists every coordinate.
-    fn new(basis: &Matrix, order: &[usize]) -> Result<Self> {
-        let mut places = vec![0; order.len()];
-        order.iter().enumerate().for_each(|(place, &position)| places[position] = place);
-        let (reduced, pivots) = basis.select_columns(order)?.echelon()?;
-        let positions = pivots.iter().map(|&pivot| order[pivot]).collect_vec();
-        Ok(Self { matrix: reduced.select_columns(&places)?, positions })
-    }
-
-    /// On the same set, with other coordinates in place of those that are `erased`.
-    fn avoiding(&self, erased: &[usize]) -> Result<Self> {
-        let kept = self.positions.iter().filter(|at| erased.binary_search(at).is_err());
-        let mut order = kept.copied().collect_vec();
-        order.extend(others(&[&order, erased].concat(), self.matrix.width()));
-        Self::new(&self.matrix, &[&order, erased].concat())
-    }
+/// On the same set, with other coordinates in place of those that are `erased`.
+fn avoiding(set: &Span, erased: &[usize]) -> Result<Span> {
+    let kept = set.pivots.iter().filter(|at| erased.binary_search(at).is_err());
+    let mut order = kept.copied().collect_vec();
+    order.extend(others(&[&order, erased].concat(), set.length()));
+    systematic(&set.matrix, &[&order, erased].concat())
 }
 
 /// How some information sets cover the coordinates.
@@ -110,54 +95,45 @@ fn most_sets(n: u128, k: u128) -> usize {
     (MAX_ELIMINATION / (k * k * n).max(1)).min(MAX_SETS) as usize
 }
 
-impl Reencoding {
-    /// The greatest distance up to `lower` that evenly spread sets would reach, or else 0.
-    pub(super) fn reach(q: u64, n: u128, k: u128, lower: usize) -> usize {
-        let reach = |sets| Loads::even(sets, n as usize, k as usize).reach(q, n, lower);
-        (1..=most_sets(n, k)).map(reach).max().unwrap_or(0)
-    }
-
-    /// For a code whose distance is at least `lower`.
-    pub(super) fn new(code: &dyn LinearCode, lower: usize) -> Result<Self> {
-        let (q, n, k) = (code.q(), code.length(), code.dimension());
-        let what = "the work of an elimination for each word";
-        Error::check_limit(what, &[k, k, n], MAX_ELIMINATION)?;
-        let (basis, goal) = (code.basis()?, Self::reach(q, n, k, lower));
-        let (mut sets, mut loads) = (Vec::new(), vec![0; basis.width()]);
-        let (mut order, mut rng) = ((0..basis.width()).collect_vec(), fastrand::Rng::with_seed(0));
-        let (mut distance, mut best) = (0, Loads::of(0, 0, &[]));
-        while distance < goal && sets.len() < most_sets(n, k) {
-            // Neighbouring coordinates tend to be dependent in a code with structure.
-            rng.shuffle(&mut order);
-            order.sort_by_key(|&at| loads[at]);
-            let set = Generator::new(&basis, &order)?;
-            set.positions.iter().for_each(|&at| loads[at] += 1);
-            sets.push(set);
-            let so_far = Loads::of(sets.len(), k as usize, &loads);
-            let reach = so_far.reach(q, n, lower);
-            if reach > distance {
-                (distance, best) = (reach, so_far);
-            }
-        }
-        sets.truncate(best.sets);
-        Ok(Self { sets, loads: best, distance })
-    }
+/// The greatest distance up to `lower` that evenly spread sets would reach, or else 0.
+pub(super) fn reach(q: u64, n: u128, k: u128, lower: usize) -> usize {
+    let reach = |sets| Loads::even(sets, n as usize, k as usize).reach(q, n, lower);
+    (1..=most_sets(n, k)).map(reach).max().unwrap_or(0)
 }
 
-impl Corrector for Reencoding {
-    fn distance(&self) -> usize {
-        self.distance
+/// For a code whose distance is at least `lower`. A codeword is fixed by its symbols on an
+/// information set, of which few are wrong.
+pub(super) fn corrector(code: &dyn LinearCode, lower: usize) -> Result<Box<dyn Corrector>> {
+    let (q, n, k) = (code.q(), code.length(), code.dimension());
+    let what = "the work of an elimination for each word";
+    Error::check_limit(what, &[k, k, n], MAX_ELIMINATION)?;
+    let (basis, goal) = (code.basis()?, reach(q, n, k, lower));
+    let (mut sets, mut loads) = (Vec::new(), vec![0; basis.width()]);
+    let (mut order, mut rng) = ((0..basis.width()).collect_vec(), fastrand::Rng::with_seed(0));
+    let (mut distance, mut best) = (0, Loads::of(0, 0, &[]));
+    while distance < goal && sets.len() < most_sets(n, k) {
+        // Neighbouring coordinates tend to be dependent in a code with structure.
+        rng.shuffle(&mut order);
+        order.sort_by_key(|&at| loads[at]);
+        let set = systematic(&basis, &order)?;
+        set.pivots.iter().for_each(|&at| loads[at] += 1);
+        sets.push(set);
+        let so_far = Loads::of(sets.len(), k as usize, &loads);
+        let reach = so_far.reach(q, n, lower);
+        if reach > distance {
+            (distance, best) = (reach, so_far);
+        }
     }
-
-    fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
-        let Some(slack) = (self.distance - 1).checked_sub(erased.len()) else { return Ok(None) };
+    sets.truncate(best.sets);
+    Ok(corrector_of(distance, move |word, erased| {
+        let Some(slack) = (distance - 1).checked_sub(erased.len()) else { return Ok(None) };
         let most_errors = slack / 2;
-        let avoiding = |set: &Generator| set.avoiding(erased);
-        let moved = (!erased.is_empty()).then(|| self.sets.iter().map(avoiding).try_collect());
+        let avoid = |set| avoiding(set, erased);
+        let moved = (!erased.is_empty()).then(|| sets.iter().map(avoid).try_collect());
         let moved: Option<Vec<_>> = moved.transpose()?;
         let mut starts = Vec::new();
-        for Generator { matrix, positions } in moved.as_ref().unwrap_or(&self.sets) {
-            let message = positions.iter().map(|&at| word[at]).collect_vec();
+        for Span { matrix, pivots, .. } in moved.as_ref().unwrap_or(&sets) {
+            let message = pivots.iter().map(|&at| word[at]).collect_vec();
             starts.push((matrix.combine(&message)?, matrix.rows().collect_vec()));
         }
 
@@ -165,9 +141,9 @@ impl Corrector for Reencoding {
             errors if errors <= most_errors => ControlFlow::Break((codeword.to_vec(), errors)),
             _ => ControlFlow::Continue(()),
         };
-        let field = self.sets[0].matrix.field();
+        let field = sets[0].matrix.field();
         let weights =
-            (0..).take_while_inclusive(|&w| self.loads.excluded(w, erased.len()) <= most_errors);
+            (0..).take_while_inclusive(|&w| best.excluded(w, erased.len()) <= most_errors);
         let found =
             weights.cartesian_product(&starts).find_map(|(weight, (first, rows))| match weight {
                 0 => accept(first, 0, 0).break_value(),
@@ -177,5 +153,5 @@ impl Corrector for Reencoding {
             word.copy_from_slice(&codeword);
             errors
         }))
-    }
+    }))
 }

@@ -14,6 +14,15 @@
 //! # Ok::<(), abelian_core::Error>(())
 //! ```
 
+/// Methods of a trait that ask the value `$inner` instead.
+macro_rules! forward {
+    ($this:ident => $inner:expr; $($name:ident($($argument:ident: $kind:ty),*) -> $result:ty;)*) => {
+        $(fn $name(&$this, $($argument: $kind),*) -> $result {
+            $inner.$name($($argument),*)
+        })*
+    };
+}
+
 // The layers. Each uses only those before it, and imports from them by name.
 mod jobs;
 

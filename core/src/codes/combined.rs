@@ -3,7 +3,6 @@
 use std::any::{Any, TypeId};
 use std::sync::Arc;
 
-use super::erased::forward;
 use super::{Subcode, known_bounds};
 use crate::arithmetic::Gf;
 use crate::codes::{Code, Distance, DistanceSearch, LinearCode, Offer};

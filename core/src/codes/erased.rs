@@ -15,16 +15,6 @@ use crate::linear::{Matrix, Sparse};
 /// It has a size even if `C` has none, and so a reference to it coerces.
 pub(super) struct Erased<'a, C: ?Sized>(pub(super) &'a C);
 
-/// Methods of [`LinearCode`] that ask the code `$inner` instead.
-macro_rules! forward {
-    ($this:ident => $inner:expr; $($name:ident($($argument:ident: $kind:ty),*) -> $result:ty;)*) => {
-        $(fn $name(&$this, $($argument: $kind),*) -> $result {
-            $inner.$name($($argument),*)
-        })*
-    };
-}
-pub(super) use forward;
-
 #[deny(clippy::missing_trait_methods, reason = "a default would hide what the code knows")]
 impl<C: LinearCode + ?Sized> LinearCode for Erased<'_, C> {
     forward! { self => self.0;

@@ -8,7 +8,6 @@ use std::sync::Arc;
 
 use super::combined::{Combined, Construction};
 use super::constructions::Intersection;
-use super::erased::forward;
 use crate::arithmetic::Gf;
 use crate::codes::bases::smaller_basis;
 use crate::codes::{Code, LinearCode, MatrixCode};

@@ -6,7 +6,6 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::Subcode;
-use super::erased::forward;
 use crate::arithmetic::{Gf, Symbol};
 use crate::codes::{
     Code, DecoderOptions, Distance, DistanceSearch, Encoder, LinearCode, Offer, PermutationDecoder,

@@ -38,28 +38,13 @@ impl PowerField {
 impl Field for PowerField {
     type Element = Vec<Symbol>;
 
-    fn zero(&self) -> Vec<Symbol> {
-        self.0.field().zero()
-    }
-
-    fn one(&self) -> Vec<Symbol> {
-        self.0.field().one()
-    }
-
-    fn add(&self, a: &Vec<Symbol>, b: &Vec<Symbol>) -> Vec<Symbol> {
-        self.0.field().add(a, b)
-    }
-
-    fn neg(&self, a: &Vec<Symbol>) -> Vec<Symbol> {
-        self.0.field().neg(a)
-    }
-
-    fn mul(&self, a: &Vec<Symbol>, b: &Vec<Symbol>) -> Vec<Symbol> {
-        self.0.field().mul(a, b)
-    }
-
-    fn inverse(&self, a: &Vec<Symbol>) -> Option<Vec<Symbol>> {
-        self.0.field().inverse(a)
+    forward! { self => self.0.field();
+        zero() -> Vec<Symbol>;
+        one() -> Vec<Symbol>;
+        add(a: &Vec<Symbol>, b: &Vec<Symbol>) -> Vec<Symbol>;
+        neg(a: &Vec<Symbol>) -> Vec<Symbol>;
+        mul(a: &Vec<Symbol>, b: &Vec<Symbol>) -> Vec<Symbol>;
+        inverse(a: &Vec<Symbol>) -> Option<Vec<Symbol>>;
     }
 }
 

@@ -113,8 +113,9 @@ impl Derived {
 }
 
 impl LinearCode for Derived {
-    fn q(&self) -> u64 {
-        self.parent.q()
+    forward! { self => self.parent;
+        q() -> u64;
+        alphabet() -> Result<Gf>;
     }
 
     fn length(&self) -> u128 {
@@ -158,10 +159,6 @@ impl LinearCode for Derived {
                 Ok(longer)
             }
         }
-    }
-
-    fn alphabet(&self) -> Result<Gf> {
-        self.parent.alphabet()
     }
 
     fn title(&self) -> String {

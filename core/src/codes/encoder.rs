@@ -1,11 +1,10 @@
 //! Systematic encoding, and what follows from it.
 
 use crate::arithmetic::{Field, Gf, Symbol};
-use crate::codes::Erased;
 use crate::codes::bases::{check_elimination, smaller_basis};
-use crate::codes::{LinearCode, Outcome, check_positions};
+use crate::codes::{Erased, LinearCode, Outcome, check_positions};
 use crate::jobs::{Error, Result};
-use crate::linear::{Matrix, others};
+use crate::linear::{Matrix, Span, others};
 
 /// A systematic encoder of a linear code.
 ///
@@ -130,10 +129,9 @@ impl std::str::FromStr for MatrixKind {
 #[derive(Clone, Debug)]
 pub struct MatrixEncoder {
     positions: Vec<usize>,
-    checks: Vec<usize>,
+    pub(crate) checks: Vec<usize>,
     /// Systematic. A long code of high rate keeps its parity-check matrix, which is far smaller.
-    matrix: Matrix,
-    is_parity_check: bool,
+    span: Span,
 }
 
 impl MatrixEncoder {
@@ -148,27 +146,21 @@ impl MatrixEncoder {
         Error::check_length("the information set", positions.len(), code.dimension() as usize)?;
         let checks = others(positions, basis.width());
         let positions = others(&checks, basis.width());
-        let square = basis.select_columns(if is_dual { &checks } else { &positions })?;
-        let inverse = square.inverse()?.ok_or_else(|| {
+        let pivots = if is_dual { &checks } else { &positions };
+        let inverse = basis.select_columns(pivots)?.inverse()?.ok_or_else(|| {
             Error::Inconsistent("the positions are not an information set".into())
         })?;
-        let mut encoder =
-            Self { positions, checks, matrix: inverse.mul(&basis)?, is_parity_check: is_dual };
+        let mut span = Span { matrix: inverse.mul(&basis)?, pivots: pivots.clone(), is_dual };
         // A small generator matrix encodes a batch as one product.
         if is_dual && code.dimension() * code.length() <= 1 << 22 {
-            (encoder.matrix, encoder.is_parity_check) =
-                (encoder.matrix(MatrixKind::Generator)?, false);
+            span = Span { matrix: span.basis(false)?, pivots: positions.clone(), is_dual: false };
         }
-        Ok(encoder)
+        Ok(Self { positions, checks, span })
     }
 
     /// One of the two systematic matrices.
     pub fn matrix(&self, kind: MatrixKind) -> Result<Matrix> {
-        match (kind, self.is_parity_check) {
-            (MatrixKind::Generator, true) => self.matrix.orthogonal(&self.checks),
-            (MatrixKind::ParityCheck, false) => self.matrix.orthogonal(&self.positions),
-            _ => Ok(self.matrix.clone()),
-        }
+        self.span.basis(kind == MatrixKind::ParityCheck)
     }
 
     /// A systematic matrix of `code`. Its size is checked before `positions` is called.
@@ -183,27 +175,20 @@ impl MatrixEncoder {
         Self::new(code, &positions()?)?.matrix(kind)
     }
 
-    pub(crate) fn checks(&self) -> &[usize] {
-        &self.checks
-    }
-
     /// What symbol `index` of the message contributes to the `check`-th check symbol.
     pub(crate) fn coefficient(&self, index: usize, check: usize) -> Symbol {
-        if self.is_parity_check {
-            self.field().neg(&self.matrix.at(check, self.positions[index]))
+        if self.span.is_dual {
+            self.field().neg(&self.span.matrix.at(check, self.positions[index]))
         } else {
-            self.matrix.at(index, self.checks[check])
+            self.span.matrix.at(index, self.checks[check])
         }
     }
 }
 
 impl Encoder for MatrixEncoder {
-    fn field(&self) -> &Gf {
-        self.matrix.field()
-    }
-
-    fn length(&self) -> usize {
-        self.matrix.width()
+    forward! { self => self.span;
+        field() -> &Gf;
+        length() -> usize;
     }
 
     fn positions(&self) -> &[usize] {
@@ -212,12 +197,12 @@ impl Encoder for MatrixEncoder {
 
     fn encode(&self, message: &[Symbol]) -> Result<Vec<Symbol>> {
         self.field().check("the message", message, self.positions.len())?;
-        if !self.is_parity_check {
-            return self.matrix.combine(message);
+        if !self.span.is_dual {
+            return self.span.matrix.combine(message);
         }
         let mut word = vec![0; self.length()];
         self.positions.iter().zip(message).for_each(|(&at, &symbol)| word[at] = symbol);
-        for (&at, excess) in self.checks.iter().zip(self.matrix.apply(&word)?) {
+        for (&at, excess) in self.checks.iter().zip(self.span.matrix.apply(&word)?) {
             word[at] = self.field().neg(&excess);
         }
         Ok(word)
@@ -225,6 +210,10 @@ impl Encoder for MatrixEncoder {
 
     fn encode_batch(&self, messages: &Matrix) -> Result<Matrix> {
         Error::check_length("a message", messages.width(), self.positions.len())?;
-        if self.is_parity_check { encode_each(self, messages) } else { messages.mul(&self.matrix) }
+        if self.span.is_dual {
+            encode_each(self, messages)
+        } else {
+            messages.mul(&self.span.matrix)
+        }
     }
 }

@@ -124,10 +124,10 @@ impl PermutationDecoder {
         let encoder = MatrixEncoder::new(code, positions)?;
         let radius = options.radius_for(code)?;
         // Neighbouring positions are related in a structured code, so the probes are scattered.
-        let mut checks: Vec<usize> = (0..encoder.checks().len()).collect();
+        let mut checks: Vec<usize> = (0..encoder.checks.len()).collect();
         fastrand::Rng::with_seed(0).shuffle(&mut checks);
         let probe = |(&check, count): (&usize, usize)| Probe {
-            position: encoder.checks()[check],
+            position: encoder.checks[check],
             column: (0..positions.len()).map(|index| encoder.coefficient(index, check)).collect(),
             tolerated: radius.min(likely_weight(count, radius, checks.len())),
         };

@@ -48,7 +48,7 @@ impl Matrix {
     /// Returns the pivots. With `reduce`, their columns are cleared upwards too.
     fn eliminate(&mut self, reduce: bool, monitor: &Monitor) -> Result<Vec<usize>> {
         if let Entries::Bits(_) = self.entries {
-            self.check_work([self.height.min(self.width), self.height, self.width])?;
+            Self::check_elimination(2, self.height as u128, self.width as u128)?;
         }
         let stride = self.stride();
         match &mut self.entries {

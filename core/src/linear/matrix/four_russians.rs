@@ -12,13 +12,10 @@ pub(super) const STRIP: usize = 16;
 struct Strip([u64; STRIP]);
 
 /// For each byte of a selector, the sums of the eight source rows that it selects from.
+#[derive(Default)]
 pub(super) struct RowSums(Vec<Strip>);
 
 impl RowSums {
-    pub(super) fn new() -> Self {
-        Self(Vec::new())
-    }
-
     /// Adds to row i of `target` the rows of `source`, at most 64, that `selectors[i]` has bits
     /// for.
     pub(super) fn add_selected(
@@ -106,7 +103,7 @@ pub(super) fn multiply(
     if left_stride == 0 || stride == 0 {
         return Ok(());
     }
-    let mut tables = RowSums::new();
+    let mut tables = RowSums::default();
     for (target, left) in target.chunks_mut(BLOCK * stride).zip(left.chunks(BLOCK * left_stride)) {
         for (word, source) in right.chunks(64 * stride).enumerate() {
             monitor.check()?;

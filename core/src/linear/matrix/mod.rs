@@ -172,7 +172,7 @@ impl Matrix {
             Entries::Bits(_) => self.height * self.width,
             Entries::Symbols(symbols) => symbols.iter().filter(|&&symbol| symbol != 0).count(),
         };
-        self.check_work([terms, other.width, 1])?;
+        check_work(self.field.order(), [terms as u128, other.width as u128, 1])?;
         let mut product = Self::zeros(&self.field, self.height, other.width)?;
         let monitor = if self.height > other.width { self.monitor() } else { other.monitor() };
         match (&self.entries, &other.entries, &mut product.entries) {
@@ -257,10 +257,6 @@ impl Matrix {
     pub(crate) fn monitor(&self) -> Monitor {
         let is_large = self.height * self.width >= self.watched_entries();
         if is_large { Monitor::ambient() } else { Monitor::default() }
-    }
-
-    fn check_work(&self, sides: [usize; 3]) -> Result<()> {
-        check_work(self.field.order(), sides.map(|side| side as u128))
     }
 }
 

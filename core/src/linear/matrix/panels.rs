@@ -13,7 +13,7 @@ pub(super) fn eliminate(
     reduce: bool,
     monitor: &Monitor,
 ) -> Result<Vec<usize>> {
-    let (mut pivots, mut tables, mut strip) = (Vec::new(), RowSums::new(), Vec::new());
+    let (mut pivots, mut tables, mut strip) = (Vec::new(), RowSums::default(), Vec::new());
     for first in (0..stride).step_by(STRIP) {
         let mut panels: Vec<Panel> = Vec::new();
         let top = if reduce { 0 } else { pivots.len() };

@@ -50,7 +50,7 @@ pub(super) struct Combined {
     base: Code,
     construction: Option<Arc<dyn Construction>>,
     /// The code that this one is the dual of.
-    dual: Option<Code>,
+    pub(super) dual: Option<Code>,
     bounds: Memo<Distance>,
 }
 
@@ -61,10 +61,6 @@ impl Combined {
         dual: Option<Code>,
     ) -> Code {
         Code::new(Self { base: Code::new(base), construction, dual, bounds: Memo::default() })
-    }
-
-    pub(super) fn dual_of(&self) -> Option<&Code> {
-        self.dual.as_ref()
     }
 
     /// Codes whose intersection is `code`, so that a chain of intersections stays flat.

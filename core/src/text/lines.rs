@@ -59,8 +59,10 @@ pub(super) struct Line {
 /// Makes a [`Line`] of the lines of a file, as they arrive.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Lines {
-    count: usize,
-    unfinished: Option<Line>,
+    /// The number of lines so far.
+    pub(super) count: usize,
+    /// The start of a line whose end has not come.
+    pub(super) unfinished: Option<Line>,
 }
 
 impl Lines {
@@ -78,16 +80,6 @@ impl Lines {
         }
         self.unfinished = Some(line);
         None
-    }
-
-    /// The number of lines so far.
-    pub(super) fn count(&self) -> usize {
-        self.count
-    }
-
-    /// The start of a line whose end has not come.
-    pub(super) fn unfinished(&self) -> Option<&Line> {
-        self.unfinished.as_ref()
     }
 
     pub(super) fn finish(&self) -> Result<()> {

@@ -96,7 +96,8 @@ enum Previous {
 pub(super) struct Scanner {
     open: Vec<Bracket>,
     previous: Previous,
-    row: Row,
+    /// The row that has not ended. Between lines, its bracket is still open.
+    pub(super) row: Row,
     done: Vec<Row>,
     /// Whether a LaTeX table has begun.
     is_latex: bool,
@@ -132,11 +133,6 @@ impl Scanner {
             self.previous = Previous::Separator;
         }
         Ok(std::mem::take(&mut self.done))
-    }
-
-    /// The row whose bracket is still open.
-    pub(super) fn unfinished(&self) -> &Row {
-        &self.row
     }
 
     pub(super) fn finish(&self) -> Result<()> {

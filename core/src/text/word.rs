@@ -72,7 +72,7 @@ impl WordReader {
     pub fn read(&mut self, line: &str) -> Result<Option<Word>> {
         let mut words = self.read_words(line)?;
         if words.len() > 1 {
-            let at = Place { line: self.rows.table.lines.count(), column: 1 };
+            let at = Place { line: self.rows.table.lines.count, column: 1 };
             return Err(at.error("this line holds several words, but must hold one"));
         }
         Ok(words.pop())
@@ -103,8 +103,7 @@ impl WordReader {
 
     /// A bracket that is never closed must not swallow the rest of the stream.
     fn check_unfinished(&self) -> Result<()> {
-        let (row, line) =
-            (self.rows.table.scanner.unfinished(), self.rows.table.lines.unfinished());
+        let (row, line) = (&self.rows.table.scanner.row, self.rows.table.lines.unfinished.as_ref());
         if let Some(extra) = row.cell(self.length) {
             let length = self.length;
             return Err(extra.at.error(format!(

@@ -22,7 +22,8 @@ pub(super) fn by_rule(base: &Gf, order: u128, degree: usize) -> Result<Extension
     let splitting = if order <= MAX_COMPARED { order * order } else { u128::MAX };
     let what = "the work to find the splitting field";
     Error::check_limit(what, &[searching.min(splitting), step], 2 * work::MINUTE)?;
-    let mut stream = Stream { state: 1, q: base.order() };
+    let states = itertools::iterate(1, |x| x * 48271 % 0x7fff_ffff).skip(1);
+    let mut stream = states.map(|x: u64| (x % base.order()) as Symbol);
     let modulus = if splitting < searching {
         split_cyclotomic(base, order as usize, degree, &mut stream)?
     } else {
@@ -32,27 +33,14 @@ pub(super) fn by_rule(base: &Gf, order: u128, degree: usize) -> Result<Extension
     if order > MAX_COMPARED { Ok(field) } else { least_compatible(field, order) }
 }
 
-/// The symbols x mod q, for x ← 48271·x mod (2^31 − 1) from x = 1.
-struct Stream {
-    state: u64,
-    q: u64,
-}
-
-impl Stream {
-    fn take(&mut self, count: usize) -> Vec<Symbol> {
-        let next = |_| {
-            self.state = self.state * 48271 % 0x7fff_ffff;
-            (self.state % self.q) as Symbol
-        };
-        (0..count).map(next).collect()
-    }
-}
+/// The endless symbols x mod q, for x ← 48271·x mod (2^31 − 1) from x = 1.
+type Stream<'a> = &'a mut dyn Iterator<Item = Symbol>;
 
 /// The first irreducible polynomial of the stream, then its first element that gives a root.
-fn search(base: &Gf, order: u128, degree: usize, stream: &mut Stream) -> Result<Vec<Symbol>> {
+fn search(base: &Gf, order: u128, degree: usize, stream: Stream<'_>) -> Result<Vec<Symbol>> {
     let primes = factor(order)?;
     let field = loop {
-        let ring = Extension::quotient(base, [stream.take(degree), vec![1]].concat());
+        let ring = Extension::quotient(base, stream.take(degree).chain([1]).collect());
         if ring.is_field() {
             break ring;
         }
@@ -60,7 +48,7 @@ fn search(base: &Gf, order: u128, degree: usize, stream: &mut Stream) -> Result<
     let cofactor = (BigUint::from(base.order()).pow(degree as u32) - 1u32) / order;
     loop {
         let bits = (0..cofactor.bits()).rev().map(|bit| cofactor.bit(bit));
-        let root = pow_by_bits(&field, &stream.take(degree), bits);
+        let root = pow_by_bits(&field, &stream.take(degree).collect(), bits);
         let primitive = primes.iter().all(|(p, _)| field.pow(&root, order / p) != field.one());
         if primitive && root != field.zero() {
             return Ok(field.minimal_polynomial(&root));
@@ -74,7 +62,7 @@ fn split_cyclotomic(
     base: &Gf,
     order: usize,
     degree: usize,
-    stream: &mut Stream,
+    stream: Stream<'_>,
 ) -> Result<Vec<Symbol>> {
     let q = base.order();
     let mut modulus = binomial(base, order);

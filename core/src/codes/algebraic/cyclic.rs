@@ -58,7 +58,7 @@ impl CyclicDecoder {
     /// For a run of odd length 2e − 1, a codeword at distance e from `word` whose symbols add up
     /// to `sum`. This is the one error more that an extended code may correct.
     pub fn one_error_further(&self, word: &[Symbol], sum: Symbol) -> Result<Option<Vec<Symbol>>> {
-        let field = self.divisor.field();
+        let field = &self.divisor.field;
         field.check("the word", word, self.length)?;
         field.check("the sum", &[sum], 1)?;
         let excess = word.iter().fold(field.neg(&sum), |total, symbol| field.add(&total, symbol));
@@ -76,7 +76,7 @@ impl CyclicDecoder {
     /// Takes the errata off, and tells whether the word then vanishes at every zero of the code.
     fn subtract(&self, word: &mut [Symbol], errata: &[Erratum<Symbol>]) -> bool {
         for Erratum { position, value } in errata {
-            word[*position] = self.divisor.field().sub(&word[*position], value);
+            word[*position] = self.divisor.field.sub(&word[*position], value);
         }
         self.divisor.divides(word)
     }
@@ -121,7 +121,7 @@ struct InField<F: SplittingField> {
 impl<F: SplittingField> InField<F> {
     fn solver(field: &F, length: usize, generator: &[Symbol], run: Run) -> Result<Box<dyn Solver>> {
         let line = LineDecoder::new(field, length, run)?;
-        let syndromes = field.evaluator(generator.len(), line.zeros());
+        let syndromes = field.evaluator(generator.len(), line.zeros);
         if syndromes(generator).iter().any(|value| *value != field.zero()) {
             return Err(Error::Inconsistent("the generator does not vanish on the run".into()));
         }
@@ -130,7 +130,7 @@ impl<F: SplittingField> InField<F> {
 
     fn in_symbols(&self, errata: Vec<Erratum<F::Element>>) -> Option<Vec<Erratum<Symbol>>> {
         let in_symbols = |Erratum { position, value }| {
-            Some(Erratum { position, value: self.line.field().symbol(&value)? })
+            Some(Erratum { position, value: self.line.field.symbol(&value)? })
         };
         errata.into_iter().map(in_symbols).collect()
     }
@@ -139,7 +139,7 @@ impl<F: SplittingField> InField<F> {
 impl<F: SplittingField> Solver for InField<F> {
     fn errata(&self, remainder: &[Symbol], erased: &[usize]) -> Option<Vec<Erratum<Symbol>>> {
         let syndromes = (self.syndromes)(remainder);
-        if self.line.field().base().order() == 2 && erased.is_empty() {
+        if self.line.field.base().order() == 2 && erased.is_empty() {
             // A binary error can only be 1. The last division tells whether that was right.
             let positions = self.line.locate(&syndromes, erased)?.positions.into_iter();
             return Some(positions.map(|position| Erratum { position, value: 1 }).collect());

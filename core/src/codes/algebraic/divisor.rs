@@ -13,7 +13,7 @@ pub(super) const MAX_WORK: u128 = work::MINUTE / 2;
 
 /// A polynomial g of degree r that divides x^n − 1, ready to divide by.
 pub(super) struct Divisor {
-    field: Gf,
+    pub(super) field: Gf,
     generator: Vec<Symbol>,
     register: Option<ShiftRegister>,
 }
@@ -42,10 +42,6 @@ impl Divisor {
         let work = [(length - degree) as u128, (degree / symbols_at_once) as u128];
         Error::check_limit("the work to divide a word by the generator", &work, MAX_WORK)?;
         Ok(Self { field: field.clone(), generator, register })
-    }
-
-    pub(super) fn field(&self) -> &Gf {
-        &self.field
     }
 
     pub(super) fn degree(&self) -> usize {

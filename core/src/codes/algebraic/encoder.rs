@@ -39,7 +39,7 @@ impl CyclicEncoder {
 
 impl Encoder for CyclicEncoder {
     fn field(&self) -> &Gf {
-        self.divisor.field()
+        &self.divisor.field
     }
 
     fn length(&self) -> usize {

@@ -79,10 +79,10 @@ pub(super) struct Locator<E> {
 /// # Ok::<(), abelian_core::Error>(())
 /// ```
 pub struct LineDecoder<F: SplittingField> {
-    field: F,
+    pub(super) field: F,
     length: usize,
     /// The run, as powers of ζ.
-    zeros: Progression,
+    pub(super) zeros: Progression,
     other_zeros: Vec<usize>,
     subfield_degree: Option<usize>,
     search: OnceLock<RootSearch<F::Element>>,
@@ -211,14 +211,6 @@ impl<F: SplittingField> LineDecoder<F> {
         supports.collect_vec().into_iter().filter_map(move |positions| {
             self.values(syndromes, &self.with_roots(vec![field.one()], &positions), &positions)
         })
-    }
-
-    pub(super) fn field(&self) -> &F {
-        &self.field
-    }
-
-    pub(super) fn zeros(&self) -> Progression {
-        self.zeros
     }
 
     /// `polynomial` times x − X, for the locator X of each position.

@@ -72,7 +72,9 @@ impl Code {
         if p != field.characteristic() || !field.degree().is_multiple_of(degree) {
             return Err(Error::Undefined(format!("GF({q}) is no subfield of GF({})", self.q())));
         }
-        let restriction = Restriction::new(self, &field, q)?;
+        let subfield = field.subfield(q)?;
+        let images = field.embedding_of(&subfield);
+        let restriction = Restriction { parent: self.clone(), subfield, images };
         let base = match self.known_subcode(Subcode::Over(&restriction.subfield)) {
             Ok(Some(known)) => known,
             Ok(None) | Err(Error::TooLarge { .. }) => Self::new(restriction.by_traces(&field)?),
@@ -91,11 +93,6 @@ struct Restriction {
 }
 
 impl Restriction {
-    fn new(parent: &Code, field: &Gf, q: u64) -> Result<Self> {
-        let subfield = field.subfield(q)?;
-        Ok(Self { parent: parent.clone(), images: field.embedding_of(&subfield), subfield })
-    }
-
     /// An element is zero exactly when its products with a basis all have the trace zero.
     fn by_traces(&self, field: &Gf) -> Result<MatrixCode> {
         let (q, index) = (self.subfield.order(), field.degree() / self.subfield.degree());

@@ -55,7 +55,7 @@ impl Code {
     /// The code that this one was extended, punctured, shortened or reversed from, or the extension
     /// that it is the dual of, and a sentence that says how.
     pub fn parent(&self) -> Option<(&Self, String)> {
-        let dual = self.downcast().and_then(Combined::dual_of);
+        let dual = self.downcast::<Combined>().and_then(|code| code.dual.as_ref());
         if let Some(extension) = dual.filter(|dual| dual.downcast::<Derived>().is_some()) {
             return Some((extension, "the dual is taken.".into()));
         }
@@ -94,9 +94,7 @@ impl Code {
             let message = "every coordinate would be dropped, and a code needs at least one";
             return Err(Error::Undefined(message.into()));
         }
-        let mut sorted = positions.to_vec();
-        sorted.sort_unstable();
-        Ok(sorted)
+        Ok(positions.iter().copied().sorted_unstable().collect())
     }
 
     fn short_length(&self) -> Result<usize> {

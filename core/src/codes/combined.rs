@@ -3,9 +3,8 @@
 use std::any::{Any, TypeId};
 use std::sync::Arc;
 
-use super::{Subcode, known_bounds};
 use crate::arithmetic::Gf;
-use crate::codes::{Code, Distance, DistanceSearch, LinearCode, Offer};
+use crate::codes::{Code, Distance, DistanceSearch, LinearCode, Offer, Subcode, known_bounds};
 use crate::jobs::{Error, Memo, Monitor, Result};
 use crate::linear::Matrix;
 

@@ -4,9 +4,8 @@ use std::any::{Any, TypeId};
 use std::fmt;
 use std::sync::Arc;
 
-use super::known_bounds;
 use crate::arithmetic::Gf;
-use crate::codes::{Code, Distance, LinearCode, MatrixKind};
+use crate::codes::{Code, Distance, LinearCode, MatrixKind, known_bounds};
 use crate::jobs::{Error, Memo, Result};
 use crate::linear::{Matrix, Span, Sparse};
 

@@ -3,9 +3,8 @@
 //! If g(0) ≠ 0, then g divides x^N − 1 for some least N, its *period*, and this is the cyclic code of
 //! length N, shortened. That code may be far too long to build, and is never needed.
 
-use super::known_bounds;
 use crate::arithmetic::{Extension, Field, Gf, MAX_LENGTH, Symbol, polynomial};
-use crate::codes::{CyclicEncoder, Distance, Encoder, LinearCode};
+use crate::codes::{CyclicEncoder, Distance, Encoder, LinearCode, known_bounds};
 use crate::jobs::{Error, Memo, Result, work};
 use crate::linear::Matrix;
 

@@ -37,11 +37,8 @@ pub struct DigitSumSet<N = u64> {
     recent: Arc<Mutex<Option<Recent<N>>>>,
 }
 
-#[derive(Debug)]
-struct Recent<N> {
-    split: Vec<N>,
-    profile: LineProfile<N>,
-}
+/// A split and its profile.
+type Recent<N> = (Vec<N>, LineProfile<N>);
 
 /// m(q − 1), the greatest digit sum, once q and m are known to be valid.
 pub(crate) fn greatest_sum<N: Natural>(q: u64, m: u32) -> Result<u128> {
@@ -130,11 +127,11 @@ impl<N: Natural> DefiningSet<N> for DigitSumSet<N> {
             return self.line_counts(embedding)?.profile();
         }
         let recent = || self.recent.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) = recent().as_ref().filter(|known| known.split == split) {
-            return Ok(known.profile.clone());
+        if let Some((_, profile)) = recent().as_ref().filter(|(known, _)| known == split) {
+            return Ok(profile.clone());
         }
         let profile = self.profile_by(self.exponents.method_for_profile(split)?, embedding)?;
-        *recent() = Some(Recent { split: split.to_vec(), profile: profile.clone() });
+        *recent() = Some((split.to_vec(), profile.clone()));
         Ok(profile)
     }
 

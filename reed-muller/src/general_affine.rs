@@ -19,7 +19,7 @@ impl GeneralAffineMap {
         matrix: &Matrix,
         shift: &[Symbol],
     ) -> Result<Self> {
-        let m = code.length().ilog(code.q().into()) as usize;
+        let m = code.defining_set().m() as usize;
         if matrix.field().order() != code.q() || (matrix.height(), matrix.width()) != (m, m) {
             return Err(Error::Inconsistent(format!(
                 "the matrix must be {m} × {m}, over GF({})",
@@ -36,11 +36,8 @@ impl GeneralAffineMap {
         code: &AffineCode<N>,
         seed: u64,
     ) -> Result<impl Iterator<Item = Self> + Clone + use<N>> {
-        let (points, field, m) = (
-            code.points()?.clone(),
-            code.alphabet()?,
-            code.length().ilog(code.q().into()) as usize,
-        );
+        let (points, field, m) =
+            (code.points()?.clone(), code.alphabet()?, code.defining_set().m() as usize);
         let mut rng = fastrand::Rng::with_seed(seed);
         let draw = move || {
             let symbols: Vec<Symbol> =

@@ -33,18 +33,15 @@ pub(crate) enum Method {
     Theorem(Theorem),
 }
 
-/// A method that is within its limits.
-struct Candidate {
-    method: Method,
-    steps: u128,
-}
+/// A method that is within its limits, and its steps.
+type Candidate = (Method, u128);
 
 impl Exponents {
     /// The cheapest way to find how many lines of `split` have each count.
     pub(crate) fn method_for_profile<N: Natural>(&self, split: &[N]) -> Result<Method> {
         // Each zero is an addition, and each orbit is sorted.
         let steps = self.size.saturating_add((self.size / u128::from(self.m)).saturating_mul(64));
-        let listing = self.listing(2).map(|listing| Candidate { steps, ..listing });
+        let listing = self.listing(2).map(|(method, _)| (method, steps));
         self.cheapest([self.programme(split), listing, self.theorem(split)], split)
     }
 
@@ -58,8 +55,8 @@ impl Exponents {
         candidates: [Option<Candidate>; 3],
         split: &[N],
     ) -> Result<Method> {
-        let best = candidates.into_iter().flatten().min_by_key(|candidate| candidate.steps);
-        best.map(|candidate| candidate.method).ok_or_else(|| self.refusal(split))
+        let best = candidates.into_iter().flatten().min_by_key(|&(_, steps)| steps);
+        best.map(|(method, _)| method).ok_or_else(|| self.refusal(split))
     }
 
     fn listing_steps(&self, axes: usize) -> u128 {
@@ -69,7 +66,7 @@ impl Exponents {
     fn listing(&self, axes: usize) -> Option<Candidate> {
         let steps = self.listing_steps(axes);
         (steps <= MAX_STEPS && self.size / u128::from(self.m) <= MAX_ORBITS)
-            .then_some(Candidate { method: Method::Listing, steps })
+            .then_some((Method::Listing, steps))
     }
 
     fn programme<N: Natural>(&self, split: &[N]) -> Option<Candidate> {
@@ -77,14 +74,14 @@ impl Exponents {
         // A digit takes one pass over the table for q = 2, and two otherwise.
         let passes = u128::from(self.m) * if self.q == 2 { 1 } else { 2 };
         let steps = states.saturating_mul(passes) / if self.size < u64::MAX.into() { 4 } else { 2 };
-        (states <= MAX_STATES).then_some(Candidate { method: Method::Programme, steps })
+        (states <= MAX_STATES).then_some((Method::Programme, steps))
     }
 
     fn theorem<N: Natural>(&self, split: &[N]) -> Option<Candidate> {
         let theorem = self.theorem_modulo(line_modulus(split))?;
         let cost = theorem.cost()?;
         let steps = (cost.products / 2.0 + 100.0 * cost.entries) as u128;
-        (steps <= MAX_STEPS).then_some(Candidate { method: Method::Theorem(theorem), steps })
+        (steps <= MAX_STEPS).then_some((Method::Theorem(theorem), steps))
     }
 
     /// The theorem for the residues modulo `modulus`, if that is some q^a − 1.

@@ -15,9 +15,8 @@ use crate::digit_sum::greatest_sum;
 /// ```
 pub fn omega<N: Natural>(weight: u32, m: u32) -> Result<impl Iterator<Item = N>> {
     Error::check_range("the weight K", weight.into(), 1, greatest_sum::<N>(2, m)? - 1)?;
-    let bits = std::iter::successors(Some(N::one()), |&bit| Some(bit + bit)).take(m as usize - 1);
-    let top = abelian_codes::integers::power::<N>(2, m - 1)?;
-    Ok(bits.chain([top]).combinations(weight as usize).map(|bits| bits.into_iter().sum()))
+    let bits = (0..m as usize).map(|bit| num_traits::pow(N::from(2), bit));
+    Ok(bits.combinations(weight as usize).map(|bits| bits.into_iter().sum()))
 }
 
 /// The least element 1 + 2^t1 + … + 2^t(K−1) of the coset of `exponent` with ti ≤ ⌊im/K⌋ for every

@@ -74,37 +74,29 @@ impl Notation {
     }
 }
 
-/// A non-zero polynomial with integer coefficients, as a product.
-struct Factored {
-    content: BigInt,
-    /// From the constant term up. Equal ones are neighbours.
-    factors: Vec<Vec<BigInt>>,
-}
-
-impl Factored {
-    /// Takes out the common factor and the linear factors.
-    fn of(coefficients: &[BigInt], leading: &BigInt) -> Self {
-        let content = common_factor(coefficients, leading.abs()) * leading.signum();
-        let zeros = coefficients.iter().take_while(|term| term.is_zero()).count();
-        let mut rest = coefficients[zeros..].iter().map(|term| term / &content).collect_vec();
-        let mut factors = vec![vec![BigInt::ZERO, BigInt::one()]; zeros];
-        let divisors = |value: &BigInt| {
-            (1..=LARGEST_IN_A_ROOT).filter(|&divisor| (value % divisor).is_zero()).collect_vec()
-        };
-        if rest.len() > 2 {
-            let (slopes, sizes) = (divisors(&rest[rest.len() - 1]), divisors(&rest[0]));
-            for (slope, size) in slopes.into_iter().cartesian_product(sizes) {
-                for constant in [-size, size] {
-                    while let Some(quotient) = divide(&rest, slope, constant) {
-                        factors.push(vec![constant.into(), slope.into()]);
-                        rest = quotient;
-                    }
+/// A non-zero polynomial with integer coefficients as its content, its linear factors, and the rest.
+/// Each factor is given from the constant term up, and equal ones are neighbours.
+fn factored(coefficients: &[BigInt], leading: &BigInt) -> (BigInt, Vec<Vec<BigInt>>) {
+    let content = common_factor(coefficients, leading.abs()) * leading.signum();
+    let zeros = coefficients.iter().take_while(|term| term.is_zero()).count();
+    let mut rest = coefficients[zeros..].iter().map(|term| term / &content).collect_vec();
+    let mut factors = vec![vec![BigInt::ZERO, BigInt::one()]; zeros];
+    let divisors = |value: &BigInt| {
+        (1..=LARGEST_IN_A_ROOT).filter(|&divisor| (value % divisor).is_zero()).collect_vec()
+    };
+    if rest.len() > 2 {
+        let (slopes, sizes) = (divisors(&rest[rest.len() - 1]), divisors(&rest[0]));
+        for (slope, size) in slopes.into_iter().cartesian_product(sizes) {
+            for constant in [-size, size] {
+                while let Some(quotient) = divide(&rest, slope, constant) {
+                    factors.push(vec![constant.into(), slope.into()]);
+                    rest = quotient;
                 }
             }
         }
-        factors.extend((rest.len() > 1).then_some(rest));
-        Self { content, factors }
     }
+    factors.extend((rest.len() > 1).then_some(rest));
+    (content, factors)
 }
 
 /// The quotient by slope·x + constant, if it has integer coefficients and leaves nothing over.
@@ -130,7 +122,7 @@ impl Polynomial {
     fn written(&self, notation: Notation) -> String {
         let axis = self.axis().map(|axis| notation.letter(axis));
         let Some(leading) = self.numerators().last() else { return axis.unwrap_or("0").into() };
-        let Factored { content, factors } = Factored::of(self.numerators(), leading);
+        let (content, factors) = factored(self.numerators(), leading);
 
         let letter = notation.letter(self.variable());
         let has_number = factors.is_empty() || !content.magnitude().is_one();

@@ -74,8 +74,8 @@ impl Notation {
     }
 }
 
-/// A non-zero polynomial with integer coefficients as its content, its linear factors, and the rest.
-/// Each factor is given from the constant term up, and equal ones are neighbours.
+/// A non-zero polynomial with integer coefficients as a product: its content, its linear factors
+/// and the rest. Each factor runs from the constant term up, and equal ones are neighbours.
 fn factored(coefficients: &[BigInt], leading: &BigInt) -> (BigInt, Vec<Vec<BigInt>>) {
     let content = common_factor(coefficients, leading.abs()) * leading.signum();
     let zeros = coefficients.iter().take_while(|term| term.is_zero()).count();

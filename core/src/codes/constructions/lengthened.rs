@@ -57,8 +57,8 @@ impl Lengthening {
 
     /// f(c) is the inner product of c with `form`, and `unit` is a word of W at which f is 1.
     ///
-    /// If the last symbol is right, it gives the coset of K. If not, it spends 1 or 2 of 2e + s, and
-    /// the rest is within the reach of W.
+    /// If the last symbol is right, it gives the coset of K. If not, it spends 1 or 2 of 2e + s,
+    /// and the rest is within the reach of W.
     fn corrector_by(
         &self,
         field: Gf,

@@ -14,6 +14,15 @@
 //! # Ok::<(), abelian_core::Error>(())
 //! ```
 
+/// Methods of a trait that ask the value `$inner` instead.
+macro_rules! forward {
+    ($this:ident => $inner:expr; $($name:ident($($argument:ident: $kind:ty),*) -> $result:ty;)*) => {
+        $(fn $name(&$this, $($argument: $kind),*) -> $result {
+            $inner.$name($($argument),*)
+        })*
+    };
+}
+
 // The layers. Each uses only those before it, and imports from them by name.
 mod jobs;
 
@@ -49,11 +58,11 @@ pub use {
 #[doc(hidden)]
 pub mod internal {
     pub use crate::arithmetic::Logarithms;
+    pub use crate::codes::constructions::product::{product_corrector, product_distance};
+    pub use crate::codes::constructions::subcodes::subcode_corrector;
     pub use crate::codes::decoding::grid::Grid;
     pub use crate::codes::decoding::mapped::Mapped;
-    pub use crate::codes::decoding::product::{product_corrector, product_distance};
     pub use crate::codes::decoding::reliability::Costs;
-    pub use crate::codes::decoding::subcode::subcode_corrector;
     pub use crate::codes::distance::upper::griesmer_bound;
     pub use crate::codes::distance::{
         Cosets, MAX_CLUSTER_LENGTH, Proof, Question, Schedule, Words, weight,

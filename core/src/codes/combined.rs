@@ -3,10 +3,8 @@
 use std::any::{Any, TypeId};
 use std::sync::Arc;
 
-use super::erased::forward;
-use super::{Subcode, known_bounds};
 use crate::arithmetic::Gf;
-use crate::codes::{Code, Distance, DistanceSearch, LinearCode, Offer};
+use crate::codes::{Code, Distance, DistanceSearch, LinearCode, Offer, Subcode, known_bounds};
 use crate::jobs::{Error, Memo, Monitor, Result};
 use crate::linear::Matrix;
 
@@ -51,7 +49,7 @@ pub(super) struct Combined {
     base: Code,
     construction: Option<Arc<dyn Construction>>,
     /// The code that this one is the dual of.
-    dual: Option<Code>,
+    pub(super) dual: Option<Code>,
     bounds: Memo<Distance>,
 }
 
@@ -62,10 +60,6 @@ impl Combined {
         dual: Option<Code>,
     ) -> Code {
         Code::new(Self { base: Code::new(base), construction, dual, bounds: Memo::default() })
-    }
-
-    pub(super) fn dual_of(&self) -> Option<&Code> {
-        self.dual.as_ref()
     }
 
     /// Codes whose intersection is `code`, so that a chain of intersections stays flat.

@@ -7,10 +7,21 @@ use crate::arithmetic::integers::prime_power;
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::combined::{BoundsOf, Combined, Construction};
 use crate::codes::decoding::mapped::{Mapped, preimages};
-use crate::codes::decoding::subcode::subcode_corrector;
+use crate::codes::decoding::{Corrector, corrector_of};
 use crate::codes::{Code, Distance, LinearCode, MatrixCode, Offer, Subcode};
 use crate::jobs::{Error, Result};
 use crate::linear::Matrix;
+
+/// The corrector of the words of `inner`'s code that pass a further test. Any other answer fails.
+pub fn subcode_corrector(
+    inner: Box<dyn Corrector>,
+    contains: impl Fn(&[Symbol]) -> Result<bool> + Send + Sync + 'static,
+) -> Box<dyn Corrector> {
+    corrector_of(inner.distance(), move |word, erased| {
+        let Some(errors) = inner.correct(word, erased)? else { return Ok(None) };
+        Ok(contains(word)?.then_some(errors))
+    })
+}
 
 /// The codes that were intersected.
 pub(in crate::codes) struct Intersection(pub(in crate::codes) Vec<Code>);
@@ -61,7 +72,9 @@ impl Code {
         if p != field.characteristic() || !field.degree().is_multiple_of(degree) {
             return Err(Error::Undefined(format!("GF({q}) is no subfield of GF({})", self.q())));
         }
-        let restriction = Restriction::new(self, &field, q)?;
+        let subfield = field.subfield(q)?;
+        let images = field.embedding_of(&subfield);
+        let restriction = Restriction { parent: self.clone(), subfield, images };
         let base = match self.known_subcode(Subcode::Over(&restriction.subfield)) {
             Ok(Some(known)) => known,
             Ok(None) | Err(Error::TooLarge { .. }) => Self::new(restriction.by_traces(&field)?),
@@ -80,11 +93,6 @@ struct Restriction {
 }
 
 impl Restriction {
-    fn new(parent: &Code, field: &Gf, q: u64) -> Result<Self> {
-        let subfield = field.subfield(q)?;
-        Ok(Self { parent: parent.clone(), images: field.embedding_of(&subfield), subfield })
-    }
-
     /// An element is zero exactly when its products with a basis all have the trace zero.
     fn by_traces(&self, field: &Gf) -> Result<MatrixCode> {
         let (q, index) = (self.subfield.order(), field.degree() / self.subfield.degree());

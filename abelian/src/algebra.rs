@@ -221,6 +221,19 @@ impl<N: Natural> Algebra<N> {
         Ok(self.axes.iter().map(|order| order.widen() as usize).collect())
     }
 
+    /// A point as `usize`, with its entries taken modulo their axes, under the same limit.
+    pub(crate) fn small_point(&self, point: &[N]) -> Result<Point<usize>> {
+        self.word_length()?;
+        Ok(self.reduce(point)?.iter().map(|entry| entry.widen() as usize).collect())
+    }
+
+    /// The same algebra on `u128`. The two share their field and their roots.
+    pub(crate) fn widened(&self) -> Algebra<u128> {
+        let Self { q, characteristic, axes, length, modulus, roots, field } = self.clone();
+        let (axes, length) = (axes.into_iter().map(N::widen).collect(), length.widen());
+        Algebra { q, characteristic, axes, length, modulus, roots, field }
+    }
+
     /// The exponent lcm(r1,…,rl) of the group.
     pub(crate) fn exponent(&self) -> N {
         self.axes.iter().fold(N::one(), |lcm, order| lcm.lcm(order))
@@ -252,16 +265,35 @@ impl<N: Natural> Algebra<N> {
 
     /// The coordinate of a reduced position.
     pub(crate) fn index(&self, point: &[N]) -> N {
-        point
-            .iter()
-            .zip(&self.axes)
-            .fold(N::zero(), |index, (&entry, &order)| index * order + entry)
+        rank(point, &self.axes)
     }
 
     /// Every point, in the order of the coordinates.
     pub(crate) fn points(&self) -> impl Iterator<Item = Point<N>> {
         N::zero().up_to(self.length).map(|coordinate| unrank(coordinate, &self.axes))
     }
+}
+
+/// The number with these digits in the mixed radix `sides`, the last fastest.
+pub(crate) fn rank<T: num_integer::Integer + Copy>(digits: &[T], sides: &[T]) -> T {
+    digits.iter().zip(sides).fold(T::zero(), |index, (&digit, &side)| index * side + digit)
+}
+
+/// For each coordinate of a position g on `axes`, that of (`map`(i, gi) mod `sides`\[i\])i on `sides`.
+pub(crate) fn coordinate_map(
+    axes: &[usize],
+    sides: &[usize],
+    map: impl Fn(usize, u64) -> u64,
+) -> Vec<usize> {
+    axes.iter().zip(sides).enumerate().fold(vec![0], |starts, (axis, (&order, &side))| {
+        let entry = |g| (map(axis, g) % side as u64) as usize;
+        let (line, mut images) = ((0..order as u64).map(entry).collect_vec(), Vec::new());
+        images.reserve_exact(starts.len() * order);
+        for start in starts {
+            images.extend(line.iter().map(|entry| start * side + entry));
+        }
+        images
+    })
 }
 
 /// The digits of `index` in the mixed radix `sides`, the last fastest.

@@ -33,12 +33,10 @@ impl Automorphism {
                 "multiplying by q is no permutation of the positions of {algebra}, so only translations are automorphisms of all its codes"
             )));
         }
-        let axes = algebra.small_axes()?;
-        let shift = algebra.reduce(shift)?.iter().map(|entry| entry.widen() as usize).collect();
         Ok(Self {
-            axes,
+            axes: algebra.small_axes()?,
+            shift: algebra.small_point(shift)?,
             multiplier: algebra.q().pow_mod(frobenius.into(), algebra.exponent().widen() as u64),
-            shift,
         })
     }
 

@@ -1,11 +1,10 @@
 //! Abelian codes.
 
-use std::any::{Any, TypeId};
 use std::cell::LazyCell;
 use std::fmt;
 use std::sync::Arc;
 
-use abelian_core::internal::{Memo, Subcode, check_elimination};
+use abelian_core::internal::{Memo, Subcode, check_elimination, work};
 use abelian_core::{
     Code, CyclicEncoder, DecoderOptions, Distance, DistanceSearch, Encoder, Error, Gf, LinearCode,
     Matrix, Monitor, Natural, Offer, PermutationDecoder, Result,
@@ -19,9 +18,9 @@ use crate::{
     Multiplicities, PdSet,
 };
 
-/// The work, in machine words, that the search for a PD-set spends on other embeddings where roots
+/// The work that the search for a PD-set spends on other embeddings where roots
 /// repeat, and the most embeddings that it tries.
-const EMBEDDING_BUDGET: u128 = 1 << 29;
+const EMBEDDING_BUDGET: u128 = work::EIGHTH_SECOND;
 const MAX_EMBEDDINGS: u128 = 120;
 
 /// The longest shift register. Past it, finding the generator polynomial takes too long.
@@ -168,18 +167,20 @@ impl<N: Natural> AbelianCode<N> {
     }
 }
 
+impl AbelianCode<u64> {
+    /// The same code on `u128`, with the same Γ. Its zeros or its non-zeros are listed.
+    #[doc(hidden)]
+    pub fn widened(&self) -> Result<AbelianCode<u128>> {
+        let ideal = match self.ideal() {
+            Ideal::Generated(ideal) => Ideal::Generated(ideal.widened()?),
+            _ => self.vanishing()?.widened().into(),
+        };
+        AbelianCode::on(ideal, &self.information_set.embedding().widened(), self.pinned)
+    }
+}
+
 impl<N: Natural> LinearCode for AbelianCode<N> {
-    fn q(&self) -> u64 {
-        self.algebra().q()
-    }
-
-    fn length(&self) -> u128 {
-        self.algebra().length().into()
-    }
-
-    fn dimension(&self) -> u128 {
-        self.information_set.positions().len().into()
-    }
+    crate::group_code_methods!();
 
     fn basis(&self) -> Result<Matrix> {
         self.ideal().basis(self.dimension())
@@ -189,28 +190,8 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
         self.ideal().checks(self.length() - self.dimension())
     }
 
-    fn alphabet(&self) -> Result<Gf> {
-        self.algebra().field()
-    }
-
-    fn title(&self) -> String {
-        self.to_string()
-    }
-
-    fn information_positions(&self) -> Result<Vec<usize>> {
-        self.information_set.positions().to_indices()
-    }
-
-    fn systematic_encoder(&self) -> Result<Box<dyn Encoder>> {
-        self.encoder()
-    }
-
     fn decoders(&self) -> Result<Vec<Offer<'_>>> {
         crate::decoding::offers(self)
-    }
-
-    fn known_dual(&self) -> Result<Option<Code>> {
-        Ok(Some(Code::new(self.dual()?)))
     }
 
     fn known_intersection(&self, other: &Code) -> Result<Option<Code>> {
@@ -219,6 +200,7 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
         Ok(Some(Code::new(self.intersection(other)?)))
     }
 
+    #[inline(never)]
     fn known_subcode(&self, subcode: Subcode<'_>) -> Result<Option<Code>> {
         Ok(match (subcode, self.ideal()) {
             (Subcode::EvenLike, Ideal::Zeros(zeros)) => {
@@ -230,6 +212,7 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
         .map(Code::new))
     }
 
+    #[inline(never)]
     fn is_information_set(&self, positions: &[usize]) -> Result<bool> {
         let is_one = self.rank_at(positions)? == positions.len()
             && positions.len() as u128 == self.dimension();
@@ -240,16 +223,8 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
         }
     }
 
-    fn find(&self, kind: TypeId) -> Option<&dyn Any> {
-        (kind == TypeId::of::<Self>()).then_some(self)
-    }
-
     fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
         crate::symmetry::generators(self)
-    }
-
-    fn is_transitive(&self) -> bool {
-        true
     }
 
     fn stated_bounds(&self) -> Result<Distance> {
@@ -262,6 +237,7 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
 
     /// Shorter codes are searched first: a product's factors, or Castagnoli's codes where
     /// multiplicities name a code with repeated roots.
+    #[inline(never)]
     fn distance_above(&self, floor: u128, monitor: &Monitor) -> Result<Distance> {
         let from_shorter = || match self.ideal() {
             _ if self.dimension() == 0 => Ok(None),
@@ -292,6 +268,7 @@ impl<N: Natural> GroupCode<N> for AbelianCode<N> {
 
     /// A cyclic code on its own axis divides by its generator polynomial, in a shift register. A
     /// small binary matrix is faster still, since it encodes a batch as one product.
+    #[inline(never)]
     fn encoder(&self) -> Result<Box<dyn Encoder>> {
         let is_cyclic =
             self.algebra().axes().len() == 1 && self.information_set.embedding().is_identity();
@@ -310,6 +287,7 @@ impl<N: Natural> GroupCode<N> for AbelianCode<N> {
         self.ideal().remainder_encoder(self.information_set.embedding())
     }
 
+    #[inline(never)]
     fn pd_set(&self) -> Result<PdSet<N>> {
         let others = (!self.pinned).then(|| Embedding::all(self.algebra())).transpose()?;
         let (ideal, affordable) =
@@ -330,6 +308,7 @@ impl<N: Natural> GroupCode<N> for AbelianCode<N> {
         )
     }
 
+    #[inline(never)]
     fn permutation_decoder(&self, options: &DecoderOptions) -> Result<PermutationDecoder> {
         let length = self.algebra().word_length()?;
         check_elimination(self)?;

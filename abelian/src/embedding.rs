@@ -1,7 +1,7 @@
 //! Isomorphisms that lay a code out on other axes.
 
 use abelian_core::integers::{Splits, inverse, units};
-use abelian_core::{Error, Natural, Result};
+use abelian_core::{Error, Natural, Result, Symbol};
 use itertools::{Either, Itertools};
 
 use crate::{Algebra, DefiningSet, Element, ExplicitSet, Point, Staircase};
@@ -46,6 +46,7 @@ impl<N: Natural> Embedding<N> {
     }
 
     /// Takes the axes in another order: axis j of the target is axis `order[j]`, counted from 0.
+    #[inline(never)]
     pub fn reorder(algebra: &Algebra<N>, order: &[usize]) -> Result<Self> {
         let count = algebra.axes().len();
         if !order.iter().copied().sorted().eq(0..count) {
@@ -59,6 +60,7 @@ impl<N: Natural> Embedding<N> {
 
     /// The Chinese remainder map of a cyclic algebra onto pairwise coprime axes. An empty split
     /// keeps the one axis.
+    #[inline(never)]
     pub fn split(algebra: &Algebra<N>, split: &[N]) -> Result<Self> {
         if algebra.axes().len() != 1 {
             return Err(Error::Undefined(format!(
@@ -86,6 +88,7 @@ impl<N: Natural> Embedding<N> {
     }
 
     /// The map onto the same axes with T(1) = `unit`, the paper's (δ1,…,δl).
+    #[inline(never)]
     pub fn with_unit(&self, unit: &[N]) -> Result<Self> {
         Error::check_length("the unit T(1)", unit.len(), self.lanes.len())?;
         let lanes = self.lanes.iter().zip(unit).map(|(lane, &unit)| (lane.source_axis, unit));
@@ -208,24 +211,34 @@ impl<N: Natural> Embedding<N> {
     /// For each coordinate of the target, the coordinate of the source that lands on it.
     pub(crate) fn source_coordinates(&self) -> Result<Vec<usize>> {
         self.source.word_length()?;
-        Ok(self
-            .target
-            .points()
-            .map(|point| self.source.index(&self.backward(&point)).widen() as usize)
-            .collect())
+        Ok(self.target.points().map(|point| self.coordinate(&point).widen() as usize).collect())
     }
 
     /// The coordinates of the source that land outside `gamma`, ascending.
     pub(crate) fn coordinates_off(&self, gamma: &Staircase<N>) -> Vec<usize> {
-        let coordinate =
-            |point: Point<N>| self.source.index(&self.backward(&point)).widen() as usize;
+        let coordinate = |point: Point<N>| self.coordinate(&point).widen() as usize;
         gamma.complement().iter().map(coordinate).sorted_unstable().collect()
     }
 
-    /// For each axis of the target, the axis of the source that it comes from.
-    #[doc(hidden)]
-    pub fn source_axes(&self) -> Vec<usize> {
-        self.lanes.iter().map(|lane| lane.source_axis).collect()
+    /// The coordinate of T⁻¹(`point`).
+    pub(crate) fn coordinate(&self, point: &[N]) -> N {
+        self.source.index(&self.backward(point))
+    }
+
+    /// The identity onto the same axes at the roots of another field polynomial.
+    pub(crate) fn onto_modulus(algebra: &Algebra<N>, modulus: &[Symbol]) -> Result<Self> {
+        Ok(Self { target: algebra.with_modulus(modulus)?, ..Self::identity(algebra) })
+    }
+
+    /// The same map on `u128`.
+    pub(crate) fn widened(&self) -> Embedding<u128> {
+        let lane = |&Lane { source_axis, unit, basis }: &Lane<N>| Lane {
+            source_axis,
+            unit: unit.widen(),
+            basis: basis.widen(),
+        };
+        let lanes = self.lanes.iter().map(lane).collect();
+        Embedding { source: self.source.widened(), target: self.target.widened(), lanes }
     }
 
     /// The same map on an algebra with the same axes and another field or modulus.

@@ -1,6 +1,6 @@
 //! What every code with a Bernal–Simón information set can do.
 
-use abelian_core::internal::check_elimination;
+use abelian_core::internal::{check_elimination, work};
 use abelian_core::text::polynomial;
 use abelian_core::{
     Decoder, DecoderOptions, Encoder, Error, LinearCode, Matrix, MatrixEncoder, MatrixKind,
@@ -9,8 +9,8 @@ use abelian_core::{
 
 use crate::{InformationSet, PdSet};
 
-/// The work, in operations on binary entries, up to which an encoder is a matrix: about a second.
-const MATRIX_BUDGET: u128 = 1 << 41;
+/// The operations on binary entries, 512 to a unit of work, up to which an encoder is a matrix.
+const MATRIX_BUDGET: u128 = 512 * work::SECOND;
 
 /// Binary entries are packed, so an operation on any other entry costs about this many of theirs.
 const SYMBOL_COST: u128 = 256;
@@ -103,6 +103,53 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
     fn picture(&self) -> String {
         crate::picture::draw(&self.to_string(), self.information_set())
     }
+}
+
+/// The methods of [`LinearCode`] that a transitive [`GroupCode`] answers from its own.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! group_code_methods {
+    () => {
+        fn q(&self) -> u64 {
+            self.information_set().embedding().source().q()
+        }
+
+        fn length(&self) -> u128 {
+            self.dimension() + self.information_set().check_positions().len().widen()
+        }
+
+        fn dimension(&self) -> u128 {
+            self.information_set().positions().len().widen()
+        }
+
+        fn alphabet(&self) -> $crate::Result<$crate::Gf> {
+            self.information_set().embedding().source().field()
+        }
+
+        fn title(&self) -> String {
+            self.to_string()
+        }
+
+        fn information_positions(&self) -> $crate::Result<Vec<usize>> {
+            self.information_set().positions().to_indices()
+        }
+
+        fn systematic_encoder(&self) -> $crate::Result<Box<dyn $crate::Encoder>> {
+            self.encoder()
+        }
+
+        fn known_dual(&self) -> $crate::Result<Option<$crate::Code>> {
+            Ok(Some($crate::Code::new(self.dual()?)))
+        }
+
+        fn find(&self, kind: std::any::TypeId) -> Option<&dyn std::any::Any> {
+            (kind == std::any::TypeId::of::<Self>()).then_some(self)
+        }
+
+        fn is_transitive(&self) -> bool {
+            true
+        }
+    };
 }
 
 /// Whether the systematic matrix of a code is quick to make.

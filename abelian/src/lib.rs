@@ -60,11 +60,11 @@ pub use gamma::{
     SuitableRepresentatives,
 };
 pub use group_code::GroupCode;
-pub use ideals::Multiplicities;
+pub use ideals::{Multiplicities, RemainderEncoder};
 pub use pd_set::PdSet;
 pub use search::{BestCode, Search, SearchResult};
 pub use sets::{DefiningSet, ExplicitSet, PredicateSet, check_laws, check_laws_with_report};
-pub use words::{Element, RemainderEncoder};
+pub use words::Element;
 
 /// The traits, and the types that most programs need.
 pub mod prelude {
@@ -75,10 +75,9 @@ pub mod prelude {
     };
 }
 
-/// Nothing calls this. It has the code on `u64` compiled here, where a debug build shares it with
-/// every crate above; each test and example would otherwise compile its own copy.
-#[cfg(debug_assertions)]
-#[doc(hidden)]
-pub fn compile_once(zeros: ExplicitSet) -> Result<Box<dyn GroupCode>> {
-    Ok(Box::new(AbelianCode::new(zeros)?))
-}
+/// Nothing reads this. It has both codes, and all that they reach, compiled here. The crates above
+/// link to those instances in place of their own: to all in a debug build, and in a release build to
+/// the entry points that are marked `#[inline(never)]`.
+static _INSTANCES: (_Erase<u64>, _Erase<u128>) = (|code| Box::new(code), |code| Box::new(code));
+
+type _Erase<N> = fn(AbelianCode<N>) -> Box<dyn GroupCode<N>>;

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use abelian_core::integers::{self, MAX_ORBIT, coset_leaders};
+use abelian_core::internal::work;
 use abelian_core::{Error, Natural, Result};
 
 use crate::algebra::show;
@@ -13,7 +14,7 @@ use crate::{Algebra, Point};
 const MAX_ORBITS: u128 = 1 << 25;
 
 /// The most elements, of all orbits together, that are walked.
-const MAX_STEPS: u128 = 1 << 31;
+const MAX_STEPS: u128 = work::SECOND / 2;
 
 /// Refuses a list of orbits that is too long to walk. So far there are `count` of them with `steps`
 /// elements. Judging the `left` others by the `size` of the last refuses a long list early.

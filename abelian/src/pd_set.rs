@@ -1,11 +1,12 @@
 //! The guaranteed radius of permutation decoding by translations.
 
+use abelian_core::internal::work;
 use abelian_core::{Error, Natural, Result};
 
 use crate::{GroupCode, InformationSet, Staircase};
 
-/// The search for the best information set handles about this many zeros in all.
-const BUDGET: u128 = 1 << 25;
+/// The search for the best information set handles about this many zeros, each charged 128.
+const BUDGET: u128 = work::SECOND / 128;
 
 /// Past this many axes, the box bound takes the rest in their own order.
 const MAX_REORDERED: usize = 12;
@@ -73,7 +74,9 @@ impl<N: Natural> PdSet<N> {
     }
 }
 
-/// A lower bound on the number of translates of `set` that cover the group, if any do.
+/// A lower bound on the number of translates of `set` that cover the group, if any do: ⌈n/|set|⌉, and
+/// ⌈rl/sl·⌈…⌈r1/s1⌉…⌉⌉ for the sides si of the box around it, in the best order of the axes.
+#[inline(never)]
 fn cover_bound<N: Natural>(set: &Staircase<N>) -> Option<u128> {
     let sides =
         set.axes().iter().zip(set.extent()?).map(|(order, side)| (order.widen(), side.widen()));

@@ -1,10 +1,9 @@
 //! Generators of the automorphisms that an abelian code is known to have.
 
-use abelian_core::integers::coset_leaders;
 use abelian_core::{Error, Natural, Result};
-use num_integer::Integer;
 
-use crate::algebra::{narrow, unrank};
+use crate::algebra::{coordinate_map, narrow};
+use crate::apparent::unit_leaders;
 use crate::{AbelianCode, Point};
 
 /// The most images, over all the generators: 512 MiB.
@@ -15,6 +14,7 @@ const MAX_SEARCHED: usize = 1 << 14;
 
 /// Translations that generate the group, then multipliers g ↦ u·g, each as the image of every
 /// coordinate. The first adds 1 on every axis, so no translation has a longer cycle.
+#[inline(never)]
 pub(crate) fn generators<N: Natural>(code: &AbelianCode<N>) -> Result<Vec<Vec<usize>>> {
     let algebra = code.algebra();
     let (axes, length) = (algebra.small_axes()?, algebra.word_length()?);
@@ -29,12 +29,7 @@ pub(crate) fn generators<N: Natural>(code: &AbelianCode<N>) -> Result<Vec<Vec<us
     Error::check_limit("the size of a list of automorphisms", &size, MAX_IMAGES)?;
 
     let table = |multiplier: usize, shift: &[usize]| {
-        let image = |coordinate| {
-            let position = unrank(coordinate, &axes);
-            let entry = |axis: usize| (multiplier * position[axis] + shift[axis]) % axes[axis];
-            (0..axes.len()).fold(0, |image, axis| image * axes[axis] + entry(axis))
-        };
-        (0..length).map(image).collect()
+        coordinate_map(&axes, &axes, |axis, g| multiplier as u64 * g + shift[axis] as u64)
     };
     let (translations, origin) = (shifts.iter().map(|shift| table(1, shift)), vec![0; axes.len()]);
     Ok(translations.chain(multipliers.iter().map(|&unit| table(unit, &origin))).collect())
@@ -61,9 +56,9 @@ fn multipliers<N: Natural>(code: &AbelianCode<N>) -> Result<Vec<usize>> {
         representatives.iter().all(|zero| zeros.contains(&multiple(zero)))
     };
     let mut is_generated = subgroup(&generators, exponent);
-    for (leader, _) in coset_leaders(algebra.q(), exponent as u64)? {
+    for leader in unit_leaders(algebra.q(), exponent)? {
         let unit = leader as usize;
-        if !is_generated[unit] && unit.gcd(&exponent) == 1 && keeps_zeros(unit) {
+        if !is_generated[unit] && keeps_zeros(unit) {
             generators.push(unit);
             is_generated = subgroup(&generators, exponent);
         }

@@ -1,14 +1,12 @@
 //! Affine-invariant codes.
 
-use std::any::{Any, TypeId};
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use abelian_codes::internal::{Memo, check_elimination, known_bounds};
 use abelian_codes::{
-    AbelianCode, Code, DecoderOptions, DefiningSet, Distance, Embedding, Encoder, Error, Gf,
-    GroupCode, InformationSet, LinearCode, Matrix, Natural, Offer, PdSet, PermutationDecoder,
-    Result, Symbol,
+    AbelianCode, Code, DecoderOptions, DefiningSet, Distance, Embedding, Encoder, Error, GroupCode,
+    InformationSet, LinearCode, Matrix, Natural, Offer, PdSet, PermutationDecoder, Result, Symbol,
 };
 use itertools::Either;
 
@@ -39,6 +37,7 @@ pub struct AffineCode<N: Natural = u64> {
 
 impl<N: Natural> AffineCode<N> {
     /// The code with these zeros, if they are affine-invariant.
+    #[inline(never)]
     pub fn new(zeros: ExtendedSet<N>, layout: &Layout<N>) -> Result<Self> {
         zeros.check_before_use()?;
         let zeros = match &layout.modulus {
@@ -110,6 +109,7 @@ impl<N: Natural> AffineCode<N> {
     }
 
     /// The defining set of the intersection with a code on the same points.
+    #[inline(never)]
     fn common_zeros(&self, other: &Self) -> Result<ExtendedSet<N>> {
         // Every other code has the zero 0, and so is the extension of its punctured code.
         let is_whole_space = |code: &Self| !code.zeros.contains(N::zero());
@@ -128,6 +128,7 @@ impl<N: Natural> AffineCode<N> {
     }
 
     /// The checks φs = 0 for s in `zeros`, of which there are `count`.
+    #[inline(never)]
     fn checks(&self, zeros: &ExtendedSet<N>, count: u128) -> Result<Matrix> {
         Matrix::check_size(self.q(), count, self.length())?;
         let (cyclic, points) = (AbelianCode::new(zeros.punctured())?.dual_basis()?, self.points()?);
@@ -144,6 +145,7 @@ impl<N: Natural> AffineCode<N> {
     /// The group moves any coordinate to zero. So some lightest word is non-zero there, and the
     /// punctured code has the distance d − 1. If k > 1, a lightest word also has a zero symbol
     /// that can be moved there, and the shortened code has the distance d.
+    #[inline(never)]
     fn find_bounds(&self, of: fn(&AbelianCode<N>) -> Result<Distance>) -> Result<Distance> {
         if self.dimension() <= 1 || self.dimension() == self.length() {
             return Distance::exactly(self.length() - self.dimension().saturating_sub(1))
@@ -160,17 +162,7 @@ impl<N: Natural> AffineCode<N> {
 }
 
 impl<N: Natural> LinearCode for AffineCode<N> {
-    fn q(&self) -> u64 {
-        self.zeros.algebra().q()
-    }
-
-    fn length(&self) -> u128 {
-        self.zeros.algebra().length().widen() + 1
-    }
-
-    fn dimension(&self) -> u128 {
-        self.information_set.positions().len().into()
-    }
+    abelian_codes::group_code_methods!();
 
     fn basis(&self) -> Result<Matrix> {
         self.checks(&self.zeros.dual(), self.dimension())
@@ -180,28 +172,8 @@ impl<N: Natural> LinearCode for AffineCode<N> {
         self.checks(&self.zeros, self.length() - self.dimension())
     }
 
-    fn alphabet(&self) -> Result<Gf> {
-        self.zeros.algebra().field()
-    }
-
-    fn title(&self) -> String {
-        self.to_string()
-    }
-
-    fn information_positions(&self) -> Result<Vec<usize>> {
-        self.information_set.positions().to_indices()
-    }
-
-    fn systematic_encoder(&self) -> Result<Box<dyn Encoder>> {
-        self.encoder()
-    }
-
     fn decoders(&self) -> Result<Vec<Offer<'_>>> {
         crate::decoding::offers(self)
-    }
-
-    fn known_dual(&self) -> Result<Option<Code>> {
-        Ok(Some(Code::new(self.dual()?)))
     }
 
     fn known_intersection(&self, other: &Code) -> Result<Option<Code>> {
@@ -218,14 +190,6 @@ impl<N: Natural> LinearCode for AffineCode<N> {
         let alpha = points.at_cyclic(1 % (length - 1));
         let map = |h, k| (0..length).map(|g| points.mul_add(h, g, k)).collect();
         Ok(vec![map(alpha, zero), map(one, one)])
-    }
-
-    fn find(&self, kind: TypeId) -> Option<&dyn Any> {
-        (kind == TypeId::of::<Self>()).then_some(self)
-    }
-
-    fn is_transitive(&self) -> bool {
-        true
     }
 
     fn stated_bounds(&self) -> Result<Distance> {
@@ -246,12 +210,14 @@ impl<N: Natural> GroupCode<N> for AffineCode<N> {
         Self::new(self.zeros.dual(), &self.layout)
     }
 
+    #[inline(never)]
     fn remainder_encoder(&self) -> Result<Box<dyn Encoder>> {
         Ok(Box::new(ExtendedEncoder::new(self)?))
     }
 
     /// The dual route's positions other than zero are a mirror image of the direct route's, less
     /// one, so that route is never worse.
+    #[inline(never)]
     fn pd_set(&self) -> Result<PdSet<N>> {
         let (algebra, route) = (self.zeros.algebra(), self.layout.via.unwrap_or(Route::Dual));
         let embeddings = match (&self.layout.split, &self.layout.unit) {
@@ -272,6 +238,7 @@ impl<N: Natural> GroupCode<N> for AffineCode<N> {
 
     /// The maps g ↦ α^i·g shift the cyclic coordinates, and fix zero. If zero is an information
     /// position, then for s errors one of s + 1 maps g ↦ g + k brings a correct symbol to it.
+    #[inline(never)]
     fn permutation_decoder(&self, options: &DecoderOptions) -> Result<PermutationDecoder> {
         check_elimination(self)?;
         let (points, pd_set) = (self.points()?, self.pd_set()?);

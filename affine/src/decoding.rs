@@ -2,11 +2,12 @@
 
 use abelian_codes::{
     AbelianCode, Corrector, CyclicDecoder, Field, Gf, GroupCode, LinearCode, Natural, Offer,
-    Permutation, Result, Run, Symbol,
+    Permutation, Result, Symbol,
 };
 
 use crate::{AffineCode, Points};
 
+#[inline(never)]
 pub(crate) fn offers<N: Natural>(code: &AffineCode<N>) -> Result<Vec<Offer<'_>>> {
     let algebraic =
         Offer::corrector("algebraic", || Ok(Box::new(ExtendedDecoder::new(code)?))).on_trust();
@@ -31,15 +32,10 @@ struct ExtendedDecoder {
 impl ExtendedDecoder {
     fn new<N: Natural>(code: &AffineCode<N>) -> Result<Self> {
         let zeros = code.defining_set();
-        let (roots, length) = (zeros.algebra().roots()?, zeros.algebra().word_length()?);
-        let punctured = AbelianCode::new(zeros.punctured())?;
-        let run = match punctured.dimension() {
-            0 => Run::new(0, 1, length),
-            _ => punctured.longest_run()?,
-        };
-        CyclicDecoder::check_work(roots, length, run)?;
+        // These refuse a long code before Γ of the punctured one is taken.
+        zeros.algebra().roots().and(zeros.algebra().word_length())?;
         Ok(Self {
-            cyclic: CyclicDecoder::new(roots, length, &punctured.generator_polynomial()?, run)?,
+            cyclic: AbelianCode::new(zeros.punctured())?.cyclic_decoder()?,
             field: code.alphabet()?,
             points: code.points()?.clone(),
             has_parity: zeros.contains(N::zero()),

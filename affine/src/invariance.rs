@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use abelian_codes::integers::{cyclotomic_coset, prime_power};
+use abelian_codes::internal::work;
 use abelian_codes::{DefiningSet, Error, Natural, Result};
 
 use crate::ExtendedSet;
@@ -13,19 +14,8 @@ const ALWAYS_CHECKED: u128 = 1 << 16;
 /// In a longer family, the exponents below this are.
 const SPOT_CHECKED: u64 = 1 << 10;
 
-/// The most members of a closure, times the digits of each.
-const MAX_WORK: u128 = 1 << 30;
-
-/// Each non-zero base-p digit of `member`: its place from 0, its value, and the member with it
-/// lowered by one.
-fn lowerings<N: Natural>(member: N, p: u64) -> impl Iterator<Item = (usize, N, N)> {
-    let p = N::from(p);
-    let places = std::iter::successors(Some(N::one()), move |place| place.checked_mul(&p));
-    let digits = places.take_while(move |&place| place <= member).enumerate();
-    digits
-        .map(move |(index, place)| (index, member / place % p, member - place))
-        .filter(|(_, digit, _)| !digit.is_zero())
-}
+/// The most work to find a closure: 8 for each base-p digit of each member.
+const MAX_WORK: u128 = work::SECOND / 4;
 
 impl<N: Natural> ExtendedSet<N> {
     /// Tests that lowering any base-p digit of a member gives a member, where p is the
@@ -56,13 +46,8 @@ impl<N: Natural> ExtendedSet<N> {
     /// The test, for some members of the base set.
     fn check_lowerings(&self, members: impl IntoIterator<Item = N>) -> Result<()> {
         let ((p, _), n) = (prime_power(self.algebra().q())?, self.algebra().length());
-        let base = self.base_set();
         for member in members {
-            let Some((place, _, lowered)) =
-                lowerings(member, p).find(|&(_, _, lowered)| !base.contains(lowered))
-            else {
-                continue;
-            };
+            let Some((place, lowered)) = self.base.missing_lowering(member) else { continue };
             // The pair that breaks a set gives one that breaks its dual, in the same digit.
             let (member, missing) =
                 if self.is_dual { (n - lowered, n - member) } else { (member, lowered) };
@@ -87,7 +72,7 @@ impl<N: Natural> ExtendedSet<N> {
     /// The smallest affine-invariant set that holds this one.
     pub fn closure(&self) -> Result<Self> {
         let (q, n) = (self.algebra().q(), self.algebra().length());
-        let (p, e) = prime_power(q)?;
+        let (_, e) = prime_power(q)?;
         let check = |members: u128| {
             Error::check_limit(
                 "the work to find the closure",
@@ -100,12 +85,14 @@ impl<N: Natural> ExtendedSet<N> {
             return Ok(self.clone());
         }
         for &member in &pending {
-            check(lowerings(member, p).map(|(_, digit, _)| digit.widen() + 1).product())?;
+            check(
+                self.algebra().lowerings(member).map(|(_, digit, _)| digit.widen() + 1).product(),
+            )?;
         }
         let mut leaders = BTreeSet::from_iter(pending.iter().copied());
         while let Some(member) = pending.pop() {
             check(leaders.len() as u128 * u128::from(self.m()))?;
-            for (_, _, lowered) in lowerings(member, p) {
+            for (_, _, lowered) in self.algebra().lowerings(member) {
                 let leader = cyclotomic_coset(lowered, q.into(), n)?[0];
                 pending.extend(leaders.insert(leader).then_some(leader));
             }

@@ -7,10 +7,6 @@ use serde::Serialize;
 /// The most zeros, with their whole orbits, that are listed.
 const MAX_ZEROS: u128 = 1 << 22;
 
-/// Polynomials are given up to this length, and this product of it and the smaller dimension.
-const MAX_POLYNOMIAL_LENGTH: u128 = 1 << 20;
-const MAX_POLYNOMIAL_WORK: u128 = 1 << 30;
-
 /// What is known of a code at once. With serde it is the JSON that the command prints.
 ///
 /// Zeros and polynomials are text that the flags of those names read. Each is `None` where the
@@ -90,25 +86,17 @@ impl Description {
     }
 
     fn add_polynomials(&mut self, ideal: &AbelianCode<u128>) -> Result<()> {
-        let (n, k) = (self.length, self.dimension);
-        if n > MAX_POLYNOMIAL_LENGTH || n * k.min(n - k) > MAX_POLYNOMIAL_WORK {
+        if !ideal.has_small_generators() {
             return Ok(());
         }
         let texts = |generators: Vec<Element<u128>>| match generators.is_empty() {
             true => vec!["0".into()],
             false => generators.iter().map(Element::to_string).collect(),
         };
-        let generators = within_reach(ideal.generators())?;
-        let idempotent = ideal.algebra().is_semisimple().then(|| within_reach(ideal.idempotent()));
-        let idempotent = idempotent.transpose()?.flatten();
-        if let Some([_, upper]) = &mut self.distance_bounds {
-            let weight =
-                |word: &Element<u128>| word.coefficients().iter().filter(|&&c| c != 0).count();
-            let weights = generators.iter().flatten().chain(&idempotent).map(weight);
-            *upper = weights.fold(*upper, |upper, weight| upper.min(weight as u128));
+        self.generators = within_reach(ideal.generators())?.map(texts);
+        if ideal.algebra().is_semisimple() {
+            self.idempotent = within_reach(ideal.idempotent())?.map(|word| word.to_string());
         }
-        self.generators = generators.map(texts);
-        self.idempotent = idempotent.map(|element| element.to_string());
         Ok(())
     }
 }

@@ -6,15 +6,15 @@ mod listed;
 mod runs;
 mod search;
 
-use abelian_core::internal::Pacer;
+use abelian_core::internal::{Pacer, work};
 use abelian_core::{Natural, Result, Run};
 pub(crate) use listed::from_short_list;
 pub(crate) use runs::longest_run;
 
 use crate::{DefiningSet, Point};
 
-/// Points looked at before the bound settles for what it has.
-const BUDGET: usize = 1 << 26;
+/// Points looked at, each charged 64, before the bound settles for what it has.
+const BUDGET: usize = (work::SECOND / 64) as usize;
 
 /// Why no codeword but zero is lighter than `bound`, in the code with given non-zeros.
 ///
@@ -100,7 +100,7 @@ pub(crate) fn nonzeros(is_zero: &[bool]) -> Vec<u32> {
 }
 
 /// The least unit of each cyclotomic coset. Scaling by q changes no defining set.
-fn unit_leaders(q: u64, order: usize) -> Result<Vec<u64>> {
+pub(crate) fn unit_leaders(q: u64, order: usize) -> Result<Vec<u64>> {
     let leaders = abelian_core::integers::coset_leaders(q, order as u64)?.into_iter();
     let leaders = leaders.map(|(leader, _)| u64::from(leader));
     Ok(leaders.filter(|&leader| num_integer::gcd(leader, order as u64) == 1).collect())

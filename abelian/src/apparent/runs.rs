@@ -1,7 +1,7 @@
 //! The longest run of zeros on one axis.
 
 use abelian_core::integers::inverse;
-use abelian_core::internal::Pacer;
+use abelian_core::internal::{Pacer, work};
 use abelian_core::{Result, Run};
 use itertools::Itertools;
 
@@ -9,7 +9,7 @@ use super::{BUDGET, unit_leaders};
 
 /// Exponents looked at in search of a run that a family says it has: enough for the designed run
 /// of a BCH code of any length that words allow, whatever its step.
-const PATIENCE: u64 = 1 << 33;
+const DESIGNED_RUN_BUDGET: u64 = 2 * work::SECOND as u64;
 
 /// The longest run b, b + u, b + 2u, … of zeros, for a unit u. Some exponent is not a zero.
 ///
@@ -19,7 +19,7 @@ pub(crate) fn longest_run(q: u64, is_zero: &[bool], expected: usize) -> Result<R
     let zeros = is_zero.iter().positions(|&zero| zero).collect_vec();
     let (mut best, mut spent, mut pacer) = (Run::new(0, 1, 0), 0, Pacer::default());
     for unit in unit_leaders(q, order)? {
-        let budget = if best.length() < expected { PATIENCE } else { BUDGET as u64 };
+        let budget = if best.length() < expected { DESIGNED_RUN_BUDGET } else { BUDGET as u64 };
         if spent > budget || best.length() == zeros.len() {
             break;
         }

@@ -9,7 +9,7 @@ mod repeated;
 
 use abelian_core::{Corrector, CyclicDecoder, Error, LinearCode, Natural, Offer, Result, Run};
 pub(crate) use berman::{berman_complement_offer, berman_offer};
-pub(crate) use related::{even_like_offers, rerooted_offers, scaled_offers};
+pub(crate) use related::{equivalent_offers, even_like_offers};
 
 use crate::{AbelianCode, GroupCode, apparent};
 
@@ -17,6 +17,7 @@ use crate::{AbelianCode, GroupCode, apparent};
 pub(crate) const ALGEBRAIC: &str = "algebraic";
 
 /// The family's own decoders, and then those that every abelian code has.
+#[inline(never)]
 pub(crate) fn offers<N: Natural>(code: &AbelianCode<N>) -> Result<Vec<Offer<'_>>> {
     let mut offers = Vec::new();
     if code.dimension() > 0 {
@@ -37,24 +38,31 @@ fn from_zeros<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Corrector>> {
     if !algebra.is_semisimple() {
         return repeated::corrector(code);
     } else if algebra.axes().len() > 1 {
-        return multistage::corrector(code.defining_set());
+        let (roots, orders) = (algebra.roots()?, algebra.small_axes()?);
+        return multistage::corrector(roots, &orders, &apparent::mark_zeros(code.defining_set())?);
     }
     match code.affine_supercode()? {
         Some(whole) if whole.longest_run()?.length() == code.longest_run()?.length() => {
-            Ok(Box::new(even_like::EvenLike { field: algebra.field()?, whole: cyclic(&whole)? }))
+            Ok(Box::new(even_like::EvenLike {
+                field: algebra.field()?,
+                whole: whole.cyclic_decoder()?,
+            }))
         }
-        _ => Ok(Box::new(cyclic(code)?)),
+        _ => Ok(Box::new(code.cyclic_decoder()?)),
     }
 }
 
-fn cyclic<N: Natural>(code: &AbelianCode<N>) -> Result<CyclicDecoder> {
-    let algebra = code.algebra();
-    let (roots, length, run) = (algebra.roots()?, algebra.word_length()?, code.longest_run()?);
-    CyclicDecoder::check_work(roots, length, run)?;
-    CyclicDecoder::new(roots, length, &code.generator_polynomial()?, run)
-}
-
 impl<N: Natural> AbelianCode<N> {
+    /// The decoder of a cyclic code up to its BCH bound. In the zero code every exponent is in the run.
+    #[doc(hidden)]
+    #[inline(never)]
+    pub fn cyclic_decoder(&self) -> Result<CyclicDecoder> {
+        let (roots, length) = (self.algebra().roots()?, self.algebra().word_length()?);
+        let run = if self.dimension() == 0 { Run::new(0, 1, length) } else { self.longest_run()? };
+        CyclicDecoder::check_work(roots, length, run)?;
+        CyclicDecoder::new(roots, length, &self.generator_polynomial()?, run)
+    }
+
     /// The longest run of zeros b, b + u, b + 2u, … of a cyclic code, for any unit u. One more than
     /// its length is the BCH bound.
     ///

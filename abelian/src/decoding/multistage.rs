@@ -1,28 +1,25 @@
 //! The multistage decoder of Blokh and Zyablov, which follows the proof of the apparent distance.
 
-use abelian_core::internal::{Costs, Grid};
+use abelian_core::internal::{Costs, Grid, work};
 use abelian_core::{
-    Corrector, Error, LineDecoder, Natural, Result, Splitting, SplittingField, Symbol,
+    Corrector, Error, LineDecoder, Natural, Result, Roots, Splitting, SplittingField, Symbol,
     errors_between,
 };
 use itertools::Itertools;
 
-use crate::DefiningSet;
 use crate::apparent::{self, Lines, Proof};
 
-/// The most operations on symbols for one word: some minutes.
-const MAX_WORK: u128 = 1 << 38;
-
-/// The corrector of a code that is not zero, up to its apparent distance.
-pub(super) fn corrector<N: Natural>(zeros: &impl DefiningSet<N>) -> Result<Box<dyn Corrector>> {
-    let algebra = zeros.algebra();
-    let (roots, orders) = (algebra.roots()?, algebra.small_axes()?);
-    let is_zero = apparent::mark_zeros(zeros)?;
-    let proof = Proof::find(algebra.q(), &orders, &is_zero)?;
+/// The corrector of a code that is not zero, up to its apparent distance. `is_zero` marks its zeros.
+pub(super) fn corrector(
+    roots: &Roots,
+    orders: &[usize],
+    is_zero: &[bool],
+) -> Result<Box<dyn Corrector>> {
+    let proof = Proof::find(roots.field().base().order(), orders, is_zero)?;
     let shape = Shape { axes: (0..orders.len()).collect(), orders: orders.to_vec(), degree: 1 };
-    let (work, nonzeros) = (shape.work(&proof), Some(apparent::nonzeros(&is_zero)));
+    let (steps, nonzeros) = (shape.work(&proof), Some(apparent::nonzeros(is_zero)));
     let check_work =
-        |cost| Error::check_limit("the work to decode a word", &[work, cost], MAX_WORK);
+        |cost| Error::check_limit("the work to decode a word", &[steps, cost], work::MINUTE);
     Ok(match Splitting::new(roots)? {
         Splitting::Tables(field) => {
             check_work(1)?;

@@ -35,6 +35,7 @@ impl<N: Natural> InformationSet<N> {
         Self::of_ideal(Ideal::Zeros(Arc::new(zeros)), embedding)
     }
 
+    #[inline(never)]
     pub(crate) fn of_ideal(ideal: Ideal<N>, embedding: &Embedding<N>) -> Result<Self> {
         let staircase = ideal.gamma(embedding)?;
         if staircase.axes() != embedding.target().axes() {

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use abelian_core::integers::MAX_ORBIT;
+use abelian_core::internal::work;
 use abelian_core::{Error, Natural, Result};
 use itertools::Itertools;
 
@@ -14,7 +15,7 @@ use crate::{Algebra, Point};
 const MAX_ENTRIES: u128 = 1 << 23;
 
 /// The most prefixes that the recursion visits.
-const MAX_VISITS: u128 = 1 << 30;
+const MAX_VISITS: u128 = work::SECOND / 4;
 
 /// The number of zeros on each line along the last axis: M in Bernal and Simón.
 ///
@@ -70,11 +71,13 @@ impl<N: Natural> LineCounts<N> {
     }
 
     /// The check positions Γ.
+    #[inline(never)]
     pub fn gamma(&self) -> Result<Staircase<N>> {
         let counts = self.iter().map(|(_, count)| count).enumerate().collect();
         slide(self.algebra.axes(), self.prefix_tree()?, counts)
     }
 
+    #[inline(never)]
     pub(crate) fn complement(&self) -> Result<Self> {
         let height = self.algebra.axes()[self.algebra.axes().len() - 1];
         Self::from_fn(&self.algebra, |prefix| Ok(height - self.count(prefix)?))

@@ -76,6 +76,7 @@ impl<N: Natural> Positions<N> {
     }
 
     /// The coordinates, ascending. More than 2^26 are refused.
+    #[inline(never)]
     pub fn to_vec(&self) -> Result<Vec<N>> {
         Error::check_limit(
             "the length of the list of positions",
@@ -111,7 +112,7 @@ impl<N: Natural> Positions<N> {
     }
 
     fn coordinate(&self, point: &[N]) -> N {
-        self.label(self.embedding.source().index(&self.embedding.backward(point)))
+        self.label(self.embedding.coordinate(point))
     }
 
     fn label(&self, coordinate: N) -> N {

@@ -71,6 +71,7 @@ impl<N: Natural> LineProfile<N> {
     }
 
     /// The check positions Γ, if there are two axes. With more, it matters which line is which.
+    #[inline(never)]
     pub fn gamma(&self) -> Result<Staircase<N>> {
         let [width, height] = self.axes[..] else {
             let axes = self.axes.len();
@@ -102,6 +103,7 @@ impl<N: Natural> LineProfile<N> {
 
 impl<N: Natural> LineCounts<N> {
     /// How many lines have each count.
+    #[inline(never)]
     pub fn profile(&self) -> Result<LineProfile<N>> {
         let algebra = self.algebra();
         let mut kinds = Vec::with_capacity(self.iter().len());

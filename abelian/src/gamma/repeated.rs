@@ -4,6 +4,7 @@
 //! derivative below p^s. Multiplying by q moves e alone, so the coset of (e, j) is as large as that
 //! of e, and from there Γ is built as on coprime axes.
 
+use abelian_core::internal::work;
 use abelian_core::{Error, Natural, Result};
 
 use super::Staircase;
@@ -14,7 +15,7 @@ use crate::{Algebra, Point};
 const MAX_ENTRIES: u128 = 1 << 25;
 
 /// The most visits to orbits while the prefixes are found.
-const MAX_VISITS: u128 = 1 << 28;
+const MAX_VISITS: u128 = work::SECOND / 16;
 
 /// An orbit of the coprime part, and the order to which words vanish on it.
 #[derive(Clone, Debug)]

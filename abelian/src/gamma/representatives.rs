@@ -85,6 +85,7 @@ impl<N: Natural> Representatives<N> {
         Ok(Self::sorted(algebra, table))
     }
 
+    #[inline(never)]
     fn sorted(algebra: &Algebra<N>, table: TupleMap<N, u32>) -> Self {
         Self { algebra: algebra.clone(), table: table.sorted(|key| algebra.index(key)).into() }
     }
@@ -100,6 +101,7 @@ impl<N: Natural> Representatives<N> {
     }
 
     /// The orbits that `contains` accepts.
+    #[inline(never)]
     pub(crate) fn filter(algebra: &Algebra<N>, contains: &dyn Fn(&[N]) -> bool) -> Result<Self> {
         let (mut table, mut pacer) = (TupleMap::new(algebra.axes().len()), Pacer::default());
         for (least, size) in algebra.orbits_to_walk()? {
@@ -142,15 +144,17 @@ impl<N: Natural> Representatives<N> {
     }
 
     /// Restricted representatives of the image of the set.
+    #[inline(never)]
     pub fn image(&self, embedding: &Embedding<N>) -> Result<Self> {
         embedding.check_source(&self.algebra)?;
-        if embedding.is_identity() {
+        if embedding.is_identity() && *embedding.target() == self.algebra {
             return Ok(self.clone());
         }
         Self::new(embedding.target(), self.iter().map(|exponent| embedding.forward(exponent)))
     }
 
     /// M(p) = Σ m(p, a), over the representatives (p, a), for each prefix p.
+    #[inline(never)]
     pub fn line_counts(&self) -> LineCounts<N> {
         let last = self.algebra.axes().len() - 1;
         let mut counts = TupleMap::new(last);

@@ -186,6 +186,7 @@ impl<N: Natural> Staircase<N> {
 
     /// The positions that are not in the set.
     #[must_use]
+    #[inline(never)]
     pub fn complement(&self) -> Self {
         let mut gaps = Vec::new();
         self.gaps(&self.boxes, self.axes.len() - 1, &Cuboid::whole(&self.axes), &mut gaps);
@@ -218,6 +219,7 @@ impl<N: Natural> Staircase<N> {
     }
 
     /// The image under i ↦ r − 1 − i on every axis.
+    #[inline(never)]
     pub(crate) fn mirrored(&self) -> Self {
         let mirror = |corner: &[N]| {
             self.axes.iter().zip(corner).map(|(&order, &entry)| order - entry).collect()

@@ -1,12 +1,39 @@
 //! What a cyclic code W of length q^m − 1 gains if its extension is affine-invariant.
 //!
+//! By Kasami, Lin and Peterson, that holds exactly when lowering a base-p digit of a zero of the
+//! extension always gives a zero, where p is the characteristic.
+//!
 //! The group takes any coordinate to the added one. So some lightest word of the extension is
 //! non-zero there and, if the dimension is above 1, another is zero there. Then the even-like subcode
 //! of W has the distance d(W) + 1, and over GF(2) d(W) is odd.
 
 use abelian_core::{Distance, LinearCode, Natural, Result};
 
-use crate::{AbelianCode, ExplicitSet};
+use crate::{AbelianCode, Algebra, DefiningSet, ExplicitSet};
+
+impl<N: Natural> Algebra<N> {
+    /// Each non-zero base-p digit of `member`: its place from 0, its value, and the member with it
+    /// lowered by one.
+    #[doc(hidden)]
+    pub fn lowerings(&self, member: N) -> impl Iterator<Item = (usize, N, N)> {
+        let p = N::from(self.characteristic());
+        let places = std::iter::successors(Some(N::one()), move |place| place.checked_mul(&p));
+        let digits = places.take_while(move |&place| place <= member).enumerate();
+        digits
+            .map(move |(index, place)| (index, member / place % p, member - place))
+            .filter(|(_, digit, _)| !digit.is_zero())
+    }
+}
+
+impl<N: Natural> dyn DefiningSet<N> {
+    /// The test of Kasami, Lin and Peterson at one member, from 1 to n, of the extension of this set:
+    /// the place of a digit whose lowering leaves it, and what that gives.
+    #[doc(hidden)]
+    pub fn missing_lowering(&self, member: N) -> Option<(usize, N)> {
+        let mut lowerings = self.algebra().lowerings(member).map(|(place, _, e)| (place, e));
+        lowerings.find(|&(_, lowered)| !lowered.is_zero() && !self.contains(&[lowered]))
+    }
+}
 
 impl<N: Natural> AbelianCode<N> {
     /// W, if this code is the even-like subcode of such a W.
@@ -16,8 +43,7 @@ impl<N: Natural> AbelianCode<N> {
             return Ok(None);
         }
         let Some(zeros) = self.affine_zeros()? else { return Ok(None) };
-        let zeros = zeros.into_iter().map(|zero| [N::from(zero as u64)]);
-        Self::new(ExplicitSet::new(self.algebra(), zeros)?).map(Some)
+        Self::new(ExplicitSet::new(self.algebra(), zeros.chunks(1))?).map(Some)
     }
 
     /// `bounds`, rounded to odd numbers if this code is such a W over GF(2).
@@ -31,19 +57,12 @@ impl<N: Natural> AbelianCode<N> {
         odd.combine(Distance::at_most((bounds.upper() - 1) | 1))?.combine(bounds)
     }
 
-    /// The zeros other than 0, if they pass the test of Kasami, Lin and Peterson: lowering a base-p
-    /// digit of one gives another, or 0.
-    fn affine_zeros(&self) -> Result<Option<Vec<u128>>> {
+    /// The zeros other than 0, if the extension of their code is affine-invariant.
+    fn affine_zeros(&self) -> Result<Option<Vec<N>>> {
         let zeros = self.primitive_degree().map(|_| self.few_cyclic_zeros()).transpose()?;
         let Some(mut zeros) = zeros.flatten() else { return Ok(None) };
-        zeros.retain(|&zero| zero != 0);
-        let p = u128::from(self.algebra().characteristic());
-        let holds =
-            |e: u128| e == 0 || N::try_from(e).is_ok_and(|e| self.defining_set().contains(&[e]));
-        let is_closed = |&zero: &u128| {
-            let places = (0..=zero.ilog(p)).map(|place| p.pow(place));
-            places.filter(|place| zero / place % p > 0).all(|place| holds(zero - place))
-        };
+        zeros.retain(|zero| !zero.is_zero());
+        let is_closed = |&zero: &N| self.defining_set().missing_lowering(zero).is_none();
         Ok(zeros.iter().all(is_closed).then_some(zeros))
     }
 }

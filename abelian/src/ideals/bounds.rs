@@ -25,6 +25,7 @@ impl<N: Natural> AbelianCode<N> {
         apparent::apparent_distance(self.defining_set())
     }
 
+    #[inline(never)]
     pub(crate) fn bounds_from_zeros(&self) -> Result<Distance> {
         match self.ideal() {
             Ideal::Zeros(_) => self.simple_root_bounds(),
@@ -32,6 +33,7 @@ impl<N: Natural> AbelianCode<N> {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn all_known_bounds(&self) -> Result<Distance> {
         let mut bounds = self.stated_bounds()?;
         if bounds.exact().is_none() && !self.algebra().is_semisimple() {
@@ -57,10 +59,7 @@ impl<N: Natural> AbelianCode<N> {
             }),
             Err(_) => apparent::from_short_list(self.defining_set(), self.dimension()),
         };
-        match apparent {
-            Err(Error::TooLarge { .. } | Error::Interrupted) => Ok(stated),
-            apparent => stated.combine(Distance::at_least(apparent?)),
-        }
+        stated.combine(Distance::at_least(if_affordable(apparent)?.unwrap_or(1)))
     }
 
     /// Castagnoli's bound. It holds for any subcode, and so where generators alone name the ideal.
@@ -70,9 +69,14 @@ impl<N: Natural> AbelianCode<N> {
             Some(zeros) => zeros.distance_bounds(of),
             None => Ok(Distance::at_least(self.vanishing()?.distance_bounds(of)?.lower())),
         });
-        match bounds {
-            Err(Error::TooLarge { .. } | Error::Interrupted) => Ok(plain),
-            bounds => bounds?.for_code(self),
-        }
+        if_affordable(bounds)?.map_or(Ok(plain), |bounds| bounds.for_code(self))
+    }
+}
+
+/// A step that is too large, or is stopped, adds nothing to the bounds.
+pub(super) fn if_affordable<T>(step: Result<T>) -> Result<Option<T>> {
+    match step {
+        Err(Error::TooLarge { .. } | Error::Interrupted) => Ok(None),
+        step => step.map(Some),
     }
 }

@@ -77,8 +77,8 @@ impl<N: Natural> Multiplicities<N> {
                 bounds => bounds?,
             };
             if let Some(word) = term.bounds.witness() {
-                let factor = derivatives.power(derivatives.order(&term.factor.exponents));
-                let witness = derivatives.product(word, &factor);
+                let order = derivatives.order(&self.algebra().small_point(&term.factor.exponents)?);
+                let witness = derivatives.product(word, &derivatives.power(order));
                 found = found.combine(Distance::at_least(1).with_witness(witness))?;
             }
         }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use abelian_core::internal::Memo;
+use abelian_core::internal::{Memo, work};
 use abelian_core::{Error, Field, Matrix, Natural, Result, Symbol};
 use itertools::Itertools;
 
@@ -11,6 +11,9 @@ use super::Multiplicities;
 use super::groebner::Groebner;
 use super::ring::Ring;
 use crate::{Algebra, DefiningSet, Element, Embedding, ExplicitSet, Representatives, Staircase};
+
+/// The most symbols that are written down for a rank test.
+const MAX_WORK: u128 = 4 * work::SECOND;
 
 impl<N: Natural> Algebra<N> {
     /// Γ of the ideal that `generators` generate: the monomials that lead none of its words, in the
@@ -27,7 +30,7 @@ impl<N: Natural> Algebra<N> {
     /// ```
     pub fn footprint(&self, generators: &[Element<N>]) -> Result<Staircase<N>> {
         generators.iter().try_for_each(|generator| self.check_same(generator.algebra()))?;
-        if self.is_semisimple() && Generated::check_size(self).is_err() {
+        if self.is_semisimple() && Ring::new(self).is_err() {
             return ExplicitSet::from_generators(self, generators)?
                 .gamma(&Embedding::identity(self));
         }
@@ -50,6 +53,7 @@ pub(crate) struct Generated<N: Natural> {
 }
 
 impl<N: Natural> Generated<N> {
+    #[inline(never)]
     pub(crate) fn new(algebra: &Algebra<N>, generators: Vec<Element<N>>) -> Result<Arc<Self>> {
         generators.iter().try_for_each(|generator| algebra.check_same(generator.algebra()))?;
         let basis = Groebner::new(algebra, generators.iter().map(Element::coefficients))?;
@@ -57,9 +61,11 @@ impl<N: Natural> Generated<N> {
         Ok(Arc::new(Self { algebra: algebra.clone(), generators, basis, multiplicities }))
     }
 
-    /// Refuses an algebra that is too large to divide in.
-    pub(super) fn check_size(algebra: &Algebra<N>) -> Result<()> {
-        Ring::new(algebra.field()?, algebra.small_axes()?).map(drop)
+    /// The same ideal on `u128`.
+    pub(crate) fn widened(&self) -> Result<Arc<Generated<u128>>> {
+        let algebra = self.algebra.widened();
+        let same = |word: &Element<N>| Element::new(&algebra, word.coefficients().to_vec());
+        Generated::new(&algebra, self.generators.iter().map(same).try_collect()?)
     }
 
     pub(super) fn algebra(&self) -> &Algebra<N> {
@@ -144,11 +150,7 @@ impl<N: Natural> Generated<N> {
         let (algebra, length) = (&self.algebra, self.algebra.word_length()?);
         Matrix::check_elimination(algebra.q(), 2 * length as u128, length as u128)?;
         let work = [self.generators.len(), length, length].map(|factor| factor as u128);
-        Error::check_limit(
-            "the number of symbols in the generators' translates",
-            &work,
-            MAX_SYMBOLS,
-        )?;
+        Error::check_limit("the number of symbols in the generators' translates", &work, MAX_WORK)?;
         let mut rows = Matrix::zeros(&algebra.field()?, 0, length)?;
         for generator in &self.generators {
             for shift in algebra.points() {
@@ -160,9 +162,6 @@ impl<N: Natural> Generated<N> {
             && rows.select_columns(positions)?.rank()? == rows.height())
     }
 }
-
-/// The most symbols that are written down for a rank test: some tens of seconds.
-const MAX_SYMBOLS: u128 = 1 << 34;
 
 /// The zeros of a generated ideal, found when they are first asked for, since they need the roots.
 struct CommonZeros<N: Natural> {

@@ -5,15 +5,13 @@
 //! Xi^ri − 1 are members that are never written down, since translation wraps around.
 
 use abelian_core::internal::Pacer;
-use abelian_core::{Error, Field, Matrix, Natural, Result, Symbol};
+use abelian_core::{Field, Matrix, Natural, Result, Symbol};
 use itertools::Itertools;
 use smallvec::SmallVec;
 
 use super::ring::{Monic, Monomial, Place, Polynomial, Ring};
+use crate::words::{MAX_WORK, check_work};
 use crate::{Algebra, Point, Staircase};
-
-/// The most machine words that all the divisions together may touch: a few minutes.
-const MAX_WORK: u128 = 1 << 37;
 
 /// A minimal Gröbner basis: each codeword's leading monomial is a multiple of a member's.
 #[derive(Clone, Debug)]
@@ -46,9 +44,12 @@ impl Groebner {
         algebra: &Algebra<N>,
         words: impl IntoIterator<Item: AsRef<[Symbol]>>,
     ) -> Result<Self> {
-        let ring = Ring::new(algebra.field()?, algebra.small_axes()?)?;
-        let mut waiting =
-            words.into_iter().map(|word| ring.polynomial(word.as_ref())).collect_vec();
+        let ring = Ring::new(algebra)?;
+        let polynomials = words.into_iter().map(|word| ring.polynomial(word.as_ref())).collect();
+        Self::buchberger(ring, polynomials)
+    }
+
+    fn buchberger(ring: Ring, mut waiting: Vec<Polynomial>) -> Result<Self> {
         let (mut number, mut steps, mut pacer) = (ring.axes.len(), 0, Pacer::default());
         let most_steps = MAX_WORK / ring.step_cost();
         let mut basis = Self { ring, members: Vec::new() };
@@ -62,7 +63,7 @@ impl Groebner {
             }
             if u128::from(steps) > most_steps {
                 let work = [steps.into(), basis.ring.step_cost()];
-                Error::check_limit("the work to find the basis of an ideal", &work, MAX_WORK)?;
+                check_work("the work to find the basis of an ideal", &work)?;
             }
         }
         Ok(basis)
@@ -184,11 +185,11 @@ impl Groebner {
         Staircase::under(&widen(&self.ring.axes), &corners)
     }
 
-    /// The word on Γ that differs from `word` by a codeword.
-    pub(super) fn remainder(&self, word: &[Symbol]) -> Vec<Symbol> {
-        let mut polynomial = self.ring.polynomial(word);
-        self.reduce(&mut polynomial, self.ring.end());
-        self.ring.word(&polynomial)
+    /// Subtracts from `word` its remainder: the word on Γ that differs from it by a codeword.
+    pub(super) fn subtract_remainder(&self, word: &mut [Symbol]) {
+        let (ring, mut remainder) = (&self.ring, self.ring.polynomial(word));
+        self.reduce(&mut remainder, ring.end());
+        ring.field.add_scaled(word, ring.field.neg(&1), &ring.word(&remainder));
     }
 
     /// Cancels every term below `place` that lies outside Γ.
@@ -253,7 +254,7 @@ impl Groebner {
 
     fn check_divisions(&self, count: usize) -> Result<()> {
         let work = [count as u128, self.division_cost()];
-        Error::check_limit("the work to find the generators of an ideal", &work, MAX_WORK)
+        check_work("the work to find the generators of an ideal", &work)
     }
 }
 

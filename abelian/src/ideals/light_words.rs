@@ -8,22 +8,26 @@
 //!   unless 0 is a zero, and any other one of weight q^h.
 
 use abelian_core::integers::digit_sum;
-use abelian_core::{Distance, Error, LinearCode, Natural, Result, Symbol};
+use abelian_core::internal::work;
+use abelian_core::{Distance, LinearCode, Natural, Result, Symbol};
+use itertools::Itertools;
 
+use super::bounds::if_affordable;
 use crate::AbelianCode;
 
 /// The most zeros that are looked at, and the most weights that are tried as δ.
 const MAX_ZEROS: u128 = 1 << 16;
 const MAX_WEIGHTS: usize = 1 << 16;
 
-/// Generators are weighed if n·min(k, n − k) is at most this.
-const MAX_GENERATOR_WORK: u128 = 1 << 26;
+const MAX_GENERATOR_LENGTH: u128 = 1 << 20;
+const MAX_GENERATOR_SIZE: u128 = work::SECOND / 4;
 
 impl<N: Natural> AbelianCode<N> {
-    /// `bounds`, with the generators and the first two kinds of word.
+    /// `bounds`, with those two kinds of word, the generators and the idempotent.
     pub(super) fn with_light_words(&self, mut bounds: Distance) -> Result<Distance> {
         let (q, n, k) = (self.q(), self.length(), self.dimension());
         if let Some(zeros) = self.few_cyclic_zeros()? {
+            let zeros = zeros.into_iter().map(N::widen).collect_vec();
             let is_word =
                 |&delta: &u128| n % delta == 0 && zeros.iter().all(|zero| zero % delta != 0);
             if let Some(delta) = (bounds.lower()..=bounds.upper()).take(MAX_WEIGHTS).find(is_word) {
@@ -43,29 +47,39 @@ impl<N: Natural> AbelianCode<N> {
                 }
             }
         }
-        let is_cheap = n.saturating_mul(k.min(n - k)) <= MAX_GENERATOR_WORK && n - k <= MAX_ZEROS;
-        if bounds.exact().is_some() || !is_cheap {
+        let has_few_checks = n - k <= MAX_ZEROS && self.generator_size() <= MAX_GENERATOR_SIZE / 16;
+        if bounds.exact().is_some() || !(has_few_checks || self.has_small_generators()) {
             return Ok(bounds);
         }
-        match self.generators() {
-            Err(Error::TooLarge { .. } | Error::Interrupted) => Ok(bounds),
-            generators => generators?.iter().try_fold(bounds, |bounds, generator| {
-                bounds
-                    .combine(Distance::at_least(1).with_witness(generator.coefficients().to_vec()))
-            }),
+        let mut words = if_affordable(self.generators())?.unwrap_or_default();
+        if self.algebra().is_semisimple() && self.has_small_generators() {
+            words.extend(if_affordable(self.idempotent())?);
         }
+        words.iter().try_fold(bounds, |bounds, word| {
+            bounds.combine(Distance::at_least(1).with_witness(word.coefficients().to_vec()))
+        })
+    }
+
+    /// Whether the generators and the idempotent are found unasked, for a bound or a description.
+    #[doc(hidden)]
+    pub fn has_small_generators(&self) -> bool {
+        self.length() <= MAX_GENERATOR_LENGTH && self.generator_size() <= MAX_GENERATOR_SIZE
+    }
+
+    /// n·min(k, n − k), with which the work to find them grows.
+    fn generator_size(&self) -> u128 {
+        let (n, k) = (self.length(), self.dimension());
+        n.saturating_mul(k.min(n - k))
     }
 
     /// An exponent of each orbit of zeros, for a cyclic code with few of them and no repeated root.
-    pub(super) fn few_cyclic_zeros(&self) -> Result<Option<Vec<u128>>> {
+    pub(super) fn few_cyclic_zeros(&self) -> Result<Option<Vec<N>>> {
         let is_cyclic = self.algebra().axes().len() == 1 && self.algebra().is_semisimple();
         if !is_cyclic || self.length() - self.dimension() > MAX_ZEROS {
             return Ok(None);
         }
-        match self.defining_set().representatives() {
-            Err(Error::TooLarge { .. } | Error::Interrupted) => Ok(None),
-            zeros => Ok(Some(zeros?.iter().map(|zero| zero[0].widen()).collect())),
-        }
+        let zeros = if_affordable(self.defining_set().representatives())?;
+        Ok(zeros.map(|zeros| zeros.iter().map(|zero| zero[0]).collect()))
     }
 
     /// The m for which the length is q^m − 1.

@@ -6,7 +6,7 @@
 mod affine;
 mod bounds;
 mod castagnoli;
-mod division;
+mod encoder;
 mod generated;
 mod groebner;
 mod light_words;
@@ -18,11 +18,12 @@ mod vanishing;
 
 use std::sync::Arc;
 
-use abelian_core::{Encoder, Error, Matrix, Natural, Result};
+use abelian_core::{Encoder, Error, Matrix, Natural, Result, Symbol};
+pub use encoder::RemainderEncoder;
 pub(crate) use generated::Generated;
 pub use multiplicities::Multiplicities;
 
-use crate::{Algebra, DefiningSet, Embedding, RemainderEncoder, Staircase, words};
+use crate::{Algebra, DefiningSet, Element, Embedding, Staircase, words};
 
 /// The most symbols in a list of generators: 512 MiB.
 const MAX_SYMBOLS: u128 = 1 << 28;
@@ -30,6 +31,18 @@ const MAX_SYMBOLS: u128 = 1 << 28;
 fn check_generators<N: Natural>(algebra: &Algebra<N>, count: usize) -> Result<()> {
     let symbols = [count as u128, algebra.length().into()];
     Error::check_limit("the number of symbols in the generators", &symbols, MAX_SYMBOLS)
+}
+
+/// The generator polynomial of a cyclic code as a list of generators. X^n − 1 is zero, and gives none.
+fn cyclic_generators<N: Natural>(
+    algebra: &Algebra<N>,
+    mut polynomial: Vec<Symbol>,
+) -> Result<Vec<Element<N>>> {
+    if polynomial.len() > algebra.word_length()? {
+        return Ok(Vec::new());
+    }
+    polynomial.resize(algebra.word_length()?, 0);
+    Ok(vec![Element::new(algebra, polynomial)?])
 }
 
 /// What is known of an ideal. The last two serve only where an axis shares a factor with q.
@@ -79,6 +92,7 @@ impl<N: Natural> Ideal<N> {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn dual(&self) -> Result<Self> {
         Ok(match self {
             Self::Zeros(zeros) => Self::Zeros(Arc::new(Arc::clone(zeros).dual())),
@@ -96,6 +110,7 @@ impl<N: Natural> Ideal<N> {
     }
 
     /// A basis of the ideal, whose dimension is `count`.
+    #[inline(never)]
     pub(crate) fn basis(&self, count: u128) -> Result<Matrix> {
         self.check_size(count)?;
         match self {
@@ -105,6 +120,7 @@ impl<N: Natural> Ideal<N> {
     }
 
     /// A basis of the dual, whose dimension is `count`.
+    #[inline(never)]
     pub(crate) fn checks(&self, count: u128) -> Result<Matrix> {
         self.check_size(count)?;
         match self {
@@ -119,11 +135,12 @@ impl<N: Natural> Ideal<N> {
     }
 
     /// The encoder that subtracts from a message its remainder modulo the ideal.
+    #[inline(never)]
     pub(crate) fn remainder_encoder(&self, embedding: &Embedding<N>) -> Result<Box<dyn Encoder>> {
-        Ok(match self {
-            Self::Zeros(zeros) => Box::new(RemainderEncoder::new(zeros, embedding)?),
-            _ => Box::new(division::DivisionEncoder::new(&*self.generated()?, embedding)?),
-        })
+        Ok(Box::new(match self {
+            Self::Zeros(zeros) => RemainderEncoder::of_zeros(&**zeros, embedding)?,
+            _ => RemainderEncoder::of_generators(&*self.generated()?, embedding)?,
+        }))
     }
 
     /// The same ideal, known by generators.
@@ -131,7 +148,7 @@ impl<N: Natural> Ideal<N> {
         match self {
             Self::Generated(generated) => Ok(Arc::clone(generated)),
             Self::Repeated(multiplicities) => {
-                Generated::check_size(self.algebra())?;
+                ring::Ring::new(self.algebra())?;
                 Generated::new(self.algebra(), multiplicities.generators()?)
             }
             Self::Zeros(_) => unreachable!("on coprime axes the zeros answer every question"),

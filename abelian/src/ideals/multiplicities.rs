@@ -117,6 +117,17 @@ impl<N: Natural> Multiplicities<N> {
         Ok(Self::of(zeros.algebra(), listed, rest))
     }
 
+    /// The same on `u128`.
+    pub(crate) fn widened(&self) -> Multiplicities<u128> {
+        let orbit = |orbit: &RepeatedOrbit<N>| RepeatedOrbit {
+            least: orbit.least.iter().map(|entry| entry.widen()).collect(),
+            size: orbit.size,
+            multiplicity: orbit.multiplicity.widen(),
+        };
+        let listed = self.listed.iter().map(orbit).collect();
+        Multiplicities::of(&self.algebra.widened(), listed, self.rest.widen())
+    }
+
     /// The algebra that the code lies in.
     pub fn algebra(&self) -> &Algebra<N> {
         &self.algebra

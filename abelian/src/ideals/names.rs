@@ -3,12 +3,13 @@
 use abelian_core::{Error, LinearCode, Natural, Result, Symbol};
 use itertools::Itertools;
 
-use super::{Ideal, Multiplicities, check_generators};
+use super::{Ideal, Multiplicities, check_generators, cyclic_generators};
 use crate::{AbelianCode, DefiningSet, Element, Embedding, GroupCode, words};
 
 impl<N: Natural> AbelianCode<N> {
     /// The idempotent that generates the code. Where roots repeat there is one only if every zero
     /// has the full multiplicity.
+    #[inline(never)]
     pub fn idempotent(&self) -> Result<Element<N>> {
         if !self.algebra().is_semisimple() {
             let idempotent = self.multiplicities()?.map(|zeros| zeros.idempotent()).transpose()?;
@@ -33,6 +34,7 @@ impl<N: Natural> AbelianCode<N> {
     }
 
     /// The generator polynomial of a cyclic code, from x^0 up. The zero code has x^n − 1.
+    #[inline(never)]
     pub fn generator_polynomial(&self) -> Result<Vec<Symbol>> {
         self.algebra().check_cyclic()?;
         if let Ideal::Generated(generated) = self.ideal() {
@@ -58,15 +60,14 @@ impl<N: Natural> AbelianCode<N> {
     /// assert_eq!(generators[1].to_string(), "y + x");
     /// # Ok::<(), Error>(())
     /// ```
+    #[inline(never)]
     pub fn generators(&self) -> Result<Vec<Element<N>>> {
         let algebra = self.algebra();
-        let length = algebra.word_length()?;
+        algebra.word_length()?;
         if self.dimension() == 0 {
             return Ok(Vec::new());
         } else if algebra.axes().len() == 1 {
-            let mut word = self.generator_polynomial()?;
-            word.resize(length, 0);
-            return Ok(vec![Element::new(algebra, word)?]);
+            return cyclic_generators(algebra, self.generator_polynomial()?);
         } else if !algebra.is_semisimple() {
             return self.ideal().generated()?.reduced();
         }
@@ -86,6 +87,7 @@ impl<N: Natural> AbelianCode<N> {
 
     /// The multiplicities of the zeros, if they name the code. They always do where at most one axis
     /// shares a factor with q. Otherwise some ideals need [`generators`](Self::generators).
+    #[inline(never)]
     pub fn multiplicities(&self) -> Result<Option<Multiplicities<N>>> {
         let multiplicities = self.vanishing()?;
         if let Ideal::Generated(_) = self.ideal() {

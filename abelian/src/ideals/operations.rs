@@ -91,6 +91,7 @@ impl<N: Natural> AbelianCode<N> {
         })
     }
 
+    #[inline(never)]
     fn combine(&self, other: &Self, operation: Operation) -> Result<Self> {
         self.algebra().check_same(other.algebra())?;
         let ideal = match (self.ideal(), other.ideal()) {

@@ -1,14 +1,17 @@
 //! Polynomials laid out for division: lines along the first axis, in lexicographic order.
 
-use abelian_core::{Error, Field, Gf, Result, Symbol};
+use abelian_core::internal::work;
+use abelian_core::{Error, Field, Gf, Natural, Result, Symbol};
 
-use crate::Point;
+use crate::algebra::{rank, unrank};
+use crate::words::terms;
+use crate::{Algebra, Point};
 
 /// The exponents of a monomial. The order is lexicographic, with the last axis greatest.
 pub(super) type Monomial = Point<usize>;
 
-/// The most machine words that one division may touch. A basis takes a few divisions.
-const MAX_DIVISION: u128 = 1 << 33;
+/// The most work in one division. A basis takes a few divisions.
+const MAX_DIVISION: u128 = 2 * work::SECOND;
 
 /// The symbols that one SIMD instruction adds.
 const LANES: usize = 16;
@@ -54,7 +57,9 @@ pub(super) struct Ring {
 }
 
 impl Ring {
-    pub(super) fn new(field: Gf, axes: Point<usize>) -> Result<Self> {
+    /// Refuses an algebra that is too large to divide in.
+    pub(super) fn new<N: Natural>(algebra: &Algebra<N>) -> Result<Self> {
+        let (field, axes) = (algebra.field()?, algebra.small_axes()?);
         let is_packed = field.order() == 2 && axes[0] <= u128::BITS as usize;
         let ring = Self { lines: axes[1..].iter().product(), field, axes, is_packed };
         let what = "the work to divide by the generators of an ideal";
@@ -87,9 +92,8 @@ impl Ring {
     /// The polynomial of a word, whose coordinates run with the last axis fastest.
     pub(super) fn polynomial(&self, word: &[Symbol]) -> Polynomial {
         let mut polynomial = self.zero();
-        for (coordinate, &symbol) in word.iter().enumerate().filter(|&(_, &symbol)| symbol != 0) {
-            let place = self.place(&crate::algebra::unrank(coordinate, &self.axes));
-            self.set(&mut polynomial, place, symbol);
+        for (coordinate, symbol) in terms(word) {
+            self.set(&mut polynomial, self.place(&unrank(coordinate, &self.axes)), symbol);
         }
         polynomial
     }
@@ -98,8 +102,7 @@ impl Ring {
         let mut word = vec![0; self.length()];
         for line in 0..self.lines {
             let first = self.monomial(Place { line, power: 0 });
-            let start =
-                first.iter().zip(&self.axes).fold(0, |at, (entry, order)| at * order + entry);
+            let start = rank(&first, &self.axes);
             for (power, symbol) in word[start..].iter_mut().step_by(self.lines).enumerate() {
                 *symbol = self.get(polynomial, Place { line, power });
             }

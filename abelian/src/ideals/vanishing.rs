@@ -3,17 +3,17 @@
 //! Let C_t be the code of the coprime part whose zeros are the roots of multiplicity above t. The
 //! ideal is spanned by the products of the words of C_t with the powers (U − 1)^j of total degree t.
 
-use abelian_core::internal::Pacer;
+use abelian_core::internal::{Pacer, work};
 use abelian_core::{Error, Matrix, Natural, Result, Symbol};
 use itertools::Itertools;
 
-use super::{Multiplicities, check_generators};
+use super::{Multiplicities, check_generators, cyclic_generators};
 use crate::gamma::RepeatedOrbit;
 use crate::words::{self, Character, Derivatives};
 use crate::{AbelianCode, Algebra, Element};
 
-/// The most symbol operations to find the multiplicities of generators: a few seconds.
-const MAX_WORK: u128 = 1 << 33;
+/// The most work to find the multiplicities of generators.
+const MAX_WORK: u128 = 2 * work::SECOND;
 
 impl<N: Natural> Multiplicities<N> {
     /// The order to which all of `generators` vanish at each root.
@@ -26,10 +26,7 @@ impl<N: Natural> Multiplicities<N> {
             MAX_WORK,
         )?;
         let axes = roots.small_axes()?;
-        let expand = |generator: &Element<N>| {
-            let coefficients = derivatives.expand(generator.coefficients());
-            coefficients.into_iter().map(|terms| words::support(terms, &axes)).collect_vec()
-        };
+        let expand = |generator: &Element<N>| derivatives.expand(generator.coefficients(), &axes);
         let expansions = generators.iter().map(expand).collect_vec();
         let terms: usize = expansions.iter().flatten().map(Vec::len).sum();
         Error::check_limit(what, &[terms as u128, roots.length().into()], MAX_WORK)?;
@@ -67,14 +64,7 @@ impl<N: Natural> Multiplicities<N> {
     pub(super) fn generators(&self) -> Result<Vec<Element<N>>> {
         let algebra = self.algebra();
         if algebra.axes().len() == 1 {
-            let mut word = self.generator_polynomial()?;
-            let is_zero_code = word.len() > algebra.word_length()?;
-            word.resize(algebra.word_length()?, 0);
-            return if is_zero_code {
-                Ok(Vec::new())
-            } else {
-                Ok(vec![Element::new(algebra, word)?])
-            };
+            return cyclic_generators(algebra, self.generator_polynomial()?);
         }
         let (derivatives, levels) = (Derivatives::new(algebra)?, self.levels());
         let level_of = |total: u32| levels.binary_search(&u64::from(total).into()).ok();

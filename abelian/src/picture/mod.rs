@@ -23,6 +23,7 @@ struct Panel {
 /// The most slices that are drawn.
 const MAX_SLICES: usize = 16;
 
+#[inline(never)]
 pub(crate) fn draw<N: Natural>(title: &str, set: &InformationSet<N>) -> String {
     let role = if set.is_via_dual() { "information positions" } else { "check positions" };
     let gamma_title = format!("Γ: {} {role}", set.gamma().len());

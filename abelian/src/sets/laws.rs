@@ -137,28 +137,13 @@ impl<N: Natural> Offering<'_, N> {
 }
 
 impl<N: Natural> LinearCode for Offering<'_, N> {
-    fn q(&self) -> u64 {
-        self.code.q()
-    }
-
-    fn length(&self) -> u128 {
-        self.code.length()
-    }
-
-    fn dimension(&self) -> u128 {
-        self.code.dimension()
-    }
-
-    fn basis(&self) -> Result<Matrix> {
-        self.code.basis()
-    }
-
-    fn dual_basis(&self) -> Result<Matrix> {
-        self.code.dual_basis()
-    }
-
-    fn alphabet(&self) -> Result<Gf> {
-        self.code.alphabet()
+    super::forward! { self => self.code;
+        q() -> u64;
+        length() -> u128;
+        dimension() -> u128;
+        basis() -> Result<Matrix>;
+        dual_basis() -> Result<Matrix>;
+        alphabet() -> Result<Gf>;
     }
 
     fn decoders(&self) -> Result<Vec<Offer<'_>>> {

@@ -1,19 +1,19 @@
 //! Defining sets: the trait, its two plain implementations, and the operations on them.
 
+mod equivalent;
 mod explicit;
 mod laws;
 mod operations;
 mod predicate;
-mod rerooted;
 
 use std::sync::Arc;
 
 use abelian_core::{Distance, Monitor, Natural, Offer, Result, Symbol};
+use equivalent::Equivalent;
 pub use explicit::ExplicitSet;
 pub use laws::{check_laws, check_laws_with_report};
-use operations::{Combined, Complement, EvenLike, Scaled};
+use operations::{Combined, Complement, EvenLike};
 pub use predicate::PredicateSet;
-use rerooted::Rerooted;
 
 use crate::{Algebra, Embedding, LineCounts, LineProfile, Representatives, Staircase};
 
@@ -119,7 +119,7 @@ pub trait DefiningSet<N: Natural = u64>: Send + Sync {
     where
         Self: Sized,
     {
-        Ok(Arc::new(Rerooted { algebra: self.algebra().with_modulus(modulus)?, set: self }))
+        Equivalent::rerooted(self, modulus).map(Arc::new)
     }
 
     /// G ∖ D: the set whose code has these as its non-zeros.
@@ -135,7 +135,7 @@ pub trait DefiningSet<N: Natural = u64>: Send + Sync {
     where
         Self: Sized,
     {
-        Arc::new(Complement(Scaled::negated(self)))
+        Arc::new(Complement(Equivalent::negated(self)))
     }
 
     /// D ∪ {0}: the defining set of the codewords whose symbols sum to zero.
@@ -151,7 +151,7 @@ pub trait DefiningSet<N: Natural = u64>: Send + Sync {
     where
         Self: Sized,
     {
-        Scaled::new(self, unit)
+        Equivalent::scaled(self, unit)
     }
 
     /// The union, which defines the intersection of the codes.
@@ -171,44 +171,32 @@ pub trait DefiningSet<N: Natural = u64>: Send + Sync {
     }
 }
 
+/// Methods that only ask the same of another value.
+macro_rules! forward {
+    ($self:ident => $inner:expr; $($name:ident($($argument:ident: $kind:ty),*) -> $result:ty;)*) => {
+        $(fn $name(&$self, $($argument: $kind),*) -> $result {
+            $inner.$name($($argument),*)
+        })*
+    };
+}
+use forward;
+
 macro_rules! forward_through {
     ($($pointer:ty),*) => {$(
         impl<N: Natural, S: DefiningSet<N> + ?Sized> DefiningSet<N> for $pointer {
-            fn algebra(&self) -> &Algebra<N> {
-                S::algebra(self)
-            }
-            fn contains(&self, exponent: &[N]) -> bool {
-                S::contains(self, exponent)
-            }
-            fn representatives(&self) -> Result<Representatives<N>> {
-                S::representatives(self)
-            }
-            fn nonzeros(&self) -> Result<Representatives<N>> {
-                S::nonzeros(self)
-            }
-            fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
-                S::line_counts(self, embedding)
-            }
-            fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
-                S::line_profile(self, embedding)
-            }
-            fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
-                S::gamma(self, embedding)
-            }
-            fn known_distance(&self) -> Option<Distance> {
-                S::known_distance(self)
-            }
-            fn searched_distance(&self, monitor: &Monitor) -> Result<Option<Distance>> {
-                S::searched_distance(self, monitor)
-            }
-            fn known_dual_distance(&self) -> Option<Distance> {
-                S::known_dual_distance(self)
-            }
-            fn decoders(&self) -> Result<Vec<Offer<'_>>> {
-                S::decoders(self)
-            }
-            fn complement_decoders(&self) -> Result<Vec<Offer<'_>>> {
-                S::complement_decoders(self)
+            forward! { self => **self;
+                algebra() -> &Algebra<N>;
+                contains(exponent: &[N]) -> bool;
+                representatives() -> Result<Representatives<N>>;
+                nonzeros() -> Result<Representatives<N>>;
+                line_counts(embedding: &Embedding<N>) -> Result<LineCounts<N>>;
+                line_profile(embedding: &Embedding<N>) -> Result<LineProfile<N>>;
+                gamma(embedding: &Embedding<N>) -> Result<Staircase<N>>;
+                known_distance() -> Option<Distance>;
+                searched_distance(monitor: &Monitor) -> Result<Option<Distance>>;
+                known_dual_distance() -> Option<Distance>;
+                decoders() -> Result<Vec<Offer<'_>>>;
+                complement_decoders() -> Result<Vec<Offer<'_>>>;
             }
         }
     )*};

@@ -2,7 +2,7 @@
 
 use abelian_core::{Distance, Natural, Offer, Result};
 
-use crate::decoding::{even_like_offers, scaled_offers};
+use crate::decoding::even_like_offers;
 use crate::{
     Algebra, DefiningSet, Embedding, LineCounts, LineProfile, Point, Representatives, Staircase,
 };
@@ -54,70 +54,6 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Complement<S> {
 
     fn known_dual_distance(&self) -> Option<Distance> {
         self.0.known_distance().map(Distance::without_witness)
-    }
-}
-
-pub(super) struct Scaled<S, N> {
-    set: S,
-    scaling: Embedding<N>,
-}
-
-impl<N: Natural, S: DefiningSet<N>> Scaled<S, N> {
-    pub(super) fn new(set: S, unit: &[N]) -> Result<Self> {
-        Ok(Self { scaling: Embedding::identity(set.algebra()).with_unit(unit)?, set })
-    }
-
-    pub(super) fn negated(set: S) -> Self {
-        let minus_one: Point<N> =
-            set.algebra().axes().iter().map(|&order| order - N::one()).collect();
-        Self::new(set, &minus_one).expect("−1 is a unit")
-    }
-}
-
-impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Scaled<S, N> {
-    fn algebra(&self) -> &Algebra<N> {
-        self.set.algebra()
-    }
-
-    fn contains(&self, exponent: &[N]) -> bool {
-        self.scaling.preimage(exponent).is_ok_and(|exponent| self.set.contains(&exponent))
-    }
-
-    fn representatives(&self) -> Result<Representatives<N>> {
-        self.set.representatives()?.image(&self.scaling)
-    }
-
-    fn nonzeros(&self) -> Result<Representatives<N>> {
-        self.set.nonzeros()?.image(&self.scaling)
-    }
-
-    fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
-        self.set.line_counts(&embedding.with_unit(&embedding.image(&self.scaling.unit())?)?)
-    }
-
-    /// A unit only reorders the lines, and the zeros on each.
-    fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
-        self.set.line_profile(embedding)
-    }
-
-    fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
-        self.set.gamma(embedding)
-    }
-
-    fn decoders(&self) -> Result<Vec<Offer<'_>>> {
-        Ok(scaled_offers(self.set.decoders()?, self.algebra(), &self.scaling.unit()))
-    }
-
-    fn complement_decoders(&self) -> Result<Vec<Offer<'_>>> {
-        Ok(scaled_offers(self.set.complement_decoders()?, self.algebra(), &self.scaling.unit()))
-    }
-
-    fn known_distance(&self) -> Option<Distance> {
-        self.set.known_distance().map(Distance::without_witness)
-    }
-
-    fn known_dual_distance(&self) -> Option<Distance> {
-        self.set.known_dual_distance().map(Distance::without_witness)
     }
 }
 

@@ -8,12 +8,10 @@ use abelian_core::internal::Pacer;
 use abelian_core::{Error, Field, Matrix, Natural, Result, Subfield, Symbol};
 use itertools::Itertools;
 
+use super::{check_work, terms};
 use crate::algebra::unrank;
 use crate::gamma::RepeatedOrbit;
 use crate::{Algebra, DefiningSet, Element, Point, Representatives};
-
-/// The most symbol operations in one of these computations.
-const MAX_WORK: u128 = 1 << 37;
 
 /// The map g ↦ α1^(e1·g1)⋯αl^(el·gl) for an exponent e, with values in the least subfield.
 pub(crate) struct Character {
@@ -51,13 +49,8 @@ impl Character {
     fn logarithms(&self) -> Vec<u32> {
         let order = self.subfield.order() as u32;
         self.axes.iter().zip(&self.steps).fold(vec![0], |starts, (&count, &step)| {
-            let next = move |log: &u32| {
-                Some(if log + step as u32 >= order {
-                    log + step as u32 - order
-                } else {
-                    log + step as u32
-                })
-            };
+            let reduced = move |log: u32| if log >= order { log - order } else { log };
+            let next = move |log: &u32| Some(reduced(log + step as u32));
             starts
                 .into_iter()
                 .flat_map(|start| std::iter::successors(Some(start), next).take(count))
@@ -81,12 +74,9 @@ pub(crate) struct Term {
     position: Point<usize>,
 }
 
-/// The terms of a word, from each coordinate with its symbol.
-pub(crate) fn support(
-    terms: impl IntoIterator<Item = (usize, Symbol)>,
-    axes: &[usize],
-) -> Vec<Term> {
-    terms.into_iter().map(|(at, symbol)| Term { symbol, position: unrank(at, axes) }).collect()
+/// The terms of a word on these axes.
+pub(super) fn support(word: &[Symbol], axes: &[usize]) -> Vec<Term> {
+    terms(word).map(|(at, symbol)| Term { symbol, position: unrank(at, axes) }).collect()
 }
 
 fn characters<N: Natural>(orbits: &Representatives<N>) -> impl Iterator<Item = Result<Character>> {
@@ -99,7 +89,6 @@ fn characters<N: Natural>(orbits: &Representatives<N>) -> impl Iterator<Item = R
 /// The parity-check matrix that says a word vanishes at the `count` exponents of `zeros`.
 pub(crate) fn check_matrix<N: Natural>(zeros: &impl DefiningSet<N>, count: u128) -> Result<Matrix> {
     let algebra = zeros.algebra();
-    Matrix::check_size(algebra.q(), count, algebra.length().into())?;
     let mut matrix = Matrix::zeros(&algebra.field()?, 0, algebra.word_length()?)?;
     if count > 0 {
         // Too large a splitting field is refused before the orbits are listed.
@@ -122,11 +111,11 @@ pub(crate) fn check_matrix<N: Natural>(zeros: &impl DefiningSet<N>, count: u128)
 pub(crate) fn check_idempotent<N: Natural>(algebra: &Algebra<N>, orbits: u128) -> Result<()> {
     /// A trace costs about this many operations on symbols.
     const TRACE_COST: u128 = 16;
-    let work = [orbits, algebra.length().into(), TRACE_COST];
-    Error::check_limit("the work to find the idempotent", &work, MAX_WORK)
+    check_work("the work to find the idempotent", &[orbits, algebra.length().into(), TRACE_COST])
 }
 
-/// The idempotent whose value is 1 on `orbits` and 0 elsewhere.
+/// The idempotent whose value is 1 on `orbits` and 0 elsewhere: n⁻¹·Σe Tr(α^(−e·g)) at g, with one e
+/// from each orbit.
 pub(crate) fn idempotent<N: Natural>(orbits: &Representatives<N>) -> Result<Element<N>> {
     let algebra = orbits.algebra();
     let (field, length) = (algebra.field()?, algebra.word_length()?);
@@ -178,7 +167,7 @@ pub(crate) fn generator_polynomial<N: Natural>(
 
 /// Refuses a generator polynomial of this degree if it is too much work.
 pub(crate) fn check_polynomial(degree: u128) -> Result<()> {
-    Error::check_limit("the work to find the generator polynomial", &[degree, degree / 8], MAX_WORK)
+    check_work("the work to find the generator polynomial", &[degree, degree / 8])
 }
 
 /// The orbits at which every one of `generators` vanishes.
@@ -191,14 +180,10 @@ pub(crate) fn common_zeros<N: Natural>(
     let mut supports = Vec::new();
     for generator in generators {
         algebra.check_same(generator.algebra())?;
-        supports.push(support(generator.terms(), &axes));
+        supports.push(support(generator.coefficients(), &axes));
     }
     let terms = supports.iter().map(Vec::len).sum::<usize>() as u128;
-    Error::check_limit(
-        "the work to find the common zeros",
-        &[terms, algebra.length().into()],
-        MAX_WORK,
-    )?;
+    check_work("the work to find the common zeros", &[terms, algebra.length().into()])?;
     let (mut zeros, mut pacer) = (Vec::new(), Pacer::default());
     for (exponent, size) in algebra.orbits()? {
         pacer.spend(size * terms as usize)?;

@@ -7,8 +7,8 @@
 use abelian_core::{Field, Gf, Natural, Result, Symbol};
 use itertools::Itertools;
 
-use super::Character;
-use crate::algebra::unrank;
+use super::characters::{Character, Term, support};
+use crate::algebra::{coordinate_map, rank, unrank};
 use crate::{Algebra, Point};
 
 /// The order (j1,…,jl) of a derivative.
@@ -40,11 +40,7 @@ impl Derivatives {
         let coprime = algebra.coprime_part().small_axes()?;
         let repeats: Point<usize> = axes.iter().zip(&coprime).map(|(r, part)| r / part).collect();
         let coordinates_in = |part: &[usize]| {
-            axes.iter().zip(part).fold(vec![0], |starts, (&order, &side)| {
-                let line =
-                    |start: u32| (0..order).map(move |g| start * side as u32 + (g % side) as u32);
-                starts.into_iter().flat_map(line).collect()
-            })
+            coordinate_map(&axes, part, |_, g| g).iter().map(|&at| at as u32).collect()
         };
         let order = |index: usize| Order {
             total: unrank(index, &repeats).iter().sum::<usize>() as u32,
@@ -71,11 +67,9 @@ impl Derivatives {
     }
 
     /// The order (j1,…,jl).
-    pub(crate) fn order<N: Natural>(&self, orders: &[N]) -> Order {
-        let orders = orders.iter().map(|order| order.widen() as u32);
-        let sides = orders.clone().zip(&self.repeats);
-        let index = sides.fold(0, |index, (order, &side)| index * side as u32 + order);
-        Order { total: orders.sum(), index }
+    pub(crate) fn order(&self, orders: &[usize]) -> Order {
+        let total = orders.iter().sum::<usize>() as u32;
+        Order { total, index: rank(orders, &self.repeats) as u32 }
     }
 
     /// The checks that say that a word has this multiplicity at a character of G′, by ascending order.
@@ -116,7 +110,7 @@ impl Derivatives {
         word
     }
 
-    /// For digits.
+    /// C(top, bottom) modulo p, for two base-p digits.
     fn binomial(&self, top: usize, bottom: usize) -> Symbol {
         let Some(rest) = top.checked_sub(bottom) else { return 0 };
         let below = self.field.mul(&self.factorials[bottom], &self.factorials[rest]);
@@ -139,8 +133,8 @@ impl Derivatives {
     }
 
     /// Taylor's expansion: for each of the [`orders`](Self::orders), the terms of the word on G′
-    /// that is the coefficient of (U − 1)^j, each a coordinate and its symbol.
-    pub(crate) fn expand(&self, word: &[Symbol]) -> Vec<Vec<(usize, Symbol)>> {
+    /// that is the coefficient of (U − 1)^j. The `axes` are those of G′.
+    pub(crate) fn expand(&self, word: &[Symbol], axes: &[usize]) -> Vec<Vec<Term>> {
         let (p, width) = (self.factorials.len(), word.len() / self.orders.len());
         let mut table = vec![0; word.len()];
         for ((&symbol, &column), &row) in
@@ -159,10 +153,7 @@ impl Derivatives {
             }
             block *= p;
         }
-        let terms = |order: &Order| {
-            let row = &table[order.index as usize * width..][..width];
-            row.iter().copied().enumerate().filter(|&(_, symbol)| symbol != 0).collect()
-        };
+        let terms = |order: &Order| support(&table[order.index as usize * width..][..width], axes);
         self.orders.iter().map(terms).collect()
     }
 }

@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use abelian_core::{Error, Field, Gf, Natural, Result, Symbol};
+use abelian_core::internal::weight;
+use abelian_core::{Field, Gf, Natural, Result, Symbol, text};
 use itertools::Itertools;
 
+use super::{check_work, terms};
 use crate::algebra::unrank;
 use crate::{Algebra, Representatives};
-
-const MAX_WORK: u128 = 1 << 37;
 
 /// An element of a group algebra: a polynomial, or a word with a symbol at each coordinate.
 ///
@@ -40,10 +40,8 @@ impl<N: Natural> Element<N> {
     ///
     /// The variables are x1, x2, …, or x, y and z for the first three. Coefficients are symbols.
     pub fn parse(algebra: &Algebra<N>, polynomial: &str) -> Result<Self> {
-        Self::new(
-            algebra,
-            super::parse::parse(&algebra.field()?, &algebra.small_axes()?, polynomial)?,
-        )
+        let (field, axes) = (algebra.field()?, algebra.small_axes()?);
+        Self::new(algebra, text::parse_element(polynomial, &field, &axes, None)?)
     }
 
     /// The idempotent of the minimal ideal whose only non-zeros are the orbit of `exponent`.
@@ -75,49 +73,26 @@ impl<N: Natural> Element<N> {
     pub fn mul(&self, other: &Self) -> Result<Self> {
         self.algebra.check_same(&other.algebra)?;
         let axes = self.algebra.small_axes()?;
-        let (sparse, dense) = if self.terms().count() <= other.terms().count() {
-            (self, other)
-        } else {
-            (other, self)
-        };
+        let mut factors = [&self.coefficients, &other.coefficients];
+        factors.sort_by_key(|factor| weight(factor));
+        let [sparse, dense] = factors;
         // A short last axis leaves little for SIMD to do.
         let cost = (64 / axes[axes.len() - 1]).max(1);
-        let work =
-            [sparse.terms().count(), self.coefficients.len(), cost].map(|factor| factor as u128);
-        Error::check_limit("the work to multiply two elements", &work, MAX_WORK)?;
-        let mut product = vec![0; self.coefficients.len()];
-        for (at, symbol) in sparse.terms() {
-            add_shifted(
-                &self.field,
-                &mut product,
-                symbol,
-                &dense.coefficients,
-                &axes,
-                &unrank(at, &axes),
-            );
+        let work = [weight(sparse), dense.len(), cost].map(|factor| factor as u128);
+        check_work("the work to multiply two elements", &work)?;
+        let mut product = vec![0; dense.len()];
+        for (at, symbol) in terms(sparse) {
+            add_shifted(&self.field, &mut product, symbol, dense, &axes, &unrank(at, &axes));
         }
         Ok(self.with(product))
     }
 
     /// The product with the monomial X^`shift`.
     pub fn translate(&self, shift: &[N]) -> Result<Self> {
-        let shift =
-            self.algebra.reduce(shift)?.iter().map(|entry| entry.widen() as usize).collect_vec();
+        let (axes, shift) = (self.algebra.small_axes()?, self.algebra.small_point(shift)?);
         let mut moved = vec![0; self.coefficients.len()];
-        add_shifted(
-            &self.field,
-            &mut moved,
-            1,
-            &self.coefficients,
-            &self.algebra.small_axes()?,
-            &shift,
-        );
+        add_shifted(&self.field, &mut moved, 1, &self.coefficients, &axes, &shift);
         Ok(self.with(moved))
-    }
-
-    /// The coordinates with a non-zero symbol, and their symbols.
-    pub(super) fn terms(&self) -> impl Iterator<Item = (usize, Symbol)> {
-        self.coefficients.iter().copied().enumerate().filter(|&(_, symbol)| symbol != 0)
     }
 
     fn with(&self, coefficients: Vec<Symbol>) -> Self {
@@ -167,8 +142,8 @@ impl<N: Natural> fmt::Display for Element<N> {
             });
             (symbol != 1 || at == 0).then(|| symbol.to_string()).into_iter().chain(powers).join("*")
         };
-        match self.terms().next() {
-            Some(_) => write!(f, "{}", self.terms().map(term).format(" + ")),
+        match terms(&self.coefficients).next() {
+            Some(_) => write!(f, "{}", terms(&self.coefficients).map(term).format(" + ")),
             None => write!(f, "0"),
         }
     }

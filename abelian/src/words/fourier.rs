@@ -1,11 +1,11 @@
 //! The Fourier transform on any number of axes.
+//!
+//! ĉ(e) = Σg c(g)·α^(e·g), and c(g) = n⁻¹·Σe ĉ(e)·α^(−e·g), where α^(e·g) = α1^(e1·g1)⋯αl^(el·gl).
 
 use abelian_core::{Error, Field, Natural, Result, Symbol};
 use itertools::Itertools;
 
 use crate::{Algebra, Element};
-
-const MAX_WORK: u128 = 1 << 37;
 
 impl<N: Natural> Element<N> {
     /// The value c(α1^e1,…,αl^el) at every exponent e, in the order of the coordinates. The values
@@ -49,11 +49,7 @@ fn check_work<N: Natural>(algebra: &Algebra<N>) -> Result<()> {
     algebra.check_semisimple()?;
     let (axes, degree) = (algebra.small_axes()?, algebra.roots()?.field().degree());
     let work = [algebra.word_length()?, axes.iter().sum(), degree * degree / 8 + 16 * degree + 128];
-    Error::check_limit(
-        "the work of the Fourier transform",
-        &work.map(|factor| factor as u128),
-        MAX_WORK,
-    )
+    super::check_work("the work of the Fourier transform", &work.map(|factor| factor as u128))
 }
 
 fn transform<N: Natural>(

@@ -1,4 +1,4 @@
-//! What needs the field: elements of the algebra, their values at the roots, and encoding.
+//! What needs the field: elements of the algebra, their values at the roots, and remainders.
 
 mod characters;
 mod derivatives;
@@ -8,10 +8,25 @@ mod parse;
 mod remainder;
 mod tower;
 
+use abelian_core::internal::work;
+use abelian_core::{Error, Result, Symbol};
 pub(crate) use characters::{
     Character, check_idempotent, check_matrix, check_polynomial, common_zeros,
-    generator_polynomial, idempotent, support,
+    generator_polynomial, idempotent,
 };
 pub(crate) use derivatives::Derivatives;
 pub use element::Element;
-pub use remainder::RemainderEncoder;
+pub(crate) use remainder::Lines;
+
+/// The most work in one computation on words.
+pub(crate) const MAX_WORK: u128 = work::MINUTE / 2;
+
+/// Refuses a computation whose work, the product of `factors`, is more than that.
+pub(crate) fn check_work(what: &'static str, factors: &[u128]) -> Result<()> {
+    Error::check_limit(what, factors, MAX_WORK)
+}
+
+/// The coordinates of a word with a non-zero symbol, and their symbols.
+pub(crate) fn terms(word: &[Symbol]) -> impl Iterator<Item = (usize, Symbol)> {
+    word.iter().copied().enumerate().filter(|&(_, symbol)| symbol != 0)
+}

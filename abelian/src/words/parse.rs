@@ -1,15 +1,10 @@
 //! Elements and exponents of an algebra, from text.
 
 use abelian_core::text::{self, Entry, Parsed};
-use abelian_core::{Gf, Natural, Result, Symbol};
+use abelian_core::{Natural, Result};
 
 use crate::algebra::narrow;
 use crate::{Algebra, Element, Point};
-
-/// The symbol at each coordinate.
-pub(super) fn parse(field: &Gf, axes: &[usize], polynomial: &str) -> Result<Vec<Symbol>> {
-    text::parse_element(polynomial, field, axes, None)
-}
 
 impl<N: Natural> Algebra<N> {
     /// Reads exponents as [`text::read_exponents`] does, with entries modulo their axes.
@@ -47,10 +42,8 @@ impl<N: Natural> Element<N> {
         polynomial: &str,
     ) -> Result<Self> {
         let (field, axes) = (algebra.field()?, algebra.small_axes()?);
-        let small = |point: &Point<N>| {
-            Ok(algebra.reduce(point)?.iter().map(|entry| entry.widen() as usize).collect())
-        };
-        let variables = variables.iter().map(small).collect::<Result<Vec<_>>>()?;
+        let variables = variables.iter().map(|point| Ok(algebra.small_point(point)?.to_vec()));
+        let variables = variables.collect::<Result<Vec<_>>>()?;
         Self::new(algebra, text::parse_element(polynomial, &field, &axes, Some(&variables))?)
     }
 }

@@ -1,36 +1,27 @@
-//! Systematic encoding as a remainder, axis by axis.
+//! The remainder of a word modulo a code with known zeros, axis by axis.
 //!
-//! Γ is the footprint of the code's lexicographic Gröbner basis, so a word less its remainder is a
-//! codeword that differs from it only on Γ. Evaluating all axes but the last at a prefix leaves a
-//! polynomial over a subfield, known modulo the polynomial whose roots are the zeros on that line.
+//! Evaluating all axes but the last at a prefix leaves a polynomial over a subfield, known modulo
+//! the polynomial whose roots are the zeros on that line.
 
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
-use abelian_core::{Encoder, Error, Field, Gf, Natural, Result, Subfield, Symbol};
+use abelian_core::{Field, Gf, Natural, Result, Subfield, Symbol};
 use itertools::Itertools;
 
 use super::tower::{Adjunction, Polynomial, Value};
-use crate::{DefiningSet, Embedding, Point, Representatives};
+use crate::{Point, Representatives};
 
-/// Some minutes a word.
-const MAX_WORK: u128 = 1 << 39;
-
-/// Encodes with O(n) memory and about n·(r1 + … + rl) operations, on the complement of Γ.
-///
-/// [`GroupCode::encoder`](crate::GroupCode::encoder) picks it for large codes.
+/// The zeros of a code, line by line.
 #[derive(Debug)]
-pub struct RemainderEncoder {
+pub(crate) struct Lines {
     field: Gf,
     axes: Point<usize>,
     /// Level j holds the prefixes of length j + 1 of the zeros, but for the last axis.
     levels: Vec<Vec<Prefix>>,
     /// The lines along the last axis.
     lines: Vec<Line>,
-    /// The code's coordinate for each coordinate of the embedding's target.
-    coordinates: Vec<usize>,
-    positions: Vec<usize>,
 }
 
 #[derive(Debug)]
@@ -50,10 +41,14 @@ struct Line {
 }
 
 impl Line {
-    fn new(prefix: usize, subfield: &Arc<Subfield>) -> Self {
-        let (modulus, pending) =
-            (Polynomial::one(subfield.field()), Polynomial::zero(subfield.field(), 0));
-        Self { prefix, subfield: Arc::clone(subfield), modulus, pending }
+    /// The line above `prefix`: the last of `lines`, or a new one after it that has no zeros yet.
+    fn above<'a>(prefix: usize, step: &Adjunction, lines: &'a mut Vec<Self>) -> &'a mut Self {
+        if lines.last().is_none_or(|line| line.prefix != prefix) {
+            let field = step.below.field();
+            let (modulus, pending) = (Polynomial::one(field), Polynomial::zero(field, 0));
+            lines.push(Self { prefix, subfield: Arc::clone(&step.below), modulus, pending });
+        }
+        lines.last_mut().expect("there is a line")
     }
 
     fn count(&self) -> usize {
@@ -61,75 +56,44 @@ impl Line {
     }
 }
 
-impl RemainderEncoder {
-    /// The encoder of the code of `zeros`, with its check symbols on T⁻¹(Γ).
-    pub fn new<N: Natural>(
-        zeros: &(impl DefiningSet<N> + ?Sized),
-        embedding: &Embedding<N>,
-    ) -> Result<Self> {
-        embedding.source().check_semisimple()?;
-        let target = embedding.target();
-        let (axes, roots) = (target.small_axes()?, target.roots()?);
-        let gamma = zeros.gamma(embedding)?;
-        let (last, degree) = (axes.len() - 1, roots.field().degree() as u128);
-        let line_degree =
-            abelian_core::integers::order(target.q().into(), target.prefix(last).exponent())?
-                .widen();
-        let (count, lanes) =
-            (gamma.len().widen(), if roots.field().base().degree() == 1 { 16 } else { 1 });
-        let work = count * (axes[last] as u128 * line_degree + degree * degree) / lanes
-            + 4 * target.length().widen() * axes[..last].iter().sum::<usize>() as u128;
-        Error::check_limit("the work to encode a word", &[work], MAX_WORK).map_err(|error| {
-            error.with_hint("the work is least with short axes, and the longest of them last")
-        })?;
-
-        let coordinates = embedding.source_coordinates()?;
-        let positions = embedding.coordinates_off(&gamma);
-        let field = roots.field().base().clone();
-        let mut encoder =
-            Self { field, axes, levels: Vec::new(), lines: Vec::new(), coordinates, positions };
-        encoder.add_zeros(&embedding.image_zeros(zeros)?.representatives()?)?;
-        Ok(encoder)
-    }
-
-    fn add_zeros<N: Natural>(&mut self, zeros: &Representatives<N>) -> Result<()> {
-        let (algebra, last) = (zeros.algebra(), self.axes.len() - 1);
-        self.levels.resize_with(last, Vec::new);
+impl Lines {
+    pub(crate) fn new<N: Natural>(zeros: &Representatives<N>) -> Result<Self> {
+        let algebra = zeros.algebra();
+        let (roots, axes) = (algebra.roots()?, algebra.small_axes()?);
+        let last = axes.len() - 1;
+        let (mut levels, mut lines) = ((0..last).map(|_| Vec::new()).collect_vec(), Vec::new());
         let mut steps: HashMap<(usize, usize, usize), Arc<Adjunction>> = HashMap::new();
         let mut previous: &[N] = &[];
         for zero in zeros.iter() {
             let shared = zero.iter().zip(previous).take_while(|(a, b)| a == b).count();
             let sizes = algebra.coset_sizes(zero)?;
             for axis in shared..=last {
-                let (order, exponent) = (self.axes[axis], zero[axis].widen() as usize);
+                let (order, exponent) = (axes[axis], zero[axis].widen() as usize);
                 let degree: usize = sizes[..axis].iter().product();
                 let step = match steps.entry((order, exponent, degree)) {
                     Entry::Occupied(known) => known.into_mut(),
-                    Entry::Vacant(new) => new.insert(
-                        Adjunction::new(
-                            algebra.roots()?,
-                            order,
-                            exponent,
-                            (degree, degree * sizes[axis]),
-                        )?
-                        .into(),
-                    ),
+                    Entry::Vacant(new) => {
+                        let degrees = (degree, degree * sizes[axis]);
+                        new.insert(Adjunction::new(roots, order, exponent, degrees)?.into())
+                    }
                 };
-                let parent = if axis == 0 { 0 } else { self.levels[axis - 1].len() - 1 };
+                let parent = if axis == 0 { 0 } else { levels[axis - 1].len() - 1 };
                 if axis < last {
-                    self.levels[axis].push(Prefix { parent, step: Arc::clone(step) });
-                    continue;
+                    levels[axis].push(Prefix { parent, step: Arc::clone(step) });
+                } else {
+                    let line = Line::above(parent, step, &mut lines);
+                    line.modulus = step.with_root(&line.modulus);
                 }
-                let mut line = self
-                    .lines
-                    .pop_if(|line| line.prefix == parent)
-                    .unwrap_or_else(|| Line::new(parent, &step.below));
-                line.modulus = step.with_root(&line.modulus);
-                self.lines.push(line);
             }
             previous = zero;
         }
-        Ok(())
+        Ok(Self { field: roots.field().base().clone(), axes, levels, lines })
+    }
+
+    /// Subtracts from `word` its remainder: the word on Γ that has the same values at the zeros.
+    pub(crate) fn subtract_remainder(&self, word: &mut [Symbol]) -> Result<()> {
+        let last = self.axes.len() - 1;
+        self.sweep(last, self.lines.clone(), word, self.axes[last])
     }
 
     /// Changes `word`, a polynomial in the axes up to `axis`, on the staircase of `lines`, so that
@@ -225,41 +189,13 @@ impl RemainderEncoder {
         let mut lines: Vec<Line> = Vec::new();
         for (prefix, value) in values {
             let Prefix { parent, step } = &self.levels[axis][*prefix];
-            let mut line = lines
-                .pop_if(|line| line.prefix == *parent)
-                .unwrap_or_else(|| Line::new(*parent, &step.below));
+            let line = Line::above(*parent, step, &mut lines);
             step.fit(&mut line.pending, &line.modulus, value)?;
             line.modulus = step.with_root(&line.modulus);
-            lines.push(line);
         }
         let mut word = vec![0; self.axes[..count].iter().product()];
         let top = lines.iter().map(Line::count).max().unwrap_or(0);
         self.sweep(axis, lines, &mut word, top)?;
         Ok(word)
-    }
-}
-
-impl Encoder for RemainderEncoder {
-    fn field(&self) -> &Gf {
-        &self.field
-    }
-
-    fn length(&self) -> usize {
-        self.coordinates.len()
-    }
-
-    fn positions(&self) -> &[usize] {
-        &self.positions
-    }
-
-    fn encode(&self, message: &[Symbol]) -> Result<Vec<Symbol>> {
-        self.field.check("the message", message, self.positions.len())?;
-        let mut codeword = vec![0; self.length()];
-        self.positions.iter().zip(message).for_each(|(&at, &symbol)| codeword[at] = symbol);
-        let mut word = self.coordinates.iter().map(|&at| codeword[at]).collect_vec();
-        let last = self.axes.len() - 1;
-        self.sweep(last, self.lines.clone(), &mut word, self.axes[last])?;
-        self.coordinates.iter().zip(word).for_each(|(&at, symbol)| codeword[at] = symbol);
-        Ok(codeword)
     }
 }

@@ -28,11 +28,14 @@ use crate::linear::Matrix;
 /// ```
 #[derive(Clone)]
 pub struct Code {
-    code: Arc<dyn LinearCode>,
-    /// The same value, as it is needed to get its type back.
-    concrete: Arc<dyn Any + Send + Sync>,
+    code: Arc<dyn AnyCode>,
     widened: Arc<OnceLock<Code>>,
 }
+
+/// A code whose type can be asked for.
+trait AnyCode: LinearCode + Any {}
+
+impl<C: LinearCode + Any> AnyCode for C {}
 
 impl Code {
     /// Takes any code, an `Arc<dyn LinearCode>` included.
@@ -40,14 +43,13 @@ impl Code {
         if let Some(handle) = (&code as &dyn Any).downcast_ref::<Self>() {
             return handle.clone();
         }
-        let code = Arc::new(code);
-        Self { concrete: code.clone(), code, widened: Arc::default() }
+        Self { code: Arc::new(code), widened: Arc::default() }
     }
 
     /// The code inside, if it is a `T` or a [`Refinement`] of an abelian or extended `T`.
     pub fn downcast<T: 'static>(&self) -> Option<&T> {
-        let refined = || self.code.find(TypeId::of::<T>())?.downcast_ref();
-        self.concrete.downcast_ref().or_else(refined)
+        let refined = || self.base().find(TypeId::of::<T>())?.downcast_ref();
+        (&*self.code as &dyn Any).downcast_ref().or_else(refined)
     }
 
     /// The encoder that is systematic on the [information set](LinearCode::information_positions).
@@ -75,7 +77,7 @@ impl Code {
     }
 
     pub(super) fn is_same(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.concrete, &other.concrete)
+        Arc::ptr_eq(&self.code, &other.code)
     }
 }
 

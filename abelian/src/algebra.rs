@@ -125,6 +125,18 @@ impl<N: Natural> Algebra<N> {
         self.axes.iter().map(power_in).collect()
     }
 
+    /// The base-p digits of a position in the p-group, each as its place value and its axis, the
+    /// greatest first.
+    pub(crate) fn digits(&self) -> Vec<(u128, usize)> {
+        let (p, mut digits) = (u128::from(self.characteristic), Vec::new());
+        for (axis, repeats) in self.repeats().into_iter().enumerate() {
+            digits.extend((0..repeats.widen().ilog(p)).map(|power| (p.pow(power), axis)));
+        }
+        digits.sort_unstable();
+        digits.reverse();
+        digits
+    }
+
     /// The multiplicity at which every derivative vanishes.
     pub(crate) fn full_multiplicity(&self) -> N {
         self.repeats().into_iter().map(|repeats| repeats - N::one()).sum::<N>() + N::one()

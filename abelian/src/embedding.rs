@@ -49,7 +49,7 @@ impl<N: Natural> Embedding<N> {
     #[inline(never)]
     pub fn reorder(algebra: &Algebra<N>, order: &[usize]) -> Result<Self> {
         let count = algebra.axes().len();
-        if !order.iter().copied().sorted().eq(0..count) {
+        if !order.iter().copied().sorted_unstable().eq(0..count) {
             return Err(Error::Inconsistent(format!(
                 "an order must name each of the {count} axes once, counting from 0"
             )));

@@ -4,10 +4,10 @@ use abelian_core::internal::{check_elimination, work};
 use abelian_core::text::polynomial;
 use abelian_core::{
     Decoder, DecoderOptions, Encoder, Error, LinearCode, Matrix, MatrixEncoder, MatrixKind,
-    Natural, PermutationDecoder, Refinement, Result, choose_decoder,
+    Natural, PermutationDecoder, Refinement, Result, Roots, choose_decoder,
 };
 
-use crate::{InformationSet, PdSet};
+use crate::{Algebra, InformationSet, PdSet};
 
 /// The operations on binary entries, 512 to a unit of work, up to which an encoder is a matrix.
 const MATRIX_BUDGET: u128 = 512 * work::SECOND;
@@ -69,34 +69,8 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
     /// The code, its field, its roots and the order of its coordinates, a line each: all that
     /// another system needs to build the same code.
     fn conventions(&self) -> Result<String> {
-        let algebra = self.information_set().embedding().source();
-        let roots = algebra.roots()?;
-        let q = self.q();
-        let origin: String = if roots.is_conway() {
-            "the Conway root".into()
-        } else if let Some(modulus) = algebra.modulus() {
-            abelian_core::Roots::substitute(q, modulus)?.unwrap_or_else(|| {
-                format!("a root of the chosen modulus {}", polynomial(modulus, "x"))
-            })
-        } else {
-            "picked by rule, as no Conway polynomial is known".into()
-        };
-        let mut lines = vec![
-            self.to_string(),
-            roots.field().base().conventions(),
-            format!(
-                "Splitting field: GF({q}^{}) = GF({q})[w]/({}); w is {origin}.",
-                roots.field().degree(),
-                polynomial(roots.field().modulus(), "w")
-            ),
-        ];
-        for ((order, exponent), axis) in
-            algebra.coprime_part().axes().iter().zip(algebra.root_exponents()?).zip(1..)
-        {
-            lines.push(format!("Root of axis {axis}, of order {order}: w^{exponent}."));
-        }
-        lines.push(format!("Coordinates: {}", self.coordinate_order()));
-        Ok(lines.join("\n"))
+        let roots = root_conventions(self.information_set().embedding().source())?;
+        Ok(format!("{self}\n{roots}\nCoordinates: {}", self.coordinate_order()))
     }
 
     /// An SVG picture of the defining set, coloured by orbit, beside Γ.
@@ -105,51 +79,28 @@ pub trait GroupCode<N: Natural = u64>: LinearCode + std::fmt::Display {
     }
 }
 
-/// The methods of [`LinearCode`] that a transitive [`GroupCode`] answers from its own.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! group_code_methods {
-    () => {
-        fn q(&self) -> u64 {
-            self.information_set().embedding().source().q()
-        }
-
-        fn length(&self) -> u128 {
-            self.dimension() + self.information_set().check_positions().len().widen()
-        }
-
-        fn dimension(&self) -> u128 {
-            self.information_set().positions().len().widen()
-        }
-
-        fn alphabet(&self) -> $crate::Result<$crate::Gf> {
-            self.information_set().embedding().source().field()
-        }
-
-        fn title(&self) -> String {
-            self.to_string()
-        }
-
-        fn information_positions(&self) -> $crate::Result<Vec<usize>> {
-            self.information_set().positions().to_indices()
-        }
-
-        fn systematic_encoder(&self) -> $crate::Result<Box<dyn $crate::Encoder>> {
-            self.encoder()
-        }
-
-        fn known_dual(&self) -> $crate::Result<Option<$crate::Code>> {
-            Ok(Some($crate::Code::new(self.dual()?)))
-        }
-
-        fn find(&self, kind: std::any::TypeId) -> Option<&dyn std::any::Any> {
-            (kind == std::any::TypeId::of::<Self>()).then_some(self)
-        }
-
-        fn is_transitive(&self) -> bool {
-            true
-        }
+/// The field, the splitting field and the root of each axis, a line each.
+#[inline(never)]
+fn root_conventions<N: Natural>(algebra: &Algebra<N>) -> Result<String> {
+    let (q, roots) = (algebra.q(), algebra.roots()?);
+    let origin: String = match algebra.modulus() {
+        _ if roots.is_conway() => "the Conway root".into(),
+        Some(modulus) => Roots::substitute(q, modulus)?.unwrap_or_else(|| {
+            format!("a root of the chosen modulus {}", polynomial(modulus, "x"))
+        }),
+        None => "picked by rule, as no Conway polynomial is known".into(),
     };
+    let (degree, modulus) = (roots.field().degree(), polynomial(roots.field().modulus(), "w"));
+    let mut lines = vec![
+        roots.field().base().conventions(),
+        format!("Splitting field: GF({q}^{degree}) = GF({q})[w]/({modulus}); w is {origin}."),
+    ];
+    for ((order, exponent), axis) in
+        algebra.coprime_part().axes().iter().zip(algebra.root_exponents()?).zip(1..)
+    {
+        lines.push(format!("Root of axis {axis}, of order {order}: w^{exponent}."));
+    }
+    Ok(lines.join("\n"))
 }
 
 /// Whether the systematic matrix of a code is quick to make.
@@ -184,8 +135,12 @@ impl<N: Natural, R> GroupCode<N> for R
 where
     R: Refinement<Base: GroupCode<N>> + std::fmt::Display,
 {
-    fn information_set(&self) -> &InformationSet<N> {
-        self.base().information_set()
+    crate::forward! { self => self.base();
+        information_set() -> &InformationSet<N>;
+        remainder_encoder() -> Result<Box<dyn Encoder>>;
+        encoder() -> Result<Box<dyn Encoder>>;
+        pd_set() -> Result<PdSet<N>>;
+        coordinate_order() -> String;
     }
 
     fn dual(&self) -> Result<Self> {
@@ -194,23 +149,7 @@ where
         })
     }
 
-    fn remainder_encoder(&self) -> Result<Box<dyn Encoder>> {
-        self.base().remainder_encoder()
-    }
-
-    fn encoder(&self) -> Result<Box<dyn Encoder>> {
-        self.base().encoder()
-    }
-
-    fn pd_set(&self) -> Result<PdSet<N>> {
-        self.base().pd_set()
-    }
-
     fn permutation_decoder(&self, options: &DecoderOptions) -> Result<PermutationDecoder> {
         self.with_own_automorphisms(self.base().permutation_decoder(options)?, options)
-    }
-
-    fn coordinate_order(&self) -> String {
-        self.base().coordinate_order()
     }
 }

@@ -30,6 +30,7 @@ pub mod families;
 mod gamma;
 mod group_code;
 mod ideals;
+mod macros;
 mod orbits;
 mod pd_set;
 mod picture;

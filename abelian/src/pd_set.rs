@@ -1,4 +1,7 @@
 //! The guaranteed radius of permutation decoding by translations.
+//!
+//! Errors at E miss I + g unless g lies in E − I. So if every cover of the group by translates of I
+//! has at least c of them, translations clear I of any c − 1 errors.
 
 use abelian_core::internal::work;
 use abelian_core::{Error, Natural, Result};

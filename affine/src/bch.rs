@@ -21,19 +21,10 @@ struct NarrowSense<N>(Bch<N>);
 impl<N: Natural> AffineFamily<N> for NarrowSense<N> {}
 
 impl<N: Natural> DefiningSet<N> for NarrowSense<N> {
-    fn algebra(&self) -> &Algebra<N> {
-        self.0.algebra()
-    }
-
-    fn contains(&self, exponent: &[N]) -> bool {
-        self.0.contains(exponent)
-    }
-
-    fn representatives(&self) -> Result<Representatives<N>> {
-        self.0.representatives()
-    }
-
-    fn known_distance(&self) -> Option<Distance> {
-        self.0.known_distance()
+    abelian_codes::forward! { self => self.0;
+        algebra() -> &Algebra<N>;
+        contains(exponent: &[N]) -> bool;
+        representatives() -> Result<Representatives<N>>;
+        known_distance() -> Option<Distance>;
     }
 }

@@ -11,17 +11,10 @@ pub(crate) struct ExtendedEncoder {
     /// The extended code's coordinate for each of the cyclic code's.
     places: Vec<usize>,
     zero: usize,
-    zero_symbol: ZeroSymbol,
+    /// Whether the symbol at zero makes the sum of all vanish. Otherwise it is the message's: a
+    /// constant word carries it, and the cyclic code is the subcode that vanishes at zero.
+    has_parity: bool,
     positions: Vec<usize>,
-}
-
-/// Where the symbol at zero comes from.
-enum ZeroSymbol {
-    /// It makes the sum of all the symbols zero.
-    Parity,
-    /// It is the message's, if zero is an information position. A constant word carries it, and
-    /// the cyclic code is the subcode that vanishes at zero.
-    Constant,
 }
 
 impl ExtendedEncoder {
@@ -43,14 +36,8 @@ impl ExtendedEncoder {
                 (0..n).map(|i| points.at_cyclic(i)).collect(),
             )
         };
-        let zero_symbol = if has_parity { ZeroSymbol::Parity } else { ZeroSymbol::Constant };
-        Ok(Self {
-            cyclic,
-            places,
-            zero: points.at_cyclic(n),
-            zero_symbol,
-            positions: set.positions().to_indices()?,
-        })
+        let positions = set.positions().to_indices()?;
+        Ok(Self { cyclic, places, zero: points.at_cyclic(n), has_parity, positions })
     }
 }
 
@@ -82,7 +69,7 @@ impl Encoder for ExtendedEncoder {
         for (&at, symbol) in self.places.iter().zip(self.cyclic.encode(&rest)?) {
             word[at] = field.add(&symbol, &constant);
         }
-        if let ZeroSymbol::Parity = self.zero_symbol {
+        if self.has_parity {
             word[self.zero] = word.iter().fold(0, |sum, symbol| field.sub(&sum, symbol));
         }
         Ok(word)

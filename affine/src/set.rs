@@ -51,7 +51,6 @@ fn digits<N: Natural>(algebra: &Algebra<N>) -> u32 {
 /// ```
 #[derive(Clone, Debug)]
 pub struct ExtendedSet<N: Natural = u64> {
-    pub(crate) m: u32,
     /// The punctured set of this set or, if `is_dual`, of its dual. A set whose dual is small is
     /// held that way. The extension of the base always holds 0.
     pub(crate) base: Arc<dyn DefiningSet<N>>,
@@ -108,19 +107,18 @@ impl<N: Natural> ExtendedSet<N> {
     pub fn empty(q: u64, m: u32) -> Result<Self> {
         let everything =
             ExplicitSet::new(&cyclic_algebra(q, m)?, Vec::<[N; 1]>::new())?.complement();
-        Ok(Self { m, base: Arc::new(everything), is_dual: true, is_proved: true, family: None })
+        Ok(Self { base: Arc::new(everything), is_dual: true, is_proved: true, family: None })
     }
 
     /// The set of the extension of a cyclic code of length q^m − 1. Its zero 0 becomes n.
     pub fn from_punctured(zeros: impl DefiningSet<N> + 'static) -> Result<Self> {
         let algebra = zeros.algebra();
-        let m = digits(algebra);
-        if cyclic_algebra::<N>(algebra.q(), m)?.axes() != algebra.axes() {
+        if cyclic_algebra::<N>(algebra.q(), digits(algebra))?.axes() != algebra.axes() {
             return Err(Error::Undefined(format!(
                 "only a cyclic code of length q^m − 1 can be extended, and this one is in {algebra}"
             )));
         }
-        Ok(Self { m, base: Arc::new(zeros), is_dual: false, is_proved: false, family: None })
+        Ok(Self { base: Arc::new(zeros), is_dual: false, is_proved: false, family: None })
     }
 
     /// The same for a family that is known to be affine-invariant.
@@ -133,7 +131,7 @@ impl<N: Natural> ExtendedSet<N> {
     pub fn default_split(&self) -> Result<Vec<N>> {
         match &self.family {
             Some(family) => family.default_split(),
-            None => default_split(self.algebra().q(), self.m),
+            None => default_split(self.algebra().q(), self.m()),
         }
     }
 
@@ -144,7 +142,7 @@ impl<N: Natural> ExtendedSet<N> {
 
     /// The m of the length q^m.
     pub fn m(&self) -> u32 {
-        self.m
+        digits(self.algebra())
     }
 
     /// Whether s is a member.
@@ -161,6 +159,7 @@ impl<N: Natural> ExtendedSet<N> {
     }
 
     /// D ∖ {0}, with n read as 0: the defining set of the code without its coordinate zero.
+    #[inline(never)]
     pub fn punctured(&self) -> Arc<dyn DefiningSet<N>> {
         let base = Arc::clone(&self.base);
         match (self.is_dual, base.contains(&[N::zero()])) {
@@ -171,6 +170,7 @@ impl<N: Natural> ExtendedSet<N> {
     }
 
     /// The information set by one of the two routes, in cyclic coordinates.
+    #[inline(never)]
     pub fn information_set(
         &self,
         embedding: &Embedding<N>,

@@ -16,6 +16,11 @@ pub(crate) fn from_short_list<N: Natural>(
     dimension: u128,
 ) -> Result<u128> {
     let axes = zeros.algebra().axes();
+    let best = |orbits: &Representatives<N>, axis: usize, measure: &dyn Fn(&[u128]) -> u128| {
+        let leaders = orbits.iter().map(|exponent| exponent[axis].widen());
+        let leaders = leaders.zip(orbits.orbit_sizes()).collect_vec();
+        best_over_steps(zeros.algebra().q().into(), axes[axis].widen(), &leaders, measure)
+    };
     let mut longest = 0;
     if dimension <= MAX_LISTED {
         // Every line along an axis has as zeros the values that no non-zero takes there.
@@ -25,7 +30,7 @@ pub(crate) fn from_short_list<N: Natural>(
                 let inner = values.iter().tuple_windows().map(|(before, after)| after - before);
                 inner.fold(order.widen() - (values[values.len() - 1] - values[0]), u128::max) - 1
             };
-            longest = longest.max(best_over_steps(&nonzeros, axis, gap));
+            longest = longest.max(best(&nonzeros, axis, &gap));
         }
     } else if axes.len() == 1 && axes[0].widen() - dimension <= MAX_LISTED {
         let run = |values: &[u128]| {
@@ -34,26 +39,26 @@ pub(crate) fn from_short_list<N: Natural>(
             let wrapped = if wraps { runs[0].len() + runs[runs.len() - 1].len() } else { 0 };
             runs.iter().map(|run| run.len()).fold(wrapped, usize::max) as u128
         };
-        longest = best_over_steps(&zeros.representatives()?, 0, run);
+        longest = best(&zeros.representatives()?, 0, &run);
     }
     Ok(longest + 1)
 }
 
-/// The greatest `measure` of the ascending values e/u that the orbits take on an axis. The step u is
-/// 1, a least value of an orbit, or the distance of some value from the first of those.
-fn best_over_steps<N: Natural>(
-    orbits: &Representatives<N>,
-    axis: usize,
-    measure: impl Fn(&[u128]) -> u128,
+/// The greatest `measure` of the ascending values e/u, for e in the q-cyclotomic cosets of `leaders`,
+/// each given with the size of its orbit. The step u is 1, a leader, or the distance of some e from
+/// the first leader.
+fn best_over_steps(
+    q: u128,
+    order: u128,
+    leaders: &[(u128, usize)],
+    measure: &dyn Fn(&[u128]) -> u128,
 ) -> u128 {
-    let (q, order) = (u128::from(orbits.algebra().q()), orbits.algebra().axes()[axis].widen());
-    let leaders = orbits.iter().map(|exponent| exponent[axis].widen()).collect_vec();
-    let coset = |(&leader, size)| {
+    let coset = |&(leader, size)| {
         std::iter::successors(Some(leader), |value: &u128| Some(value.mul_mod(q, order))).take(size)
     };
-    let values = leaders.iter().zip(orbits.orbit_sizes()).flat_map(coset).unique().collect_vec();
-    let differences = values.iter().map(|value| value.abs_diff(leaders[0]));
-    let steps = std::iter::once(1).chain(leaders.iter().copied()).chain(differences);
+    let values = leaders.iter().flat_map(coset).unique().collect_vec();
+    let differences = values.iter().map(|value| value.abs_diff(leaders[0].0));
+    let steps = std::iter::once(1).chain(leaders.iter().map(|leader| leader.0)).chain(differences);
     let units = steps.filter_map(|step| inverse(step, order).ok());
     let measured = |unit: u128| {
         measure(

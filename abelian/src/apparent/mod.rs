@@ -1,5 +1,8 @@
 //! The apparent distance: the BCH bound on any number of axes.
 //!
+//! Let the lines along an axis have δ − 1 consecutive zeros, and let their values at one root form a
+//! non-zero word of a code of distance d′ on the other axes. Then the codeword has weight ≥ δ·d′.
+//!
 //! The bound is read off a [`Proof`], and so is the multistage decoder. They cannot disagree.
 
 mod listed;
@@ -97,6 +100,12 @@ pub(crate) fn mark_zeros<N: Natural>(zeros: &impl DefiningSet<N>) -> Result<Vec<
 /// The coordinates of the non-zeros, ascending.
 pub(crate) fn nonzeros(is_zero: &[bool]) -> Vec<u32> {
     (0..is_zero.len() as u32).filter(|&at| !is_zero[at as usize]).collect()
+}
+
+/// The cyclotomic coset `first`·`multiplier`^j modulo `order`, in the order of j.
+pub(crate) fn coset(first: usize, multiplier: u64, order: usize) -> Vec<usize> {
+    let next = |&last: &usize| Some((last as u64 * multiplier % order as u64) as usize);
+    std::iter::successors(Some(first), |last| next(last).filter(|&next| next != first)).collect()
 }
 
 /// The least unit of each cyclotomic coset. Scaling by q changes no defining set.

@@ -5,7 +5,7 @@ use abelian_core::internal::Pacer;
 use abelian_core::{Natural, Result, Run};
 use itertools::Itertools;
 
-use super::{BUDGET, Lines, Proof, Stage, unit_leaders};
+use super::{BUDGET, Lines, Proof, Stage, coset, unit_leaders};
 use crate::algebra::unrank;
 
 /// What the budget is charged for scanning an axis, beside its values and the points.
@@ -75,15 +75,6 @@ impl Axis {
         let first = (before as u64 + 1) * self.inverse % self.order as u64;
         let run = Run::new(first as usize, self.inverse as usize, after - before - 1);
         Lines { axis: self.index, run }
-    }
-
-    /// The values `first`·`multiplier`^j, ascending.
-    fn coset(self, first: usize, multiplier: u64) -> Vec<usize> {
-        let next = |&value: &usize| {
-            let next = (value as u64 * multiplier % self.order as u64) as usize;
-            (next != first).then_some(next)
-        };
-        std::iter::successors(Some(first), next).sorted().collect()
     }
 }
 
@@ -174,7 +165,8 @@ impl ProofSearch {
                 if self.is_spent() {
                     return None;
                 }
-                let coset = axis.coset(axis.value(points[0]), multiplier);
+                let mut coset = coset(axis.value(points[0]), multiplier, axis.order);
+                coset.sort_unstable();
                 self.spend(SLICE_COST * (points.len() + coset.len()));
                 let floor = best.as_ref().map_or(0, Choice::bound) / lines.distance();
                 if let Some(slice) =

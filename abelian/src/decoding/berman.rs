@@ -11,16 +11,18 @@ use crate::Algebra;
 
 /// The decoder of the code whose zeros have the weights up to `order`.
 pub(crate) fn berman_offer<N: Natural>(algebra: &Algebra<N>, order: u32) -> Offer<'_> {
-    Offer::corrector(ALGEBRAIC, move || Ok(Box::new(Berman(Size::new(algebra, order)?)))).on_trust()
+    Offer::corrector(ALGEBRAIC, move || Ok(Box::new(Berman(Parameters::new(algebra, order)?))))
+        .on_trust()
 }
 
 /// The decoder of its dual, whose non-zeros those are.
 pub(crate) fn berman_complement_offer<N: Natural>(algebra: &Algebra<N>, order: u32) -> Offer<'_> {
-    Offer::corrector(ALGEBRAIC, move || Ok(Box::new(Dual(Size::new(algebra, order)?)))).on_trust()
+    Offer::corrector(ALGEBRAIC, move || Ok(Box::new(Dual(Parameters::new(algebra, order)?))))
+        .on_trust()
 }
 
 #[derive(Clone)]
-struct Size {
+struct Parameters {
     field: Gf,
     n: usize,
     m: u32,
@@ -28,13 +30,13 @@ struct Size {
     weights: u32,
 }
 
-impl Size {
+impl Parameters {
     fn new<N: Natural>(algebra: &Algebra<N>, order: u32) -> Result<Self> {
         let (field, axes) = (algebra.field()?, algebra.small_axes()?);
         Ok(Self { field, n: axes[0], m: axes.len() as u32, weights: order + 1 })
     }
 
-    /// The size of a block, with the order lowered by `drop`.
+    /// Those of a block, with the order lowered by `drop`.
     fn block(&self, drop: u32) -> Self {
         Self { m: self.m - 1, weights: self.weights - drop, ..self.clone() }
     }
@@ -67,41 +69,41 @@ fn in_zero_code(word: &mut [Symbol], erased: &[usize]) -> Option<usize> {
 }
 
 /// Each block lies in the Berman code of order r − 1, and their sum in that of order r.
-struct Berman(Size);
+struct Berman(Parameters);
 
 impl Corrector for Berman {
     fn distance(&self) -> usize {
         1 << self.0.weights
     }
 
-    /// A block has half the distance, so at most one is past its reach. The sum gives that one.
+    /// 2e + s < 2^(r+1), so at most one block has 2e + s ≥ 2^r, past its reach. The sum gives that one.
     fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
-        let size = &self.0;
-        if size.weights == 0 {
+        let code = &self.0;
+        if code.weights == 0 {
             return Ok(in_whole_space(erased));
-        } else if size.weights > size.m {
+        } else if code.weights > code.m {
             return Ok(in_zero_code(word, erased));
         }
-        let (length, by_block) = (word.len() / size.n, size.by_block(erased));
+        let (length, by_block) = (word.len() / code.n, code.by_block(erased));
         let mut excess = vec![0; length];
-        word.chunks(length).for_each(|block| size.field.add_scaled(&mut excess, 1, block));
-        let anywhere = by_block.iter().flatten().copied().sorted().dedup().collect_vec();
-        if Self(size.block(0)).correct(&mut excess, &anywhere)?.is_none() {
+        word.chunks(length).for_each(|block| code.field.add_scaled(&mut excess, 1, block));
+        let anywhere = by_block.iter().flatten().copied().sorted_unstable().dedup().collect_vec();
+        if Self(code.block(0)).correct(&mut excess, &anywhere)?.is_none() {
             return Ok(None);
         }
 
         // What the decoded blocks lack of the right sum, and what each costs if it is kept.
         let (mut decoded, mut errors) = (word.to_vec(), Vec::new());
         for (block, erased) in decoded.chunks_mut(length).zip(&by_block) {
-            errors.push(Self(size.block(1)).correct(block, erased)?);
-            excess = size.difference(&excess, block);
+            errors.push(Self(code.block(1)).correct(block, erased)?);
+            excess = code.difference(&excess, block);
         }
         let failed = errors.iter().positions(Option::is_none).collect_vec();
         let total: usize = errors.iter().flatten().sum();
-        for suspect in (0..size.n).filter(|suspect| failed.iter().all(|block| block == suspect)) {
+        for suspect in (0..code.n).filter(|suspect| failed.iter().all(|block| block == suspect)) {
             let places = suspect * length..(suspect + 1) * length;
             let mut block = decoded[places.clone()].to_vec();
-            size.field.add_scaled(&mut block, 1, &excess);
+            code.field.add_scaled(&mut block, 1, &excess);
             let own = errors_between(&word[places.clone()], &block, &by_block[suspect]);
             let count = total - errors[suspect].unwrap_or(0) + own;
             if 2 * count + erased.len() < self.distance() {
@@ -115,44 +117,44 @@ impl Corrector for Berman {
 }
 
 /// Each block lies in the dual code of order r, and any two differ by a word of that of order r − 1.
-struct Dual(Size);
+struct Dual(Parameters);
 
 impl Corrector for Dual {
     fn distance(&self) -> usize {
         self.0.n.pow(self.0.m + 1 - self.0.weights)
     }
 
-    /// The differences keep the whole distance. Without them the blocks are n copies of one
-    /// codeword, and the least damaged copy is within its reach.
+    /// The differences keep the distance d = n^(m−r). Without them the blocks are n copies of one
+    /// codeword, and the least damaged copy has 2e + s < d/n, which is within its reach.
     fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
-        let size = &self.0;
-        if size.weights == 0 {
+        let code = &self.0;
+        if code.weights == 0 {
             return Ok(in_zero_code(word, erased));
-        } else if size.weights > size.m {
+        } else if code.weights > code.m {
             return Ok(in_whole_space(erased));
         }
-        let (length, by_block) = (word.len() / size.n, size.by_block(erased));
+        let (length, by_block) = (word.len() / code.n, code.by_block(erased));
         let mut differences = vec![0; length];
         for (block, erased) in word.chunks(length).zip(&by_block).skip(1) {
-            let mut difference = size.difference(block, &word[..length]);
+            let mut difference = code.difference(block, &word[..length]);
             let in_either = erased.iter().merge(&by_block[0]).copied().dedup().collect_vec();
-            if Self(size.block(1)).correct(&mut difference, &in_either)?.is_none() {
+            if Self(code.block(1)).correct(&mut difference, &in_either)?.is_none() {
                 return Ok(None);
             }
             differences.extend(difference);
         }
 
-        let copies = size.difference(word, &differences);
+        let copies = code.difference(word, &differences);
         for (copy, erased_there) in copies.chunks(length).zip(&by_block).unique() {
             let mut block = copy.to_vec();
-            if Self(size.block(0)).correct(&mut block, erased_there)?.is_none() {
+            if Self(code.block(0)).correct(&mut block, erased_there)?.is_none() {
                 continue;
             }
-            let repeated = block.repeat(size.n);
+            let repeated = block.repeat(code.n);
             let errors = errors_between(&copies, &repeated, erased);
             if 2 * errors + erased.len() < self.distance() {
                 word.copy_from_slice(&repeated);
-                size.field.add_scaled(word, 1, &differences);
+                code.field.add_scaled(word, 1, &differences);
                 return Ok(Some(errors));
             }
         }

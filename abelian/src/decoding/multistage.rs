@@ -212,13 +212,8 @@ impl<F: SplittingField> Corrector for Multistage<F> {
 
 /// The exponents of the conjugates of ζ^`root` over GF(q^`degree`), itself first.
 fn conjugates<F: SplittingField>(field: &F, root: usize, degree: usize) -> Vec<usize> {
-    let order = field.root_order() as u64;
-    let multiplier = field.base().order().pow_mod(degree as u128, order);
-    let next = |&last: &usize| {
-        let next = (last as u64 * multiplier % order) as usize;
-        (next != root).then_some(next)
-    };
-    std::iter::successors(Some(root), next).collect()
+    let order = field.root_order();
+    apparent::coset(root, field.base().order().pow_mod(degree as u128, order as u64), order)
 }
 
 /// Whether a word over GF(q^`degree`) vanishes at every exponent but the ascending `nonzeros`.

@@ -7,16 +7,15 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use abelian_core::internal::Mapped;
-use abelian_core::internal::{Costs, Grid, subcode_corrector};
+use abelian_core::internal::{Costs, Grid, Mapped, subcode_corrector};
 use abelian_core::{
     Corrector, Field, Gf, LinearCode, Natural, Result, Symbol, best_corrector, errors_between,
 };
 use itertools::Itertools;
 
 use super::power_sums::PowerSums;
-use crate::algebra::unrank;
-use crate::{AbelianCode, Algebra};
+use crate::AbelianCode;
+use crate::algebra::{coordinate_map, unrank};
 
 /// The corrector of a code that is not zero.
 pub(super) fn corrector<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Corrector>> {
@@ -27,11 +26,12 @@ pub(super) fn corrector<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Cor
         let (from, is_whole) = (from.widen() as usize, code.dimension() == code.length());
         levels.push(ComponentCode { from, is_whole, corrector: best_corrector(&code)?.into() });
     }
-    let (field, digits) = (algebra.field()?, digits(algebra));
-    let places = places(algebra, &digits)?;
-    let block = algebra.coprime_part().word_length()?;
-    let mut builder =
-        Builder { field: field.clone(), digits, block, levels, built: HashMap::new() };
+    let (field, digits) = (algebra.field()?, algebra.digits());
+    let (axes, coprime) = (algebra.small_axes()?, algebra.coprime_part().small_axes()?);
+    let places = places(field.characteristic() as usize, &digits, &axes, &coprime);
+    let place_values = digits.iter().map(|&(place_value, _)| place_value as usize).collect();
+    let block = coprime.iter().product();
+    let mut builder = Builder { field, place_values, block, levels, built: HashMap::new() };
     let whole = builder.part(0, 0)?.expect("the code is not zero");
     let moved = Box::new(Mapped::new(whole, places));
     if code.multiplicities()?.is_some() {
@@ -42,40 +42,16 @@ pub(super) fn corrector<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Cor
     Ok(subcode_corrector(moved, move |word| encoder.is_codeword(word)))
 }
 
-/// A base-p digit of the position on an axis.
-#[derive(Clone, Copy)]
-struct Digit {
-    axis: usize,
-    place_value: usize,
-}
-
-/// The digits of P, those of greatest place value first.
-fn digits<N: Natural>(algebra: &Algebra<N>) -> Vec<Digit> {
-    let p = algebra.characteristic() as usize;
-    let mut digits = Vec::new();
-    for (axis, repeats) in algebra.repeats().into_iter().enumerate() {
-        let count = repeats.widen().ilog(p as u128);
-        digits.extend((0..count).map(|power| Digit { axis, place_value: p.pow(power) }));
-    }
-    digits.sort_by_key(|digit| std::cmp::Reverse(digit.place_value));
-    digits
-}
-
-/// The coordinate of each position, if its digits come first and its part in H last.
-fn places<N: Natural>(algebra: &Algebra<N>, digits: &[Digit]) -> Result<Vec<usize>> {
-    let (orders, coprime) = (algebra.small_axes()?, algebra.coprime_part().small_axes()?);
-    let p = algebra.characteristic() as usize;
-    let place = |coordinate| {
-        let position = unrank(coordinate, &orders);
-        let in_digits = digits
-            .iter()
-            .fold(0, |place, digit| place * p + position[digit.axis] / digit.place_value % p);
-        position
-            .iter()
-            .zip(&coprime)
-            .fold(in_digits, |place, (entry, order)| place * order + entry % order)
+/// The coordinate of each position, if its digits in P come first and its part in H last.
+fn places(p: usize, digits: &[(u128, usize)], axes: &[usize], coprime: &[usize]) -> Vec<usize> {
+    let block: usize = coprime.iter().product();
+    let place = |(coordinate, in_block)| {
+        let position = unrank(coordinate, axes);
+        let digit =
+            |&(place_value, axis): &(u128, usize)| position[axis] / place_value as usize % p;
+        digits.iter().map(digit).fold(0, |place, digit| place * p + digit) * block + in_block
     };
-    Ok((0..algebra.word_length()?).map(place).collect())
+    coordinate_map(axes, coprime, |_, g| g).into_iter().enumerate().map(place).collect()
 }
 
 /// The code C_t, which is the same from one multiplicity up to the next.
@@ -90,7 +66,8 @@ type Part = Option<Arc<dyn Corrector>>;
 
 struct Builder {
     field: Gf,
-    digits: Vec<Digit>,
+    /// Of the digits of P, the greatest first.
+    place_values: Vec<usize>,
     /// The order of H.
     block: usize,
     levels: Vec<ComponentCode>,
@@ -106,8 +83,7 @@ impl Builder {
     /// The code on the digits from `depth` on, where the earlier digits of j add up to `t`.
     fn part(&mut self, depth: usize, t: usize) -> Result<Part> {
         let p = self.field.characteristic() as usize;
-        let span: usize =
-            self.digits[depth..].iter().map(|digit| (p - 1) * digit.place_value).sum();
+        let span = (p - 1) * self.place_values[depth..].iter().sum::<usize>();
         let Some(top) = self.level(t + span) else { return Ok(None) };
         if top.from <= t {
             return Ok(Some(Arc::new(Blocks {
@@ -119,7 +95,7 @@ impl Builder {
         }
         let (mut stages, mut rest) = (Vec::new(), None);
         for value in 0..p {
-            let t = t + value * self.digits[depth].place_value;
+            let t = t + value * self.place_values[depth];
             if self.level(t).is_some_and(|level| level.is_whole) {
                 rest = Some(PowerSums::new(&self.field, value)?);
                 break;

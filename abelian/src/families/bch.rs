@@ -54,16 +54,10 @@ impl<N: Natural> Bch<N> {
 }
 
 impl<N: Natural> DefiningSet<N> for Bch<N> {
-    fn algebra(&self) -> &Algebra<N> {
-        self.zeros.algebra()
-    }
-
-    fn contains(&self, exponent: &[N]) -> bool {
-        self.zeros.contains(exponent)
-    }
-
-    fn representatives(&self) -> Result<Representatives<N>> {
-        self.zeros.representatives()
+    crate::forward! { self => self.zeros;
+        algebra() -> &Algebra<N>;
+        contains(exponent: &[N]) -> bool;
+        representatives() -> Result<Representatives<N>>;
     }
 
     /// For a Reed-Solomon code this meets the Singleton bound, which makes it exact.

@@ -1,4 +1,7 @@
 //! The number of zeros on each line, and the recursion that turns them into Γ.
+//!
+//! Theorem (Bernal and Simón). Let M(p) = |{e : (p, e) ∈ D}|, with the distinct values f1 > f2 > ….
+//! Then Γ(D) = ∪u Γ({p : M(p) ≥ fu}) × [fu+1, fu) is a set of check positions of the code of D.
 
 use std::cmp::Reverse;
 
@@ -143,7 +146,6 @@ struct Recursion<N> {
 }
 
 impl<N: Natural> Recursion<N> {
-    /// Γ(P) is the union of Γ({p : M(p) ≥ fu}) × [fu+1, fu) over the distinct counts f1 > f2 > ….
     /// `counts` has M for prefixes of length `axis`. Boxes come out from the top down.
     fn descend(&mut self, axis: usize, mut counts: Vec<(usize, N)>) -> Result<()> {
         self.visits += counts.len() as u128;

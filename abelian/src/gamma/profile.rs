@@ -1,6 +1,6 @@
 //! How many lines have each count.
 
-use std::collections::BTreeMap;
+use std::cmp::Reverse;
 
 use abelian_core::integers::MAX_ORBIT;
 use abelian_core::{Error, Natural, Result};
@@ -25,8 +25,8 @@ use crate::{Algebra, LineCounts, Point, Staircase};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LineProfile<N = u64> {
     axes: Point<N>,
-    /// The number of lines, above 0, for each count. Every line is here, the empty ones too.
-    lines: BTreeMap<N, N>,
+    /// Each count, descending, after the number of lines that have it. The empty lines are here too.
+    lines: Vec<(N, N)>,
     /// The count of the line through the exponent 0, which an even-like subcode raises.
     at_origin: N,
 }
@@ -43,16 +43,16 @@ impl<N: Natural> LineProfile<N> {
         let axes = Point::from(algebra.axes());
         let height = axes[axes.len() - 1];
         let mut empty = algebra.length() / height;
-        let mut lines = BTreeMap::new();
+        let mut lines = Vec::new();
         for (number, count) in kinds {
             Error::check_range("a line count", count.into(), 0, height.into())?;
             Error::check_range("the number of further lines", number.into(), 0, empty.into())?;
             empty -= number;
-            *lines.entry(count).or_insert(N::zero()) += number;
+            lines.push((number, count));
         }
-        *lines.entry(N::zero()).or_insert(N::zero()) += empty;
-        lines.retain(|_, number| !number.is_zero());
-        if !lines.contains_key(&at_origin) {
+        lines.push((empty, N::zero()));
+        let lines = by_count(lines);
+        if !lines.iter().any(|&(_, count)| count == at_origin) {
             return Err(Error::Inconsistent(format!(
                 "the line through 0 is said to hold {at_origin} zeros, but no line has that count"
             )));
@@ -62,7 +62,7 @@ impl<N: Natural> LineProfile<N> {
 
     /// Pairs of a number of lines and the count of each, fullest first. The empty lines come last.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (N, N)> {
-        self.lines.iter().rev().map(|(&count, &number)| (number, count))
+        self.lines.iter().copied()
     }
 
     /// The count of the line through the exponent 0.
@@ -79,12 +79,13 @@ impl<N: Natural> LineProfile<N> {
                 "a line profile gives Γ on two axes, and this one has {axes}"
             )));
         };
-        Staircase::from_columns([width, height], &self.iter().collect::<Vec<_>>())
+        Staircase::from_columns([width, height], &self.lines)
     }
 
     pub(crate) fn complement(self) -> Self {
         let height = self.axes[self.axes.len() - 1];
-        let lines = self.iter().map(|(number, count)| (height - count, number)).collect();
+        let lines =
+            self.lines.iter().rev().map(|&(number, count)| (number, height - count)).collect();
         Self { lines, at_origin: height - self.at_origin, ..self }
     }
 
@@ -93,12 +94,20 @@ impl<N: Natural> LineProfile<N> {
         let room = self.axes[self.axes.len() - 1] - N::one();
         let what = "the count of the line through 0, which is no zero,";
         Error::check_range(what, self.at_origin.into(), 0, room.into())?;
-        self.lines.entry(self.at_origin).and_modify(|number| *number -= N::one());
+        let through_origin = self.lines.partition_point(|&(_, count)| count > self.at_origin);
+        self.lines[through_origin].0 -= N::one();
         self.at_origin += N::one();
-        *self.lines.entry(self.at_origin).or_insert(N::zero()) += N::one();
-        self.lines.retain(|_, number| !number.is_zero());
-        Ok(self)
+        self.lines.push((N::one(), self.at_origin));
+        Ok(Self { lines: by_count(self.lines), ..self })
     }
+}
+
+/// Adds up the numbers of lines with equal counts, fullest first.
+#[inline(never)]
+fn by_count<N: Natural>(mut lines: Vec<(N, N)>) -> Vec<(N, N)> {
+    lines.sort_unstable_by_key(|&(_, count)| Reverse(count));
+    let total = |kind: &[(N, N)]| (kind.iter().map(|&(number, _)| number).sum::<N>(), kind[0].1);
+    lines.chunk_by(|a, b| a.1 == b.1).map(total).filter(|(number, _)| !number.is_zero()).collect()
 }
 
 impl<N: Natural> LineCounts<N> {

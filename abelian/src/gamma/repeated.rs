@@ -55,7 +55,7 @@ struct Tree<N> {
 
 impl<N: Natural> Tree<N> {
     /// Adds what lies above the newest prefix of length `axis`. The exponents of `orbits` begin as
-    /// it does, its derivatives have the order `spent` in all, and its orbit has `gamma` elements.
+    /// it does, its derivatives have j1 + … + j`axis` = `spent`, and its orbit has `gamma` elements.
     fn grow(
         &mut self,
         axis: usize,

@@ -39,12 +39,20 @@ impl<N: Natural> Representatives<N> {
         algebra: &Algebra<N>,
         exponents: impl IntoIterator<Item: AsRef<[N]>>,
     ) -> Result<Self> {
+        let mut reduced = exponents.into_iter().map(|exponent| algebra.reduce(exponent.as_ref()));
+        Self::of_reduced(algebra, &mut reduced)
+    }
+
+    #[inline(never)]
+    fn of_reduced(
+        algebra: &Algebra<N>,
+        exponents: &mut dyn Iterator<Item = Result<Point<N>>>,
+    ) -> Result<Self> {
         algebra.check_semisimple()?;
-        let mut exponents = exponents.into_iter();
         let mut table = TupleMap::new(algebra.axes().len());
         let (mut steps, mut pacer) = (0, Pacer::default());
         while let Some(exponent) = exponents.next() {
-            let mut least = algebra.reduce(exponent.as_ref())?;
+            let mut least = exponent?;
             let size = algebra.least(&mut least, MAX_ORBIT)?;
             table.push(&least, size as u32);
             steps += size as u128;
@@ -85,7 +93,6 @@ impl<N: Natural> Representatives<N> {
         Ok(Self::sorted(algebra, table))
     }
 
-    #[inline(never)]
     fn sorted(algebra: &Algebra<N>, table: TupleMap<N, u32>) -> Self {
         Self { algebra: algebra.clone(), table: table.sorted(|key| algebra.index(key)).into() }
     }

@@ -90,7 +90,8 @@ impl<N: Natural> Staircase<N> {
     /// The staircase on two axes with runs of columns, each a width and a height, tallest first.
     pub fn from_columns(axes: [N; 2], columns: &[(N, N)]) -> Result<Self> {
         let runs = columns.iter().filter(|(width, height)| !width.is_zero() && !height.is_zero());
-        let runs = runs.sorted_by_key(|(_, height)| std::cmp::Reverse(*height)).collect_vec();
+        let runs =
+            runs.sorted_unstable_by_key(|(_, height)| std::cmp::Reverse(*height)).collect_vec();
         if axes[0].checked_mul(&axes[1]).is_none() {
             return Err(Error::Overflow {
                 what: format!("the length {}·{}", axes[0], axes[1]),
@@ -122,7 +123,7 @@ impl<N: Natural> Staircase<N> {
     }
 
     pub(super) fn of(axes: &[N], mut boxes: Vec<Cuboid<N>>) -> Self {
-        boxes.sort_by(|a, b| a.start.iter().rev().cmp(b.start.iter().rev()));
+        boxes.sort_unstable_by(|a, b| a.start.iter().rev().cmp(b.start.iter().rev()));
         let totals = boxes.iter().scan(N::zero(), |total, cuboid| {
             *total += cuboid.volume();
             Some(*total)

@@ -1,11 +1,10 @@
 //! The distance of a code with repeated zeros, from those of codes in the coprime part.
 //!
-//! It is the least of d(R^t)·d(C_t), where R is the radical of the p-group's algebra, and the zeros
+//! d = min over t of d(R^t)·d(C_t), where R is the radical of the p-group's algebra, and the zeros
 //! of C_t are the roots of multiplicity above t. On one axis this is the theorem of Castagnoli,
 //! Massey, Schoeller and von Seemann. The manual proves it for any number of axes.
 
 use abelian_core::{Distance, Error, LinearCode, Monitor, Natural, Result};
-use itertools::Itertools;
 
 use super::Multiplicities;
 use crate::words::Derivatives;
@@ -24,7 +23,7 @@ struct TermOfMinimum<N: Natural> {
     /// What is known of d(C_t).
     bounds: Distance,
     /// A lightest word of R^t.
-    factor: LightestPower<N>,
+    factor: LightestPower,
 }
 
 impl<N: Natural> TermOfMinimum<N> {
@@ -47,11 +46,8 @@ impl<N: Natural> Multiplicities<N> {
                 Some(larger) => Distance::at_least(larger.bounds.lower()).for_code(&code)?,
                 None => of(&code)?,
             };
-            terms.push(TermOfMinimum {
-                code,
-                bounds,
-                factor: LightestPower::new(self.algebra(), level),
-            });
+            let factor = LightestPower::new(self.algebra(), level.widen());
+            terms.push(TermOfMinimum { code, bounds, factor });
         }
         Ok(terms)
     }
@@ -77,7 +73,7 @@ impl<N: Natural> Multiplicities<N> {
                 bounds => bounds?,
             };
             if let Some(word) = term.bounds.witness() {
-                let order = derivatives.order(&self.algebra().small_point(&term.factor.exponents)?);
+                let order = derivatives.order(&term.factor.exponents);
                 let witness = derivatives.product(word, &derivatives.power(order));
                 found = found.combine(Distance::at_least(1).with_witness(witness))?;
             }
@@ -94,27 +90,22 @@ fn least_of<N: Natural>(terms: &[TermOfMinimum<N>]) -> Result<Distance> {
 
 /// Let U1, …, Ul generate the p-parts of the axes.
 /// The lightest of the words Π (Ui − 1)^ji with j1 + … + jl ≥ t. No word of R^t is lighter.
-struct LightestPower<N> {
-    exponents: Point<N>,
+struct LightestPower {
+    exponents: Point<u128>,
     weight: u128,
 }
 
-impl<N: Natural> LightestPower<N> {
-    /// The weight is the product of the base-p digits of j, each plus 1, so it is best to fill the
-    /// digits of greatest place value first.
-    fn new(algebra: &Algebra<N>, mut total: N) -> Self {
-        let p = N::from(algebra.characteristic());
-        let places_of = |(axis, repeats): (usize, N)| {
-            let places = std::iter::successors(Some(repeats / p), move |&place| Some(place / p));
-            places.take_while(|place| !place.is_zero()).map(move |place| (place, axis))
-        };
-        let places = algebra.repeats().into_iter().enumerate().flat_map(places_of);
-        let (mut exponents, mut weight) = (Point::from_elem(N::zero(), algebra.axes().len()), 1);
-        for (place, axis) in places.sorted().rev() {
-            let digit = total.div_ceil(&place).min(p - N::one());
-            exponents[axis] += digit * place;
-            total -= total.min(digit * place);
-            weight *= digit.widen() + 1;
+impl LightestPower {
+    /// By Lucas's theorem the weight is Π (ji,k + 1) over the base-p digits ji,k, so it is best to fill
+    /// the digits of greatest place value first.
+    fn new<N: Natural>(algebra: &Algebra<N>, mut total: u128) -> Self {
+        let p = u128::from(algebra.characteristic());
+        let (mut exponents, mut weight) = (Point::from_elem(0, algebra.axes().len()), 1);
+        for (place_value, axis) in algebra.digits() {
+            let digit = total.div_ceil(place_value).min(p - 1);
+            exponents[axis] += digit * place_value;
+            total = total.saturating_sub(digit * place_value);
+            weight *= digit + 1;
         }
         Self { exponents, weight }
     }

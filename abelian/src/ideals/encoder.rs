@@ -9,7 +9,7 @@ use itertools::Itertools;
 
 use super::Generated;
 use super::groebner::Groebner;
-use crate::words::Lines;
+use crate::words::ZerosByLine;
 use crate::{DefiningSet, Embedding, Staircase};
 
 /// The most work to encode a word from the zeros.
@@ -30,7 +30,7 @@ pub struct RemainderEncoder {
 /// The ideal, on the axes of the embedding's target.
 #[derive(Debug)]
 enum Divisor {
-    Zeros(Lines),
+    Zeros(ZerosByLine),
     Basis(Groebner),
 }
 
@@ -61,7 +61,7 @@ impl RemainderEncoder {
         Error::check_limit("the work to encode a word", &[work], MAX_WORK).map_err(|error| {
             error.with_hint("the work is least with short axes, and the longest of them last")
         })?;
-        let lines = Lines::new(&embedding.image_zeros(zeros)?.representatives()?)?;
+        let lines = ZerosByLine::new(&embedding.image_zeros(zeros)?.representatives()?)?;
         Self::of(Divisor::Zeros(lines), &gamma, embedding)
     }
 

@@ -201,7 +201,7 @@ impl<N: Natural> Multiplicities<N> {
         if rest_is_above { Arc::new(others.complement()) } else { Arc::new(others) }
     }
 
-    /// Two words multiply to zero at a root when their multiplicities there add up to the full one.
+    /// It has the multiplicity full − μ where this has μ: a product vanishes when the two add up to full.
     pub(super) fn annihilator(&self) -> Self {
         let full = self.full();
         let flip = |orbit: &RepeatedOrbit<N>| RepeatedOrbit {
@@ -245,8 +245,8 @@ impl<N: Natural> Multiplicities<N> {
         if !embedding.is_identity() {
             image = self.mapped(target, |exponent| embedding.forward(exponent))?;
         }
-        // Sliding the zeros towards 0 slides the others to the far corner, so either will do. Where
-        // every root is listed, the lower multiplicities are the fewer zeros.
+        // Γ of the annihilator is the mirror image of G ∖ Γ, so either will do. Where every root is
+        // listed, the lower multiplicities are the fewer zeros.
         let full = self.full();
         let is_high = |orbit: &RepeatedOrbit<N>| orbit.multiplicity > full - orbit.multiplicity;
         let by_others = if image.lists_every_root() {

@@ -15,7 +15,7 @@ enum Operation {
 }
 
 impl Operation {
-    /// The result's multiplicity at a root, from those of the operands.
+    /// The result's multiplicity at a root: min(μ, ν), max(μ, ν), or min(μ + ν, full).
     fn multiplicity<N: Natural>(self, first: N, second: N, full: N) -> N {
         match self {
             Self::Sum => first.min(second),

@@ -1,12 +1,10 @@
 //! A cell for each position: the first axis runs right, the second up, and the others give slices.
 
-use std::collections::BTreeMap;
-
 use abelian_core::Natural;
 use itertools::Itertools;
 use svg::node::element::Group;
 
-use super::{EMPTY, GAMMA, MAX_SLICES, Panel, caption, label, line, rectangle, wrapped};
+use super::{EMPTY, GAMMA, MAX_SLICES, Panel, axis_name, caption, label, line, rectangle, wrapped};
 use crate::algebra::unrank;
 use crate::ideals::Ideal;
 use crate::{InformationSet, Point};
@@ -27,9 +25,13 @@ pub(super) fn slices<N: Natural>(set: &InformationSet<N>) -> Option<(Option<Pane
     {
         return None;
     }
-    let check =
-        |point: &Point<N>| set.gamma().contains(point).then(|| (GAMMA.into(), String::new()));
+    let check = |at| set.gamma().contains(&point(set, at)).then(|| (GAMMA.into(), String::new()));
     Some((zeros(set, &axes), grids(&axes, 'i', &check)))
+}
+
+/// The point of the grid with this coordinate.
+fn point<N: Natural>(set: &InformationSet<N>, coordinate: usize) -> Point<N> {
+    unrank(N::from(coordinate as u64), set.gamma().axes())
 }
 
 /// The zeros, coloured by orbit. Where roots repeat p^s times, the derivative of order j at the
@@ -42,21 +44,24 @@ fn zeros<N: Natural>(set: &InformationSet<N>, axes: &[usize]) -> Option<Panel> {
         Ideal::Generated(_) => None,
     };
     let (roots, repeats) = (target.coprime_part(), target.repeats());
-    let (mut orbit_of, mut count) = (BTreeMap::new(), 0);
+    let index = |exponent: &[N]| roots.index(exponent).widen() as usize;
+    let (mut orbit_of, mut count) = (vec![None; roots.word_length().ok()?], 0);
     for (least, _) in roots.orbits().ok()? {
         let multiplicity: N = multiplicity(&embedding.backward(&least))?;
         if !multiplicity.is_zero() {
-            let orbit = roots.orbit(&least).ok()?;
-            orbit_of.extend(orbit.into_iter().map(|exponent| (exponent, (count, multiplicity))));
+            for exponent in roots.orbit(&least).ok()? {
+                orbit_of[index(&exponent)] = Some((count, multiplicity));
+            }
             count += 1;
         }
     }
-    let zero = |place: &Point<N>| {
+    let zero = |at| {
+        let place = point(set, at);
         let (exponent, order): (Point<N>, Point<N>) =
             place.iter().zip(&repeats).map(|(entry, repeats)| entry.div_rem(repeats)).unzip();
-        let &(index, multiplicity) = orbit_of.get(&exponent)?;
+        let (orbit, multiplicity) = orbit_of[index(&exponent)]?;
         let vanishes = order.into_iter().sum::<N>() < multiplicity;
-        vanishes.then(|| (colour(index), (index + 1).to_string()))
+        vanishes.then(|| (colour(orbit), (orbit + 1).to_string()))
     };
     Some(grids(axes, 'e', &zero))
 }
@@ -68,15 +73,14 @@ fn colour(index: usize) -> String {
     format!("#{:02x}{:02x}{:02x}", channel(0.0), channel(120.0), channel(240.0))
 }
 
-fn grids<N: Natural>(axes: &[usize], letter: char, paint: &dyn Fn(&Point<N>) -> Paint) -> Panel {
+/// A grid for each slice. `paint` gets the coordinate of each cell.
+fn grids(axes: &[usize], letter: char, paint: &dyn Fn(usize) -> Paint) -> Panel {
     let rest = axes.get(2..).unwrap_or_default();
+    let (rows, depth) = (axes.get(1).copied(), rest.iter().product::<usize>());
     let slice = |index| {
         let fixed = unrank(index, rest);
-        let at = |x: usize, y: usize| {
-            let entries = [x, y].into_iter().take(axes.len()).chain(fixed.iter().copied());
-            paint(&entries.map(|entry| N::from(entry as u64)).collect())
-        };
-        let grid = grid(axes[0], axes.get(1).copied(), letter, &at);
+        let at = |x: usize, y: usize| paint((x * rows.unwrap_or(1) + y) * depth + index);
+        let grid = grid(axes[0], rows, letter, &at);
         if fixed.is_empty() {
             return grid;
         }
@@ -87,7 +91,7 @@ fn grids<N: Natural>(axes: &[usize], letter: char, paint: &dyn Fn(&Point<N>) -> 
             .join(", ");
         line(vec![caption(&name, 11.0), grid], false, 0.0)
     };
-    wrapped((0..rest.iter().product()).map(slice).collect(), 480.0)
+    wrapped((0..depth).map(slice).collect(), 480.0)
 }
 
 fn grid(
@@ -111,33 +115,17 @@ fn grid(
                 group.add(label(&text, x + cell / 2.0 - 0.5, y + cell / 2.0 + 3.0, 10.0, "middle"));
         }
     }
-    for x in (0..columns).step_by(every) {
-        group = group.add(label(
-            &x.to_string(),
-            left + (x as f64 + 0.5) * cell,
-            bottom + 11.0,
-            10.0,
-            "middle",
-        ));
+    for column in (0..columns).step_by(every) {
+        let x = left + (column as f64 + 0.5) * cell;
+        group = group.add(label(&column.to_string(), x, bottom + 11.0, 10.0, "middle"));
     }
-    group = group.add(
-        label(&format!("{letter}1"), right + 4.0, bottom + 11.0, 11.0, "start")
-            .set("font-style", "italic"),
-    );
+    group = group.add(axis_name(&format!("{letter}1"), right + 4.0, bottom + 11.0, "start"));
     if second_axis.is_some() {
-        for y in (0..rows).step_by(every) {
-            group = group.add(label(
-                &y.to_string(),
-                left - 5.0,
-                bottom - (y as f64 + 0.5) * cell + 3.0,
-                10.0,
-                "end",
-            ));
+        for row in (0..rows).step_by(every) {
+            let y = bottom - (row as f64 + 0.5) * cell + 3.0;
+            group = group.add(label(&row.to_string(), left - 5.0, y, 10.0, "end"));
         }
-        group = group.add(
-            label(&format!("{letter}2"), left - 5.0, top - 5.0, 11.0, "end")
-                .set("font-style", "italic"),
-        );
+        group = group.add(axis_name(&format!("{letter}2"), left - 5.0, top - 5.0, "end"));
     }
     Panel { group, width: right + 20.0, height: bottom + 15.0 }
 }

@@ -111,6 +111,10 @@ fn label(text: &str, x: f64, y: f64, size: f64, anchor: &str) -> Text {
     Text::new(text).set("x", x).set("y", y).set("font-size", size).set("text-anchor", anchor)
 }
 
+fn axis_name(name: &str, x: f64, y: f64, anchor: &str) -> Text {
+    label(name, x, y, 11.0, anchor).set("font-style", "italic")
+}
+
 fn rectangle(x: f64, y: f64, width: f64, height: f64, fill: &str) -> Rectangle {
     Rectangle::new()
         .set("x", x)

@@ -171,20 +171,10 @@ pub trait DefiningSet<N: Natural = u64>: Send + Sync {
     }
 }
 
-/// Methods that only ask the same of another value.
-macro_rules! forward {
-    ($self:ident => $inner:expr; $($name:ident($($argument:ident: $kind:ty),*) -> $result:ty;)*) => {
-        $(fn $name(&$self, $($argument: $kind),*) -> $result {
-            $inner.$name($($argument),*)
-        })*
-    };
-}
-use forward;
-
 macro_rules! forward_through {
     ($($pointer:ty),*) => {$(
         impl<N: Natural, S: DefiningSet<N> + ?Sized> DefiningSet<N> for $pointer {
-            forward! { self => **self;
+            crate::forward! { self => **self;
                 algebra() -> &Algebra<N>;
                 contains(exponent: &[N]) -> bool;
                 representatives() -> Result<Representatives<N>>;

@@ -34,7 +34,7 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Complement<S> {
         Ok(self.0.line_profile(embedding)?.complement())
     }
 
-    /// Sliding the zeros towards 0 slides the others to the far corner. So the complement of a
+    /// Γ(G ∖ D) is the image of G ∖ Γ(D) under i ↦ r − 1 − i on every axis. So the complement of a
     /// small set costs no more than the set, however large the algebra.
     fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {
         Ok(self.0.gamma(embedding)?.complement().mirrored())

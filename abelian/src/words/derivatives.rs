@@ -67,9 +67,10 @@ impl Derivatives {
     }
 
     /// The order (j1,…,jl).
-    pub(crate) fn order(&self, orders: &[usize]) -> Order {
+    pub(crate) fn order(&self, orders: &[u128]) -> Order {
+        let orders: Point<usize> = orders.iter().map(|&order| order as usize).collect();
         let total = orders.iter().sum::<usize>() as u32;
-        Order { total, index: rank(orders, &self.repeats) as u32 }
+        Order { total, index: rank(&orders, &self.repeats) as u32 }
     }
 
     /// The checks that say that a word has this multiplicity at a character of G′, by ascending order.

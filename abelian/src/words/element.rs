@@ -73,9 +73,9 @@ impl<N: Natural> Element<N> {
     pub fn mul(&self, other: &Self) -> Result<Self> {
         self.algebra.check_same(&other.algebra)?;
         let axes = self.algebra.small_axes()?;
-        let mut factors = [&self.coefficients, &other.coefficients];
-        factors.sort_by_key(|factor| weight(factor));
-        let [sparse, dense] = factors;
+        let (own, other) = (&self.coefficients, &other.coefficients);
+        let (sparse, dense) =
+            if weight(own) <= weight(other) { (own, other) } else { (other, own) };
         // A short last axis leaves little for SIMD to do.
         let cost = (64 / axes[axes.len() - 1]).max(1);
         let work = [weight(sparse), dense.len(), cost].map(|factor| factor as u128);

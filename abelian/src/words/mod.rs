@@ -16,7 +16,7 @@ pub(crate) use characters::{
 };
 pub(crate) use derivatives::Derivatives;
 pub use element::Element;
-pub(crate) use remainder::Lines;
+pub(crate) use remainder::ZerosByLine;
 
 /// The most work in one computation on words.
 pub(crate) const MAX_WORK: u128 = work::MINUTE / 2;

@@ -15,7 +15,7 @@ use crate::{Point, Representatives};
 
 /// The zeros of a code, line by line.
 #[derive(Debug)]
-pub(crate) struct Lines {
+pub(crate) struct ZerosByLine {
     field: Gf,
     axes: Point<usize>,
     /// Level j holds the prefixes of length j + 1 of the zeros, but for the last axis.
@@ -56,7 +56,7 @@ impl Line {
     }
 }
 
-impl Lines {
+impl ZerosByLine {
     pub(crate) fn new<N: Natural>(zeros: &Representatives<N>) -> Result<Self> {
         let algebra = zeros.algebra();
         let (roots, axes) = (algebra.roots()?, algebra.small_axes()?);

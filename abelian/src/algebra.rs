@@ -54,6 +54,7 @@ impl<N: Natural> Algebra<N> {
     /// named by [generators](crate::AbelianCode::from_generators) or by
     /// [`Multiplicities`](crate::Multiplicities). Orbits and defining sets then belong to the
     /// [coprime part](Self::coprime_part).
+    #[inline(never)]
     pub fn with_any_axes(q: u64, axes: &[N]) -> Result<Self> {
         let (characteristic, _) = prime_power(q)?;
         Error::check_range("the number of axes", axes.len() as u128, 1, MAX_AXES)?;
@@ -78,6 +79,7 @@ impl<N: Natural> Algebra<N> {
     /// assert_eq!(hamming.generator_polynomial()?, [1, 0, 1, 1]);
     /// # Ok::<(), Error>(())
     /// ```
+    #[inline(never)]
     pub fn with_modulus(&self, modulus: &[Symbol]) -> Result<Self> {
         let order = self.coprime_part().exponent().widen();
         let roots = Roots::with_modulus(self.q, order, modulus)?;

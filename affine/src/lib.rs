@@ -28,3 +28,8 @@ pub use code::AffineCode;
 pub use layout::{Coordinates, Layout, Route};
 pub use points::{AffineMap, Points};
 pub use set::{AffineFamily, ExtendedSet};
+
+/// Nothing reads this. It has both codes compiled here, as `abelian-codes` has its own.
+static _INSTANCES: (_Erase<u64>, _Erase<u128>) = (|code| Box::new(code), |code| Box::new(code));
+
+type _Erase<N> = fn(AffineCode<N>) -> Box<dyn abelian_codes::GroupCode<N>>;

@@ -1,11 +1,16 @@
 //! What a paper would say of a code.
 
+use abelian_codes::internal::{weight, work};
 use abelian_codes::{AbelianCode, Code, Element, Error, LinearCode, Result};
 use itertools::Itertools;
 use serde::Serialize;
 
 /// The most zeros, with their whole orbits, that are listed.
 const MAX_ZEROS: u128 = 1 << 22;
+
+/// Polynomials are given up to this length, and this product of it and the smaller dimension.
+const MAX_POLYNOMIAL_LENGTH: u128 = 1 << 20;
+const MAX_POLYNOMIAL_WORK: u128 = work::SECOND / 4;
 
 /// What is known of a code at once. With serde it is the JSON that the command prints.
 ///
@@ -86,17 +91,24 @@ impl Description {
     }
 
     fn add_polynomials(&mut self, ideal: &AbelianCode<u128>) -> Result<()> {
-        if !ideal.has_small_generators() {
+        let (n, k) = (self.length, self.dimension);
+        if n > MAX_POLYNOMIAL_LENGTH || n * k.min(n - k) > MAX_POLYNOMIAL_WORK {
             return Ok(());
         }
         let texts = |generators: Vec<Element<u128>>| match generators.is_empty() {
             true => vec!["0".into()],
             false => generators.iter().map(Element::to_string).collect(),
         };
-        self.generators = within_reach(ideal.generators())?.map(texts);
-        if ideal.algebra().is_semisimple() {
-            self.idempotent = within_reach(ideal.idempotent())?.map(|word| word.to_string());
+        let generators = within_reach(ideal.generators())?;
+        let idempotent = ideal.algebra().is_semisimple().then(|| within_reach(ideal.idempotent()));
+        let idempotent = idempotent.transpose()?.flatten();
+        // `distance_bounds` weighs these words itself, unless they take too long to find unasked.
+        if let Some([_, upper]) = &mut self.distance_bounds {
+            let words = generators.iter().flatten().chain(&idempotent).map(Element::coefficients);
+            *upper = words.fold(*upper, |upper, word| upper.min(weight(word) as u128));
         }
+        self.generators = generators.map(texts);
+        self.idempotent = idempotent.map(|element| element.to_string());
         Ok(())
     }
 }

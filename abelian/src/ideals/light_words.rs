@@ -19,8 +19,8 @@ use crate::AbelianCode;
 const MAX_ZEROS: u128 = 1 << 16;
 const MAX_WEIGHTS: usize = 1 << 16;
 
-const MAX_GENERATOR_LENGTH: u128 = 1 << 20;
-const MAX_GENERATOR_SIZE: u128 = work::SECOND / 4;
+/// The generators and the idempotent are weighed if n·min(k, n − k) is at most this.
+const MAX_GENERATOR_WORK: u128 = work::SECOND / 64;
 
 impl<N: Natural> AbelianCode<N> {
     /// `bounds`, with those two kinds of word, the generators and the idempotent.
@@ -47,29 +47,17 @@ impl<N: Natural> AbelianCode<N> {
                 }
             }
         }
-        let has_few_checks = n - k <= MAX_ZEROS && self.generator_size() <= MAX_GENERATOR_SIZE / 16;
-        if bounds.exact().is_some() || !(has_few_checks || self.has_small_generators()) {
+        let is_cheap = n.saturating_mul(k.min(n - k)) <= MAX_GENERATOR_WORK && n - k <= MAX_ZEROS;
+        if bounds.exact().is_some() || !is_cheap {
             return Ok(bounds);
         }
         let mut words = if_affordable(self.generators())?.unwrap_or_default();
-        if self.algebra().is_semisimple() && self.has_small_generators() {
+        if self.algebra().is_semisimple() {
             words.extend(if_affordable(self.idempotent())?);
         }
         words.iter().try_fold(bounds, |bounds, word| {
             bounds.combine(Distance::at_least(1).with_witness(word.coefficients().to_vec()))
         })
-    }
-
-    /// Whether the generators and the idempotent are found unasked, for a bound or a description.
-    #[doc(hidden)]
-    pub fn has_small_generators(&self) -> bool {
-        self.length() <= MAX_GENERATOR_LENGTH && self.generator_size() <= MAX_GENERATOR_SIZE
-    }
-
-    /// n·min(k, n − k), with which the work to find them grows.
-    fn generator_size(&self) -> u128 {
-        let (n, k) = (self.length(), self.dimension());
-        n.saturating_mul(k.min(n - k))
     }
 
     /// An exponent of each orbit of zeros, for a cyclic code with few of them and no repeated root.

@@ -293,7 +293,8 @@ pub(crate) fn rank<T: num_integer::Integer + Copy>(digits: &[T], sides: &[T]) ->
     digits.iter().zip(sides).fold(T::zero(), |index, (&digit, &side)| index * side + digit)
 }
 
-/// For each coordinate of a position g on `axes`, that of (`map`(i, gi) mod `sides`\[i\])i on `sides`.
+/// The map g ↦ h from the grid `axes` to the grid `sides`, where hi = `map`(i, gi) modulo side i,
+/// as the image of each coordinate.
 pub(crate) fn coordinate_map(
     axes: &[usize],
     sides: &[usize],

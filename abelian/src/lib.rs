@@ -77,8 +77,8 @@ pub mod prelude {
 }
 
 /// Nothing reads this. It has both codes, and all that they reach, compiled here. The crates above
-/// link to those instances in place of their own: to all in a debug build, and in a release build to
-/// the entry points that are marked `#[inline(never)]`.
+/// link to those instances in place of their own: to all in a debug build, and in a release build
+/// to the entry points that are marked `#[inline(never)]`.
 static _INSTANCES: (_Erase<u64>, _Erase<u128>) = (|code| Box::new(code), |code| Box::new(code));
 
 type _Erase<N> = fn(AbelianCode<N>) -> Box<dyn GroupCode<N>>;

@@ -77,8 +77,8 @@ impl<N: Natural> PdSet<N> {
     }
 }
 
-/// A lower bound on the number of translates of `set` that cover the group, if any do: ⌈n/|set|⌉, and
-/// ⌈rl/sl·⌈…⌈r1/s1⌉…⌉⌉ for the sides si of the box around it, in the best order of the axes.
+/// A lower bound on the number of translates of `set` that cover the group, if any do: ⌈n/|set|⌉,
+/// and ⌈rl/sl·⌈…⌈r1/s1⌉…⌉⌉ for the sides si of the box around it, in the best order of the axes.
 #[inline(never)]
 fn cover_bound<N: Natural>(set: &Staircase<N>) -> Option<u128> {
     let sides =

@@ -44,9 +44,9 @@ pub(crate) fn from_short_list<N: Natural>(
     Ok(longest + 1)
 }
 
-/// The greatest `measure` of the ascending values e/u, for e in the q-cyclotomic cosets of `leaders`,
-/// each given with the size of its orbit. The step u is 1, a leader, or the distance of some e from
-/// the first leader.
+/// The greatest `measure` of the ascending values e/u, for e in the q-cyclotomic cosets of
+/// `leaders`, each given with the size of its orbit. The step u is 1, a leader, or the distance of
+/// some e from the first leader.
 fn best_over_steps(
     q: u128,
     order: u128,

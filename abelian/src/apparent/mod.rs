@@ -1,7 +1,7 @@
 //! The apparent distance: the BCH bound on any number of axes.
 //!
-//! Let the lines along an axis have δ − 1 consecutive zeros, and let their values at one root form a
-//! non-zero word of a code of distance d′ on the other axes. Then the codeword has weight ≥ δ·d′.
+//! Let the lines along an axis have δ − 1 consecutive zeros, and let their values at one root form
+//! a non-zero word of a code of distance d′ on the other axes. Then the codeword has weight ≥ δ·d′.
 //!
 //! The bound is read off a [`Proof`], and so is the multistage decoder. They cannot disagree.
 

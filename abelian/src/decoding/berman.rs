@@ -76,7 +76,8 @@ impl Corrector for Berman {
         1 << self.0.weights
     }
 
-    /// 2e + s < 2^(r+1), so at most one block has 2e + s ≥ 2^r, past its reach. The sum gives that one.
+    /// 2e + s < 2^(r+1), so at most one block has 2e + s ≥ 2^r, past its reach. The sum gives that
+    /// one.
     fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
         let code = &self.0;
         if code.weights == 0 {

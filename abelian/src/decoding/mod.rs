@@ -53,7 +53,8 @@ fn from_zeros<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Corrector>> {
 }
 
 impl<N: Natural> AbelianCode<N> {
-    /// The decoder of a cyclic code up to its BCH bound. In the zero code every exponent is in the run.
+    /// The decoder of a cyclic code up to its BCH bound. In the zero code every exponent is in the
+    /// run.
     #[doc(hidden)]
     #[inline(never)]
     pub fn cyclic_decoder(&self) -> Result<CyclicDecoder> {

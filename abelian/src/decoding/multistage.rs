@@ -9,7 +9,8 @@ use itertools::Itertools;
 
 use crate::apparent::{self, Lines, Proof};
 
-/// The corrector of a code that is not zero, up to its apparent distance. `is_zero` marks its zeros.
+/// The corrector of a code that is not zero, up to its apparent distance. `is_zero` marks its
+/// zeros.
 pub(super) fn corrector(
     roots: &Roots,
     orders: &[usize],

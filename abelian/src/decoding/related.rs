@@ -7,8 +7,8 @@ use itertools::Itertools;
 use crate::algebra::coordinate_map;
 use crate::{Algebra, Embedding};
 
-/// The offers for the zeros `map`(D), from those for D. The map multiplies by a unit, or changes the
-/// roots.
+/// The offers for the zeros `map`(D), from those for D. The map multiplies by a unit, or changes
+/// the roots.
 pub(crate) fn equivalent_offers<'a, N: Natural>(
     offers: Vec<Offer<'a>>,
     map: &'a Embedding<N>,
@@ -29,7 +29,8 @@ fn equivalent<N: Natural>(inner: Box<dyn Corrector>, map: &Embedding<N>) -> Resu
     if usual == algebra {
         return scaled(&algebra.small_point(&map.unit())?);
     }
-    // An isomorphism of the splitting fields renames the symbols, and takes ζ to a power of the other.
+    // An isomorphism of the splitting fields renames the symbols, and takes ζ to a power of the
+    // other.
     let (roots, usual_roots) = (algebra.roots()?, usual.roots()?);
     let symbols = usual_roots.field().base().embedding_of(roots.field().base());
     let degree = roots.field().degree();

@@ -25,7 +25,8 @@ use crate::{Algebra, LineCounts, Point, Staircase};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LineProfile<N = u64> {
     axes: Point<N>,
-    /// Each count, descending, after the number of lines that have it. The empty lines are here too.
+    /// Each count, descending, after the number of lines that have it. The empty lines are here
+    /// too.
     lines: Vec<(N, N)>,
     /// The count of the line through the exponent 0, which an even-like subcode raises.
     at_origin: N,

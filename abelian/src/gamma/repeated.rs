@@ -55,7 +55,8 @@ struct Tree<N> {
 
 impl<N: Natural> Tree<N> {
     /// Adds what lies above the newest prefix of length `axis`. The exponents of `orbits` begin as
-    /// it does, its derivatives have j1 + … + j`axis` = `spent`, and its orbit has `gamma` elements.
+    /// it does, the orders j of its derivatives add up to `spent`, and its orbit has `gamma`
+    /// elements.
     fn grow(
         &mut self,
         axis: usize,

@@ -26,8 +26,8 @@ impl<N: Natural> Algebra<N> {
 }
 
 impl<N: Natural> dyn DefiningSet<N> {
-    /// The test of Kasami, Lin and Peterson at one member, from 1 to n, of the extension of this set:
-    /// the place of a digit whose lowering leaves it, and what that gives.
+    /// The test of Kasami, Lin and Peterson at one member, from 1 to n, of the extension of this
+    /// set: the place of a digit whose lowering leaves it, and what that gives.
     #[doc(hidden)]
     pub fn missing_lowering(&self, member: N) -> Option<(usize, N)> {
         let mut lowerings = self.algebra().lowerings(member).map(|(place, _, e)| (place, e));

@@ -96,8 +96,8 @@ struct LightestPower {
 }
 
 impl LightestPower {
-    /// By Lucas's theorem the weight is Π (ji,k + 1) over the base-p digits ji,k, so it is best to fill
-    /// the digits of greatest place value first.
+    /// By Lucas's theorem the weight is Π (d + 1) over the base-p digits d of every ji, so it is
+    /// best to fill the digits of greatest place value first.
     fn new<N: Natural>(algebra: &Algebra<N>, mut total: u128) -> Self {
         let p = u128::from(algebra.characteristic());
         let (mut exponents, mut weight) = (Point::from_elem(0, algebra.axes().len()), 1);

@@ -33,7 +33,8 @@ fn check_generators<N: Natural>(algebra: &Algebra<N>, count: usize) -> Result<()
     Error::check_limit("the number of symbols in the generators", &symbols, MAX_SYMBOLS)
 }
 
-/// The generator polynomial of a cyclic code as a list of generators. X^n − 1 is zero, and gives none.
+/// The generator polynomial of a cyclic code as a list of generators. X^n − 1 is zero, and gives
+/// none.
 fn cyclic_generators<N: Natural>(
     algebra: &Algebra<N>,
     mut polynomial: Vec<Symbol>,

@@ -201,7 +201,8 @@ impl<N: Natural> Multiplicities<N> {
         if rest_is_above { Arc::new(others.complement()) } else { Arc::new(others) }
     }
 
-    /// It has the multiplicity full − μ where this has μ: a product vanishes when the two add up to full.
+    /// It has the multiplicity full − μ where this has μ: a product vanishes when the two add up to
+    /// full.
     pub(super) fn annihilator(&self) -> Self {
         let full = self.full();
         let flip = |orbit: &RepeatedOrbit<N>| RepeatedOrbit {

@@ -1,4 +1,5 @@
-//! The zeros of an equivalent code: u·D for a unit u, or D at the roots of another field polynomial.
+//! The zeros of an equivalent code: u·D for a unit u, or D at the roots of another field
+//! polynomial.
 //!
 //! Another primitive root is a power of the usual one, so both move the symbol at g to a unit
 //! multiple of g. That only reorders the lines and the zeros on each. So Γ and the distances stay,

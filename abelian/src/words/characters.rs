@@ -114,8 +114,8 @@ pub(crate) fn check_idempotent<N: Natural>(algebra: &Algebra<N>, orbits: u128) -
     check_work("the work to find the idempotent", &[orbits, algebra.length().into(), TRACE_COST])
 }
 
-/// The idempotent whose value is 1 on `orbits` and 0 elsewhere: n⁻¹·Σe Tr(α^(−e·g)) at g, with one e
-/// from each orbit.
+/// The idempotent whose value is 1 on `orbits` and 0 elsewhere: n⁻¹·Σe Tr(α^(−e·g)) at g, with one
+/// e from each orbit.
 pub(crate) fn idempotent<N: Natural>(orbits: &Representatives<N>) -> Result<Element<N>> {
     let algebra = orbits.algebra();
     let (field, length) = (algebra.field()?, algebra.word_length()?);

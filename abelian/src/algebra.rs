@@ -54,6 +54,7 @@ impl<N: Natural> Algebra<N> {
     /// named by [generators](crate::AbelianCode::from_generators) or by
     /// [`Multiplicities`](crate::Multiplicities). Orbits and defining sets then belong to the
     /// [coprime part](Self::coprime_part).
+    #[inline(never)]
     pub fn with_any_axes(q: u64, axes: &[N]) -> Result<Self> {
         let (characteristic, _) = prime_power(q)?;
         Error::check_range("the number of axes", axes.len() as u128, 1, MAX_AXES)?;
@@ -78,6 +79,7 @@ impl<N: Natural> Algebra<N> {
     /// assert_eq!(hamming.generator_polynomial()?, [1, 0, 1, 1]);
     /// # Ok::<(), Error>(())
     /// ```
+    #[inline(never)]
     pub fn with_modulus(&self, modulus: &[Symbol]) -> Result<Self> {
         let order = self.coprime_part().exponent().widen();
         let roots = Roots::with_modulus(self.q, order, modulus)?;
@@ -123,6 +125,18 @@ impl<N: Natural> Algebra<N> {
             power
         };
         self.axes.iter().map(power_in).collect()
+    }
+
+    /// The base-p digits of a position in the p-group, each as its place value and its axis, the
+    /// greatest first.
+    pub(crate) fn digits(&self) -> Vec<(u128, usize)> {
+        let (p, mut digits) = (u128::from(self.characteristic), Vec::new());
+        for (axis, repeats) in self.repeats().into_iter().enumerate() {
+            digits.extend((0..repeats.widen().ilog(p)).map(|power| (p.pow(power), axis)));
+        }
+        digits.sort_unstable();
+        digits.reverse();
+        digits
     }
 
     /// The multiplicity at which every derivative vanishes.
@@ -221,6 +235,19 @@ impl<N: Natural> Algebra<N> {
         Ok(self.axes.iter().map(|order| order.widen() as usize).collect())
     }
 
+    /// A point as `usize`, with its entries taken modulo their axes, under the same limit.
+    pub(crate) fn small_point(&self, point: &[N]) -> Result<Point<usize>> {
+        self.word_length()?;
+        Ok(self.reduce(point)?.iter().map(|entry| entry.widen() as usize).collect())
+    }
+
+    /// The same algebra on `u128`. The two share their field and their roots.
+    pub(crate) fn widened(&self) -> Algebra<u128> {
+        let Self { q, characteristic, axes, length, modulus, roots, field } = self.clone();
+        let (axes, length) = (axes.into_iter().map(N::widen).collect(), length.widen());
+        Algebra { q, characteristic, axes, length, modulus, roots, field }
+    }
+
     /// The exponent lcm(r1,…,rl) of the group.
     pub(crate) fn exponent(&self) -> N {
         self.axes.iter().fold(N::one(), |lcm, order| lcm.lcm(order))
@@ -252,16 +279,36 @@ impl<N: Natural> Algebra<N> {
 
     /// The coordinate of a reduced position.
     pub(crate) fn index(&self, point: &[N]) -> N {
-        point
-            .iter()
-            .zip(&self.axes)
-            .fold(N::zero(), |index, (&entry, &order)| index * order + entry)
+        rank(point, &self.axes)
     }
 
     /// Every point, in the order of the coordinates.
     pub(crate) fn points(&self) -> impl Iterator<Item = Point<N>> {
         N::zero().up_to(self.length).map(|coordinate| unrank(coordinate, &self.axes))
     }
+}
+
+/// The number with these digits in the mixed radix `sides`, the last fastest.
+pub(crate) fn rank<T: num_integer::Integer + Copy>(digits: &[T], sides: &[T]) -> T {
+    digits.iter().zip(sides).fold(T::zero(), |index, (&digit, &side)| index * side + digit)
+}
+
+/// The map g ↦ h from the grid `axes` to the grid `sides`, where hi = `map`(i, gi) modulo side i,
+/// as the image of each coordinate.
+pub(crate) fn coordinate_map(
+    axes: &[usize],
+    sides: &[usize],
+    map: impl Fn(usize, u64) -> u64,
+) -> Vec<usize> {
+    axes.iter().zip(sides).enumerate().fold(vec![0], |starts, (axis, (&order, &side))| {
+        let entry = |g| (map(axis, g) % side as u64) as usize;
+        let (line, mut images) = ((0..order as u64).map(entry).collect_vec(), Vec::new());
+        images.reserve_exact(starts.len() * order);
+        for start in starts {
+            images.extend(line.iter().map(|entry| start * side + entry));
+        }
+        images
+    })
 }
 
 /// The digits of `index` in the mixed radix `sides`, the last fastest.

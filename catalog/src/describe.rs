@@ -1,5 +1,6 @@
 //! What a paper would say of a code.
 
+use abelian_codes::internal::{weight, work};
 use abelian_codes::{AbelianCode, Code, Element, Error, LinearCode, Result};
 use itertools::Itertools;
 use serde::Serialize;
@@ -9,7 +10,7 @@ const MAX_ZEROS: u128 = 1 << 22;
 
 /// Polynomials are given up to this length, and this product of it and the smaller dimension.
 const MAX_POLYNOMIAL_LENGTH: u128 = 1 << 20;
-const MAX_POLYNOMIAL_WORK: u128 = 1 << 30;
+const MAX_POLYNOMIAL_WORK: u128 = work::SECOND / 4;
 
 /// What is known of a code at once. With serde it is the JSON that the command prints.
 ///
@@ -101,11 +102,10 @@ impl Description {
         let generators = within_reach(ideal.generators())?;
         let idempotent = ideal.algebra().is_semisimple().then(|| within_reach(ideal.idempotent()));
         let idempotent = idempotent.transpose()?.flatten();
+        // `distance_bounds` weighs these words itself, unless they take too long to find unasked.
         if let Some([_, upper]) = &mut self.distance_bounds {
-            let weight =
-                |word: &Element<u128>| word.coefficients().iter().filter(|&&c| c != 0).count();
-            let weights = generators.iter().flatten().chain(&idempotent).map(weight);
-            *upper = weights.fold(*upper, |upper, weight| upper.min(weight as u128));
+            let words = generators.iter().flatten().chain(&idempotent).map(Element::coefficients);
+            *upper = words.fold(*upper, |upper, word| upper.min(weight(word) as u128));
         }
         self.generators = generators.map(texts);
         self.idempotent = idempotent.map(|element| element.to_string());

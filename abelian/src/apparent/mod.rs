@@ -1,20 +1,23 @@
 //! The apparent distance: the BCH bound on any number of axes.
 //!
+//! Let the lines along an axis have δ − 1 consecutive zeros, and let their values at one root form
+//! a non-zero word of a code of distance d′ on the other axes. Then the codeword has weight ≥ δ·d′.
+//!
 //! The bound is read off a [`Proof`], and so is the multistage decoder. They cannot disagree.
 
 mod listed;
 mod runs;
 mod search;
 
-use abelian_core::internal::Pacer;
+use abelian_core::internal::{Pacer, work};
 use abelian_core::{Natural, Result, Run};
 pub(crate) use listed::from_short_list;
 pub(crate) use runs::longest_run;
 
 use crate::{DefiningSet, Point};
 
-/// Points looked at before the bound settles for what it has.
-const BUDGET: usize = 1 << 26;
+/// Points looked at, each charged 64, before the bound settles for what it has.
+const BUDGET: usize = (work::SECOND / 64) as usize;
 
 /// Why no codeword but zero is lighter than `bound`, in the code with given non-zeros.
 ///
@@ -99,8 +102,14 @@ pub(crate) fn nonzeros(is_zero: &[bool]) -> Vec<u32> {
     (0..is_zero.len() as u32).filter(|&at| !is_zero[at as usize]).collect()
 }
 
+/// The cyclotomic coset `first`·`multiplier`^j modulo `order`, in the order of j.
+pub(crate) fn coset(first: usize, multiplier: u64, order: usize) -> Vec<usize> {
+    let next = |&last: &usize| Some((last as u64 * multiplier % order as u64) as usize);
+    std::iter::successors(Some(first), |last| next(last).filter(|&next| next != first)).collect()
+}
+
 /// The least unit of each cyclotomic coset. Scaling by q changes no defining set.
-fn unit_leaders(q: u64, order: usize) -> Result<Vec<u64>> {
+pub(crate) fn unit_leaders(q: u64, order: usize) -> Result<Vec<u64>> {
     let leaders = abelian_core::integers::coset_leaders(q, order as u64)?.into_iter();
     let leaders = leaders.map(|(leader, _)| u64::from(leader));
     Ok(leaders.filter(|&leader| num_integer::gcd(leader, order as u64) == 1).collect())

@@ -1,8 +1,12 @@
 //! The number of zeros on each line, and the recursion that turns them into Γ.
+//!
+//! Theorem (Bernal and Simón). Let M(p) = |{e : (p, e) ∈ D}|, with the distinct values f1 > f2 > ….
+//! Then Γ(D) = ∪u Γ({p : M(p) ≥ fu}) × [fu+1, fu) is a set of check positions of the code of D.
 
 use std::cmp::Reverse;
 
 use abelian_core::integers::MAX_ORBIT;
+use abelian_core::internal::work;
 use abelian_core::{Error, Natural, Result};
 use itertools::Itertools;
 
@@ -14,7 +18,7 @@ use crate::{Algebra, Point};
 const MAX_ENTRIES: u128 = 1 << 23;
 
 /// The most prefixes that the recursion visits.
-const MAX_VISITS: u128 = 1 << 30;
+const MAX_VISITS: u128 = work::SECOND / 4;
 
 /// The number of zeros on each line along the last axis: M in Bernal and Simón.
 ///
@@ -70,11 +74,13 @@ impl<N: Natural> LineCounts<N> {
     }
 
     /// The check positions Γ.
+    #[inline(never)]
     pub fn gamma(&self) -> Result<Staircase<N>> {
         let counts = self.iter().map(|(_, count)| count).enumerate().collect();
         slide(self.algebra.axes(), self.prefix_tree()?, counts)
     }
 
+    #[inline(never)]
     pub(crate) fn complement(&self) -> Result<Self> {
         let height = self.algebra.axes()[self.algebra.axes().len() - 1];
         Self::from_fn(&self.algebra, |prefix| Ok(height - self.count(prefix)?))
@@ -140,7 +146,6 @@ struct Recursion<N> {
 }
 
 impl<N: Natural> Recursion<N> {
-    /// Γ(P) is the union of Γ({p : M(p) ≥ fu}) × [fu+1, fu) over the distinct counts f1 > f2 > ….
     /// `counts` has M for prefixes of length `axis`. Boxes come out from the top down.
     fn descend(&mut self, axis: usize, mut counts: Vec<(usize, N)>) -> Result<()> {
         self.visits += counts.len() as u128;

@@ -39,12 +39,20 @@ impl<N: Natural> Representatives<N> {
         algebra: &Algebra<N>,
         exponents: impl IntoIterator<Item: AsRef<[N]>>,
     ) -> Result<Self> {
+        let mut reduced = exponents.into_iter().map(|exponent| algebra.reduce(exponent.as_ref()));
+        Self::of_reduced(algebra, &mut reduced)
+    }
+
+    #[inline(never)]
+    fn of_reduced(
+        algebra: &Algebra<N>,
+        exponents: &mut dyn Iterator<Item = Result<Point<N>>>,
+    ) -> Result<Self> {
         algebra.check_semisimple()?;
-        let mut exponents = exponents.into_iter();
         let mut table = TupleMap::new(algebra.axes().len());
         let (mut steps, mut pacer) = (0, Pacer::default());
         while let Some(exponent) = exponents.next() {
-            let mut least = algebra.reduce(exponent.as_ref())?;
+            let mut least = exponent?;
             let size = algebra.least(&mut least, MAX_ORBIT)?;
             table.push(&least, size as u32);
             steps += size as u128;
@@ -100,6 +108,7 @@ impl<N: Natural> Representatives<N> {
     }
 
     /// The orbits that `contains` accepts.
+    #[inline(never)]
     pub(crate) fn filter(algebra: &Algebra<N>, contains: &dyn Fn(&[N]) -> bool) -> Result<Self> {
         let (mut table, mut pacer) = (TupleMap::new(algebra.axes().len()), Pacer::default());
         for (least, size) in algebra.orbits_to_walk()? {
@@ -142,15 +151,17 @@ impl<N: Natural> Representatives<N> {
     }
 
     /// Restricted representatives of the image of the set.
+    #[inline(never)]
     pub fn image(&self, embedding: &Embedding<N>) -> Result<Self> {
         embedding.check_source(&self.algebra)?;
-        if embedding.is_identity() {
+        if embedding.is_identity() && *embedding.target() == self.algebra {
             return Ok(self.clone());
         }
         Self::new(embedding.target(), self.iter().map(|exponent| embedding.forward(exponent)))
     }
 
     /// M(p) = Σ m(p, a), over the representatives (p, a), for each prefix p.
+    #[inline(never)]
     pub fn line_counts(&self) -> LineCounts<N> {
         let last = self.algebra.axes().len() - 1;
         let mut counts = TupleMap::new(last);

@@ -90,7 +90,8 @@ impl<N: Natural> Staircase<N> {
     /// The staircase on two axes with runs of columns, each a width and a height, tallest first.
     pub fn from_columns(axes: [N; 2], columns: &[(N, N)]) -> Result<Self> {
         let runs = columns.iter().filter(|(width, height)| !width.is_zero() && !height.is_zero());
-        let runs = runs.sorted_by_key(|(_, height)| std::cmp::Reverse(*height)).collect_vec();
+        let runs =
+            runs.sorted_unstable_by_key(|(_, height)| std::cmp::Reverse(*height)).collect_vec();
         if axes[0].checked_mul(&axes[1]).is_none() {
             return Err(Error::Overflow {
                 what: format!("the length {}·{}", axes[0], axes[1]),
@@ -122,7 +123,7 @@ impl<N: Natural> Staircase<N> {
     }
 
     pub(super) fn of(axes: &[N], mut boxes: Vec<Cuboid<N>>) -> Self {
-        boxes.sort_by(|a, b| a.start.iter().rev().cmp(b.start.iter().rev()));
+        boxes.sort_unstable_by(|a, b| a.start.iter().rev().cmp(b.start.iter().rev()));
         let totals = boxes.iter().scan(N::zero(), |total, cuboid| {
             *total += cuboid.volume();
             Some(*total)
@@ -186,6 +187,7 @@ impl<N: Natural> Staircase<N> {
 
     /// The positions that are not in the set.
     #[must_use]
+    #[inline(never)]
     pub fn complement(&self) -> Self {
         let mut gaps = Vec::new();
         self.gaps(&self.boxes, self.axes.len() - 1, &Cuboid::whole(&self.axes), &mut gaps);
@@ -218,6 +220,7 @@ impl<N: Natural> Staircase<N> {
     }
 
     /// The image under i ↦ r − 1 − i on every axis.
+    #[inline(never)]
     pub(crate) fn mirrored(&self) -> Self {
         let mirror = |corner: &[N]| {
             self.axes.iter().zip(corner).map(|(&order, &entry)| order - entry).collect()

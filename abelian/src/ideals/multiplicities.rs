@@ -117,6 +117,17 @@ impl<N: Natural> Multiplicities<N> {
         Ok(Self::of(zeros.algebra(), listed, rest))
     }
 
+    /// The same on `u128`.
+    pub(crate) fn widened(&self) -> Multiplicities<u128> {
+        let orbit = |orbit: &RepeatedOrbit<N>| RepeatedOrbit {
+            least: orbit.least.iter().map(|entry| entry.widen()).collect(),
+            size: orbit.size,
+            multiplicity: orbit.multiplicity.widen(),
+        };
+        let listed = self.listed.iter().map(orbit).collect();
+        Multiplicities::of(&self.algebra.widened(), listed, self.rest.widen())
+    }
+
     /// The algebra that the code lies in.
     pub fn algebra(&self) -> &Algebra<N> {
         &self.algebra
@@ -190,7 +201,8 @@ impl<N: Natural> Multiplicities<N> {
         if rest_is_above { Arc::new(others.complement()) } else { Arc::new(others) }
     }
 
-    /// Two words multiply to zero at a root when their multiplicities there add up to the full one.
+    /// It has the multiplicity full − μ where this has μ: a product vanishes when the two add up to
+    /// full.
     pub(super) fn annihilator(&self) -> Self {
         let full = self.full();
         let flip = |orbit: &RepeatedOrbit<N>| RepeatedOrbit {
@@ -234,8 +246,8 @@ impl<N: Natural> Multiplicities<N> {
         if !embedding.is_identity() {
             image = self.mapped(target, |exponent| embedding.forward(exponent))?;
         }
-        // Sliding the zeros towards 0 slides the others to the far corner, so either will do. Where
-        // every root is listed, the lower multiplicities are the fewer zeros.
+        // Γ of the annihilator is the mirror image of G ∖ Γ, so either will do. Where every root is
+        // listed, the lower multiplicities are the fewer zeros.
         let full = self.full();
         let is_high = |orbit: &RepeatedOrbit<N>| orbit.multiplicity > full - orbit.multiplicity;
         let by_others = if image.lists_every_root() {

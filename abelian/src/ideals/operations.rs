@@ -15,7 +15,7 @@ enum Operation {
 }
 
 impl Operation {
-    /// The result's multiplicity at a root, from those of the operands.
+    /// The result's multiplicity at a root: min(μ, ν), max(μ, ν), or min(μ + ν, full).
     fn multiplicity<N: Natural>(self, first: N, second: N, full: N) -> N {
         match self {
             Self::Sum => first.min(second),
@@ -91,6 +91,7 @@ impl<N: Natural> AbelianCode<N> {
         })
     }
 
+    #[inline(never)]
     fn combine(&self, other: &Self, operation: Operation) -> Result<Self> {
         self.algebra().check_same(other.algebra())?;
         let ideal = match (self.ideal(), other.ideal()) {

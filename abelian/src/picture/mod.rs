@@ -23,6 +23,7 @@ struct Panel {
 /// The most slices that are drawn.
 const MAX_SLICES: usize = 16;
 
+#[inline(never)]
 pub(crate) fn draw<N: Natural>(title: &str, set: &InformationSet<N>) -> String {
     let role = if set.is_via_dual() { "information positions" } else { "check positions" };
     let gamma_title = format!("Γ: {} {role}", set.gamma().len());
@@ -108,6 +109,10 @@ fn text_width(text: &str, size: f64) -> f64 {
 fn label(text: &str, x: f64, y: f64, size: f64, anchor: &str) -> Text {
     let text: String = text.chars().filter(|c| !c.is_control()).collect();
     Text::new(text).set("x", x).set("y", y).set("font-size", size).set("text-anchor", anchor)
+}
+
+fn axis_name(name: &str, x: f64, y: f64, anchor: &str) -> Text {
+    label(name, x, y, 11.0, anchor).set("font-style", "italic")
 }
 
 fn rectangle(x: f64, y: f64, width: f64, height: f64, fill: &str) -> Rectangle {

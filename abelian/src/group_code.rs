@@ -135,7 +135,7 @@ impl<N: Natural, R> GroupCode<N> for R
 where
     R: Refinement<Base: GroupCode<N>> + std::fmt::Display,
 {
-    crate::forward! { self => self.base();
+    abelian_core::forward! { self => self.base();
         information_set() -> &InformationSet<N>;
         remainder_encoder() -> Result<Box<dyn Encoder>>;
         encoder() -> Result<Box<dyn Encoder>>;

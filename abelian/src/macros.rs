@@ -1,15 +1,4 @@
-//! Methods that several implementations of a trait share. They are no part of the API.
-
-/// Methods that only ask the same of another value.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! forward {
-    ($self:ident => $inner:expr; $($name:ident($($argument:ident: $kind:ty),*) -> $result:ty;)*) => {
-        $(fn $name(&$self, $($argument: $kind),*) -> $result {
-            $inner.$name($($argument),*)
-        })*
-    };
-}
+//! What the codes of this crate and of `abelian-affine` share. It is no part of the API.
 
 /// The methods of `LinearCode` that a transitive `GroupCode` answers from its own.
 #[doc(hidden)]

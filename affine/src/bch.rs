@@ -21,7 +21,7 @@ struct NarrowSense<N>(Bch<N>);
 impl<N: Natural> AffineFamily<N> for NarrowSense<N> {}
 
 impl<N: Natural> DefiningSet<N> for NarrowSense<N> {
-    abelian_codes::forward! { self => self.0;
+    abelian_codes::internal::forward! { self => self.0;
         algebra() -> &Algebra<N>;
         contains(exponent: &[N]) -> bool;
         representatives() -> Result<Representatives<N>>;

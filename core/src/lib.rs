@@ -15,6 +15,8 @@
 //! ```
 
 /// Methods of a trait that ask the value `$inner` instead.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! forward {
     ($this:ident => $inner:expr; $($name:ident($($argument:ident: $kind:ty),*) -> $result:ty;)*) => {
         $(fn $name(&$this, $($argument: $kind),*) -> $result {
@@ -70,6 +72,7 @@ pub mod internal {
     pub use crate::codes::{
         PolynomialCode, Subcode, check_elimination, check_positions, known_bounds,
     };
+    pub use crate::forward;
     pub use crate::jobs::{Fingerprint, Memo, Pacer, Records, work};
     pub use crate::linear::{Sparse, generated_group};
     pub use crate::text::symbol::symbol_of;

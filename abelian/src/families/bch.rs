@@ -54,7 +54,7 @@ impl<N: Natural> Bch<N> {
 }
 
 impl<N: Natural> DefiningSet<N> for Bch<N> {
-    crate::forward! { self => self.zeros;
+    abelian_core::forward! { self => self.zeros;
         algebra() -> &Algebra<N>;
         contains(exponent: &[N]) -> bool;
         representatives() -> Result<Representatives<N>>;

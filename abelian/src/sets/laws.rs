@@ -137,7 +137,7 @@ impl<N: Natural> Offering<'_, N> {
 }
 
 impl<N: Natural> LinearCode for Offering<'_, N> {
-    crate::forward! { self => self.code;
+    abelian_core::forward! { self => self.code;
         q() -> u64;
         length() -> u128;
         dimension() -> u128;

@@ -174,7 +174,7 @@ pub trait DefiningSet<N: Natural = u64>: Send + Sync {
 macro_rules! forward_through {
     ($($pointer:ty),*) => {$(
         impl<N: Natural, S: DefiningSet<N> + ?Sized> DefiningSet<N> for $pointer {
-            crate::forward! { self => **self;
+            abelian_core::forward! { self => **self;
                 algebra() -> &Algebra<N>;
                 contains(exponent: &[N]) -> bool;
                 representatives() -> Result<Representatives<N>>;

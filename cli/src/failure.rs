@@ -2,17 +2,11 @@
 
 use std::{fmt, io};
 
-pub(crate) type Result<T = Status> = std::result::Result<T, Failure>;
-
-#[derive(Clone, Copy)]
-pub(crate) enum Status {
-    Success,
-    /// Not an information set, or a word not decoded.
-    Negative,
-    Interrupted,
-}
+pub(crate) type Result<T = ()> = std::result::Result<T, Failure>;
 
 pub(crate) enum Failure {
+    /// Not an information set, or a word not decoded. The output has said so.
+    Negative,
     Message(String),
     /// The monitor stopped work that has no partial result.
     Interrupted,

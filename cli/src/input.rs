@@ -34,8 +34,8 @@ impl Source {
         mut self,
         mut words: WordReader,
         out: &mut W,
-        mut handle: impl FnMut(&mut W, Word, usize) -> Result<()>,
-    ) -> Result<()> {
+        mut handle: impl FnMut(&mut W, Word, usize) -> Result,
+    ) -> Result {
         let (mut line, mut number, mut after_return) = (Vec::new(), 1, false);
         let (longest, mut reported) = (words.longest_line(), None);
         loop {

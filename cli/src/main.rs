@@ -18,7 +18,7 @@ use crate::commands::{
     decode, describe, distance, encode, formula, info_set, matrix, orbits, pd_set, quantum, search,
     splits, verify, weights,
 };
-use crate::failure::{Failure, Status};
+use crate::failure::Failure;
 
 /// Information sets of abelian, affine-invariant and Reed-Muller codes, from their defining sets
 #[derive(Parser)]
@@ -68,15 +68,18 @@ fn main() -> ExitCode {
         Command::Search(args) => args.run(out),
     };
     // What came before an error is written too.
-    let flushed = out.flush().map_err(Failure::from);
-    match outcome.and_then(|status| flushed.map(|()| status)) {
-        Ok(Status::Success) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
-        Ok(Status::Negative) => ExitCode::from(1),
-        Ok(Status::Interrupted) => ExitCode::from(watch::INTERRUPTED),
-        Err(Failure::Interrupted) => ExitCode::from(watch::failure_status()),
+    let outcome = match (outcome, out.flush()) {
+        (Ok(()) | Err(Failure::Negative), Err(error)) => Err(error.into()),
+        (outcome, _) => outcome,
+    };
+    ExitCode::from(match outcome {
+        Ok(()) => watch::unless_signalled(0),
+        Err(Failure::ClosedPipe) => 0,
+        Err(Failure::Negative) => 1,
+        Err(Failure::Interrupted) => watch::unless_signalled(2),
         Err(Failure::Message(message)) => {
             output::note(format_args!("error: {}", message.replace('\n', "\n       ")));
-            ExitCode::from(watch::failure_status())
+            watch::unless_signalled(2)
         }
-    }
+    })
 }

@@ -22,47 +22,43 @@ pub(crate) struct Limit {
     limit: u128,
 }
 
-/// A set of coordinates: its size, and its members unless they are too many.
-pub(crate) struct Listing {
-    count: u128,
-    pub(crate) members: Option<Vec<u128>>,
-}
-
 impl Limit {
-    pub(crate) fn list(&self, positions: &Positions<u128>) -> Result<Listing> {
-        let members = (positions.len() <= self.limit).then(|| positions.to_vec()).transpose()?;
-        Ok(Listing { count: positions.len(), members })
+    pub(crate) fn admits(&self, count: u128) -> bool {
+        count <= self.limit
     }
 
-    pub(crate) fn keep(&self, members: Vec<u128>) -> Listing {
-        let count = members.len() as u128;
-        Listing { count, members: (count <= self.limit).then_some(members) }
+    /// The members of a set, unless they are too many.
+    pub(crate) fn list(&self, positions: &Positions<u128>) -> Result<Option<Vec<u128>>> {
+        Ok(self.admits(positions.len()).then(|| positions.to_vec()).transpose()?)
     }
 }
 
-impl Listing {
-    /// Prints the set under a heading, or says how to get it.
-    pub(crate) fn print(self, out: &mut impl Write, heading: &str, code: &Code) -> io::Result<()> {
-        let count = self.count;
-        let Some(mut list) = self.members else {
-            let how = match count <= MAX_LISTED {
-                true => format!("--limit {count} lists it"),
-                false => "ask `info-set` with --nth or --contains".into(),
-            };
-            return writeln!(out, "\n{heading} ({count}): longer than --limit; {how}");
+/// Prints a set of `count` coordinates under a heading, or says how to get it.
+pub(crate) fn print_set(
+    out: &mut impl Write,
+    heading: &str,
+    count: u128,
+    members: Option<Vec<u128>>,
+    code: &Code,
+) -> Result {
+    let Some(mut list) = members else {
+        let how = match count <= MAX_LISTED {
+            true => format!("--limit {count} lists it"),
+            false => "ask `info-set` with --nth or --contains".into(),
         };
-        writeln!(out, "\n{heading} ({count}):")?;
-        if coordinates(code) == Some(Coordinates::Cyclic) {
-            // The paper writes zero, which is the last coordinate, first.
-            let zero = code.length() - 1;
-            let has_zero = list.last() == Some(&zero);
-            list.rotate_right(has_zero.into());
-            return braces(out, list.into_iter().map(|at| field_element(at, zero)));
-        }
-        let algebra = abelian_catalog::abelian(code).ok().map(|code| code.algebra());
-        let position = |at: u128| algebra.and_then(|algebra| algebra.position(at).ok());
-        braces(out, list.into_iter().map(|at| position(at).map_or(at.to_string(), |at| tuple(&at))))
+        return Ok(writeln!(out, "\n{heading} ({count}): longer than --limit; {how}")?);
+    };
+    writeln!(out, "\n{heading} ({count}):")?;
+    if coordinates(code) == Some(Coordinates::Cyclic) {
+        // The paper writes zero, which is the last coordinate, first.
+        let zero = code.length() - 1;
+        let has_zero = list.last() == Some(&zero);
+        list.rotate_right(has_zero.into());
+        return braces(out, list.into_iter().map(|at| field_element(at, zero)));
     }
+    let algebra = abelian_catalog::abelian(code).ok().map(|code| code.algebra());
+    let position = |at: u128| algebra.and_then(|algebra| algebra.position(at).ok());
+    braces(out, list.into_iter().map(|at| position(at).map_or(at.to_string(), |at| tuple(&at))))
 }
 
 /// The order of the coordinates, for an extended code.
@@ -80,7 +76,7 @@ fn field_element(coordinate: u128, zero: u128) -> String {
 }
 
 /// An indented set in braces, wrapped between its members.
-fn braces(out: &mut impl Write, members: impl Iterator<Item = String>) -> io::Result<()> {
+fn braces(out: &mut impl Write, members: impl Iterator<Item = String>) -> Result {
     write!(out, "  {{")?;
     let mut column = 3;
     for (index, member) in members.enumerate() {
@@ -95,7 +91,7 @@ fn braces(out: &mut impl Write, members: impl Iterator<Item = String>) -> io::Re
         column = width + if separator.len() > 2 { 3 } else { column };
         write!(out, "{separator}{member}")?;
     }
-    writeln!(out, "}}")
+    Ok(writeln!(out, "}}")?)
 }
 
 /// Says which code Γ is taken of, and on which axes.
@@ -125,17 +121,8 @@ pub(crate) fn grid(out: &mut impl Write, gamma: &Staircase<u128>) -> io::Result<
     let width = if columns > 10 { 3 } else { 2 };
     writeln!(out, "\n  i2")?;
     for row in (0..rows).rev() {
-        let cells =
-            (0..columns).map(|column| if gamma.contains(&[column, row]) { '■' } else { '·' });
-        writeln!(
-            out,
-            "  {row:>2}{}",
-            cells.format_with("", |cell, put| put(&format_args!("{cell:>width$}")))
-        )?;
+        let cell = |column| if gamma.contains(&[column, row]) { '■' } else { '·' };
+        writeln!(out, "  {row:>2}{:>width$}", (0..columns).map(cell).format(""))?;
     }
-    writeln!(
-        out,
-        "    {}  i1",
-        (0..columns).format_with("", |column, put| put(&format_args!("{column:>width$}")))
-    )
+    writeln!(out, "    {:>width$}  i1", (0..columns).format(""))
 }

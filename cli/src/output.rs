@@ -7,7 +7,7 @@ use abelian_codes::Symbol;
 use itertools::Itertools;
 use serde::Serialize;
 
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 
 /// The flag that every command with a JSON form has.
 #[derive(clap::Args)]
@@ -19,11 +19,10 @@ pub(crate) struct Json {
 
 pub(crate) fn json(out: &mut impl Write, value: &impl Serialize) -> Result {
     serde_json::to_writer(&mut *out, value).map_err(io::Error::from)?;
-    writeln!(out)?;
-    Ok(Status::Success)
+    Ok(writeln!(out)?)
 }
 
-pub(crate) fn word(out: &mut impl Write, word: &[Symbol]) -> io::Result<()> {
+pub(crate) fn word(out: &mut impl Write, word: &[Symbol]) -> Result {
     let mut line = Vec::with_capacity(2 * word.len() + 1);
     for &symbol in word {
         match symbol {
@@ -33,7 +32,7 @@ pub(crate) fn word(out: &mut impl Write, word: &[Symbol]) -> io::Result<()> {
     }
     line.pop();
     line.push(b'\n');
-    out.write_all(&line)
+    Ok(out.write_all(&line)?)
 }
 
 /// `(1,2)`, or `7` on one axis.
@@ -44,12 +43,19 @@ pub(crate) fn tuple(entries: &[impl Display]) -> String {
     }
 }
 
-/// Rows of cells in columns that line up.
-pub(crate) fn table(out: &mut impl Write, rows: &[Vec<String>]) -> io::Result<()> {
+/// Rows of cells in columns that line up. If there is a heading, only the columns that it names.
+pub(crate) fn table<const COLUMNS: usize>(
+    out: &mut impl Write,
+    heading: &[&str],
+    rows: impl IntoIterator<Item = [String; COLUMNS]>,
+) -> Result {
+    let top = heading.iter().map(ToString::to_string).collect_vec();
+    let rows = (!top.is_empty()).then_some(top).into_iter().chain(rows.into_iter().map(Vec::from));
+    let rows = rows.collect_vec();
     let width =
         |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let widths = (0..rows.first().map_or(0, Vec::len)).map(width).collect_vec();
-    for row in rows {
+    for row in &rows {
         let pad = |(cell, width): (&String, &usize)| {
             cell.clone() + &" ".repeat(width - cell.chars().count())
         };

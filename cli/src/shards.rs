@@ -61,7 +61,7 @@ impl Shards {
 }
 
 /// Says so if a result is not the whole answer, and what follows from that.
-pub(crate) fn caveat(out: &mut impl Write, coverage: &Coverage, consequence: &str) -> Result<()> {
+pub(crate) fn caveat(out: &mut impl Write, coverage: &Coverage, consequence: &str) -> Result {
     let (done, all) = (coverage.done(), coverage.count());
     if coverage.is_partial() && all == 1 {
         writeln!(out, "This is partial: the search was stopped, so {consequence}.")?;

@@ -7,10 +7,10 @@ use std::time::Duration;
 use abelian_codes::{Error, Monitor};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::failure::{Context, Failure, Result, Status};
+use crate::failure::{Context, Failure, Result};
 
 /// The exit status after a signal, as in a shell.
-pub(crate) const INTERRUPTED: u8 = 130;
+const INTERRUPTED: u8 = 130;
 
 static SIGNALLED: AtomicBool = AtomicBool::new(false);
 
@@ -21,9 +21,9 @@ static HAS_BEGUN: AtomicBool = AtomicBool::new(false);
 const GRACE: u32 = 7;
 const TICK: Duration = Duration::from_millis(100);
 
-/// The exit status of a command that failed.
-pub(crate) fn failure_status() -> u8 {
-    if SIGNALLED.load(Relaxed) { INTERRUPTED } else { 2 }
+/// This exit status, or else the one that a signal calls for.
+pub(crate) fn unless_signalled(status: u8) -> u8 {
+    if SIGNALLED.load(Relaxed) { INTERRUPTED } else { status }
 }
 
 #[derive(clap::Args)]
@@ -41,7 +41,7 @@ impl Watch {
     pub(crate) fn run<T, E: Into<Failure>>(
         &self,
         work: impl FnOnce(&Monitor) -> std::result::Result<T, E>,
-    ) -> Result<(T, Status)> {
+    ) -> Result<T> {
         let mut monitor = Monitor::default();
         if let Some(seconds) = self.time_limit {
             monitor = monitor.with_time_limit(
@@ -80,10 +80,7 @@ impl Watch {
         bar.finish_and_clear();
         match result {
             Err(Failure::Interrupted) => Err(Failure::Message(monitor.interruption())),
-            result => Ok((
-                result?,
-                if SIGNALLED.load(Relaxed) { Status::Interrupted } else { Status::Success },
-            )),
+            result => result,
         }
     }
 }
@@ -95,7 +92,7 @@ fn end_if_deaf(monitor: &Monitor, ended: &mpsc::Receiver<()>) {
         overdue += u32::from(monitor.should_stop());
         if overdue >= GRACE {
             crate::output::note(format_args!("error: {}", Error::Interrupted));
-            std::process::exit(failure_status().into());
+            std::process::exit(unless_signalled(2).into());
         }
     }
 }

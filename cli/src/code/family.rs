@@ -127,46 +127,31 @@ impl FamilyArgs {
     }
 
     /// A flag that would be ignored is a mistake about which code this is.
-    fn check_unused(&self) -> Result<()> {
+    fn check_unused(&self) -> Result {
         let in_algebra = self.algebra.is_some();
         let has_one_run = self.bch.is_some() || self.reed_solomon.is_some();
         let has_runs = has_one_run || self.designed.is_some();
-        let rule =
-            |flag: &str, is_given: bool, applies: bool, needs: &str| match is_given && !applies {
-                true => fail(format!("{flag} goes only with {needs}")),
-                false => Ok(()),
-            };
-        let has_zeros = self.zeros.is_some();
-        rule("--zeros", has_zeros, in_algebra || self.affine.is_some(), "--algebra or --affine")?;
-        rule("--nonzeros", self.nonzeros.is_some(), in_algebra, "--algebra")?;
-        let others = [
-            &self.rm,
-            &self.extended_bch,
-            &self.berman,
-            &self.generator_matrix,
-            &self.check_matrix,
+        let (has_zeros, is_affine) = (self.zeros.is_some(), self.affine.is_some());
+        let named = [&self.rm, &self.extended_bch, &self.berman];
+        let mut others = named.into_iter().chain([&self.generator_matrix, &self.check_matrix]);
+        let has_family = has_one_run || is_affine || others.any(Option::is_some);
+        let has_generator = !self.generator.is_empty();
+        let (has_counts, can_count) = (self.multiplicities.is_some(), in_algebra && has_zeros);
+        let runs = "--bch, --reed-solomon or --designed";
+        // Each flag, whether it is given, whether it applies, and what it needs.
+        let rules = [
+            ("--zeros", has_zeros, in_algebra || is_affine, "--algebra or --affine"),
+            ("--nonzeros", self.nonzeros.is_some(), in_algebra, "--algebra"),
+            ("--generator", has_generator, !has_family, "--algebra, or --length alone"),
+            ("--factor", !self.factor.is_empty(), in_algebra, "--algebra"),
+            ("--designed", self.designed.is_some(), in_algebra, "--algebra"),
+            ("--multiplicities", has_counts, can_count, "--algebra and --zeros"),
+            ("--first-root", self.first_root.is_some(), has_runs, runs),
+            ("--root-step", self.root_step.is_some(), has_one_run, "--bch or --reed-solomon"),
+            ("--closure", self.closure, is_affine, "--affine"),
         ];
-        let has_family =
-            has_one_run || self.affine.is_some() || others.iter().any(|flag| flag.is_some());
-        rule(
-            "--generator",
-            !self.generator.is_empty(),
-            !has_family,
-            "--algebra, or --length alone",
-        )?;
-        rule("--factor", !self.factor.is_empty(), in_algebra, "--algebra")?;
-        rule("--designed", self.designed.is_some(), in_algebra, "--algebra")?;
-        let has_multiplicities = self.multiplicities.is_some();
-        rule(
-            "--multiplicities",
-            has_multiplicities,
-            in_algebra && has_zeros,
-            "--algebra and --zeros",
-        )?;
-        let has_first_root = self.first_root.is_some();
-        rule("--first-root", has_first_root, has_runs, "--bch, --reed-solomon or --designed")?;
-        rule("--root-step", self.root_step.is_some(), has_one_run, "--bch or --reed-solomon")?;
-        rule("--closure", self.closure, self.affine.is_some(), "--affine")
+        let unused = rules.into_iter().find(|&(_, is_given, applies, _)| is_given && !applies);
+        unused.map_or(Ok(()), |(flag, .., needs)| fail(format!("{flag} goes only with {needs}")))
     }
 
     fn ideal(&self, q: u64, axes: Vec<u128>) -> Result<Family> {

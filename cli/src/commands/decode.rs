@@ -9,7 +9,7 @@ use abelian_codes::{
 };
 
 use crate::code::CodeArgs;
-use crate::failure::{Result, Status};
+use crate::failure::{Failure, Result};
 use crate::input::Source;
 use crate::output::{self, note, remark};
 
@@ -62,7 +62,7 @@ impl Args {
         let encoder = LazyCell::new(|| code.encoder());
         let positions = self.message.then(|| code.information_positions()).transpose()?;
         let words = WordReader::new(&code.alphabet()?, code.length() as usize).with_erasures();
-        let mut status = Status::Success;
+        let mut verdict = Ok(());
         Source::open(self.file.as_deref())?.words(words, out, |out, word, line| {
             let outcome = match word.iter().copied().collect::<Option<Vec<Symbol>>>() {
                 Some(whole) => decoder.decode(&whole)?,
@@ -86,21 +86,18 @@ impl Args {
                 }
                 _ => {}
             }
-            match (outcome.codeword(), &given, &positions) {
-                (Some(codeword), Some(given), _) => output::word(out, &given.message(&codeword)?)?,
-                (Some(codeword), None, Some(positions)) => output::word(
-                    out,
-                    &positions.iter().map(|&at| codeword[at]).collect::<Vec<_>>(),
-                )?,
-                (Some(codeword), None, None) => output::word(out, &codeword)?,
-                (None, ..) => {
-                    status = Status::Negative;
-                    writeln!(out, "failed")?;
-                }
-            }
-            Ok(())
+            let Some(codeword) = outcome.codeword() else {
+                verdict = Err(Failure::Negative);
+                return Ok(writeln!(out, "failed")?);
+            };
+            let answer = match (&given, &positions) {
+                (Some(given), _) => given.message(&codeword)?,
+                (None, Some(positions)) => positions.iter().map(|&at| codeword[at]).collect(),
+                (None, None) => codeword,
+            };
+            output::word(out, &answer)
         })?;
-        Ok(status)
+        verdict
     }
 
     fn decoder(&self, code: &Code) -> Result<Box<dyn Decoder>> {

@@ -1,7 +1,7 @@
 use std::io::Write;
 
 use crate::code::CodeArgs;
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::output::{self, Json, table};
 
 /// Say what a paper would of the code, at once: its distance, its hull, its zeros and its generators
@@ -22,7 +22,7 @@ impl Args {
             return output::json(out, &facts);
         }
         let mut rows = Vec::new();
-        let mut add = |name: &str, value: String| rows.push(vec![name.to_owned(), value]);
+        let mut add = |name: &str, value: String| rows.push([name.to_owned(), value]);
         match facts.distance_bounds {
             Some([lower, upper]) if lower == upper => add("distance", lower.to_string()),
             Some([lower, upper]) => add("distance", format!("from {lower} to {upper}")),
@@ -47,7 +47,6 @@ impl Args {
         facts.generators.into_iter().flatten().for_each(|generator| add("generator", generator));
         facts.idempotent.into_iter().for_each(|idempotent| add("idempotent", idempotent));
         writeln!(out, "{code}")?;
-        table(out, &rows)?;
-        Ok(Status::Success)
+        table(out, &[], rows)
     }
 }

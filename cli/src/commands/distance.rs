@@ -4,7 +4,7 @@ use abelian_codes::{Distance, DistanceMethod, DistanceProof, DistanceSearch, Lin
 use serde_json::json;
 
 use crate::code::CodeArgs;
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::output::{self, Json};
 use crate::shards::{Shards, caveat};
 use crate::watch::Watch;
@@ -49,7 +49,7 @@ impl Args {
         if let Some(proof) = shards.merged::<DistanceProof>()? {
             return self.print(out, &proof.job(), proof.distance(), Some(&proof));
         }
-        let ((code, distance, proof), status) = self.watch.run(|monitor| -> Result<_> {
+        let (code, distance, proof) = self.watch.run(|monitor| -> Result<_> {
             let code = self.code.build()?;
             let search = DistanceSearch::new(&code).method(method);
             let search = search.up_to(up_to.map_or(u128::MAX, |weight| weight as u128));
@@ -62,7 +62,7 @@ impl Args {
             };
             Ok((code, distance, proof))
         })?;
-        self.print(out, &code.to_string(), &distance, proof.as_ref()).and(Ok(status))
+        self.print(out, &code.to_string(), &distance, proof.as_ref())
     }
 
     fn print(
@@ -89,7 +89,7 @@ impl Args {
         if let Some(proof) = proof.filter(|_| lower < upper) {
             caveat(out, proof.coverage(), "a lighter codeword may exist")?;
         }
-        Ok(Status::Success)
+        Ok(())
     }
 }
 

@@ -6,7 +6,7 @@ use abelian_codes::text::WordReader;
 use abelian_codes::{LinearCode, MatrixKind, Symbol};
 
 use crate::code::CodeArgs;
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::input::Source;
 use crate::output::{self, remark};
 
@@ -37,8 +37,7 @@ impl Args {
         let messages = WordReader::new(&code.alphabet()?, code.dimension() as usize);
         Source::open(self.file.as_deref())?.words(messages, out, |out, message, _| {
             let message: Vec<Symbol> = message.into_iter().flatten().collect();
-            Ok(output::word(out, &encode(&message)?)?)
-        })?;
-        Ok(Status::Success)
+            output::word(out, &encode(&message)?)
+        })
     }
 }

@@ -6,7 +6,7 @@ use abelian_reed_muller::{Formula, FormulaOptions, Polynomial};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::output::{self, Json};
 
 /// Derive Γ in closed form for a Reed-Muller order, on the axes q^a − 1 and (q^ab − 1)/(q^a − 1)
@@ -79,8 +79,7 @@ impl Args {
             }
             return output::json(out, &report);
         } else if self.latex {
-            write!(out, "{}", formula.latex())?;
-            return Ok(Status::Success);
+            return Ok(write!(out, "{}", formula.latex())?);
         }
 
         writeln!(out, "{formula}")?;
@@ -98,6 +97,6 @@ impl Args {
             let errors = radius.map_or(closed.into(), |radius| radius.to_string());
             writeln!(out, "The permutation decoder corrects any {errors} errors.")?;
         }
-        Ok(Status::Success)
+        Ok(())
     }
 }

@@ -2,12 +2,12 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use abelian_catalog::group;
-use abelian_codes::{Code, Cuboid, Error, InformationSet, LinearCode, Staircase};
+use abelian_codes::{Cuboid, Error, LinearCode, Staircase};
 use serde::Serialize;
 
 use crate::code::CodeArgs;
-use crate::failure::{Context, Result, Status, fail};
-use crate::notation::{self, Limit, Listing};
+use crate::failure::{Context, Result, fail};
+use crate::notation::{self, Limit, print_set};
 use crate::output::{self, Json};
 
 /// The most boxes in plain output.
@@ -61,43 +61,46 @@ fn corners(cuboid: &Cuboid<u128>) -> Corners<'_> {
     Corners { start: cuboid.start(), end: cuboid.end() }
 }
 
-/// The two sets of positions, and the answers to `--nth` and `--contains`.
-struct Answers {
-    information: Listing,
-    checks: Listing,
-    nth: Option<u128>,
-    contains: Option<bool>,
-}
-
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
         let code = self.code.build()?;
-        if let Some(index) = self.nth.filter(|&index| index >= code.dimension()) {
+        let (length, dimension) = (code.length(), code.dimension());
+        if let Some(index) = self.nth.filter(|&index| index >= dimension) {
             return fail(format!(
-                "--nth is {index}, but there are {} information positions, counted from 0",
-                code.dimension()
+                "--nth is {index}, but there are {dimension} information positions, counted from 0"
             ));
         }
         if let Some(coordinate) = self.contains {
-            Error::check_range("the coordinate", coordinate, 0, code.length() - 1)?;
+            Error::check_range("the coordinate", coordinate, 0, length - 1)?;
         }
         if let Some(path) = &self.svg {
             std::fs::write(path, group(&code)?.picture()).context(path.display())?;
         }
         let set = group(&code).ok().map(|code| code.information_set());
-        let Answers { information, checks, nth, contains } = match set {
-            Some(set) => self.ask_gamma(set)?,
-            None => self.ask_list(&code)?,
-        };
+        let (contains, nth, information_set, check_positions);
+        if let Some(set) = set {
+            contains = self.contains.map(|at| set.positions().contains(at)).transpose()?;
+            nth = self.nth.and_then(|index| set.positions().nth(index));
+            information_set = self.limit.list(set.positions())?;
+            check_positions = self.limit.list(set.check_positions())?;
+        } else {
+            let listed = code.information_positions()?;
+            let holds = |&at: &u128| listed.binary_search(&(at as usize)).is_ok();
+            let (information, checks): (Vec<_>, Vec<_>) = (0..length).partition(holds);
+            contains = self.contains.as_ref().map(holds);
+            nth = self.nth.map(|index| information[index as usize]);
+            information_set = self.limit.admits(dimension).then_some(information);
+            check_positions = self.limit.admits(length - dimension).then_some(checks);
+        }
         if self.json.wanted {
             let report = Report {
                 q: code.q(),
-                length: code.length(),
-                dimension: code.dimension(),
+                length,
+                dimension,
                 axes: set.map(|set| set.gamma().axes()),
                 gamma: set.map(|set| set.gamma().boxes().iter().map(corners).collect()),
-                information_set: information.members,
-                check_positions: checks.members,
+                information_set,
+                check_positions,
                 nth,
                 contains,
             };
@@ -109,8 +112,8 @@ impl Args {
             writeln!(out, "{}", notation::working(&code, set.is_via_dual(), set.embedding()))?;
             print_gamma(out, set.gamma())?;
         }
-        information.print(out, "Information set", &code)?;
-        checks.print(out, "Check positions", &code)?;
+        print_set(out, "Information set", dimension, information_set, &code)?;
+        print_set(out, "Check positions", length - dimension, check_positions, &code)?;
         if let (Some(index), Some(coordinate)) = (self.nth, nth) {
             let order = if set.is_some() { " in box order" } else { "" };
             writeln!(out, "\nInformation position {index}{order} is coordinate {coordinate}.")?;
@@ -119,28 +122,7 @@ impl Args {
             let kind = if held { "an information" } else { "a check" };
             writeln!(out, "\nCoordinate {coordinate} is {kind} position.")?;
         }
-        Ok(Status::Success)
-    }
-
-    fn ask_gamma(&self, set: &InformationSet<u128>) -> Result<Answers> {
-        Ok(Answers {
-            contains: self.contains.map(|at| set.positions().contains(at)).transpose()?,
-            nth: self.nth.and_then(|index| set.positions().nth(index)),
-            information: self.limit.list(set.positions())?,
-            checks: self.limit.list(set.check_positions())?,
-        })
-    }
-
-    fn ask_list(&self, code: &Code) -> Result<Answers> {
-        let listed = code.information_positions()?;
-        let holds = |&at: &u128| listed.binary_search(&(at as usize)).is_ok();
-        let (information, checks): (Vec<_>, Vec<_>) = (0..code.length()).partition(holds);
-        Ok(Answers {
-            contains: self.contains.as_ref().map(holds),
-            nth: self.nth.map(|index| information[index as usize]),
-            information: self.limit.keep(information),
-            checks: self.limit.keep(checks),
-        })
+        Ok(())
     }
 }
 

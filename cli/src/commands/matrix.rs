@@ -4,7 +4,7 @@ use abelian_catalog::{Spelling, export, internal::given_note};
 use abelian_codes::{LinearCode, MatrixKind, text};
 
 use crate::code::CodeArgs;
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::output::{Json, remark, report};
 
 /// Print a matrix that is systematic on the information set
@@ -41,7 +41,6 @@ impl Args {
             remark(given_note(&code, self.kind, Spelling::Flags));
         }
         report("--format", &notes);
-        write!(out, "{matrix}")?;
-        Ok(Status::Success)
+        Ok(write!(out, "{matrix}")?)
     }
 }

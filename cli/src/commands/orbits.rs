@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use crate::code::CodeArgs;
-use crate::failure::{Result, Status, fail};
+use crate::failure::{Result, fail};
 use crate::notation::working;
 use crate::output::{self, Json, table, tuple};
 
@@ -90,37 +90,27 @@ impl Listing {
         Ok(Self { orbits, lines: lines.collect() })
     }
 
-    fn print(&self, out: &mut impl Write, set: &InformationSet<u128>) -> Result<()> {
+    fn print(&self, out: &mut impl Write, set: &InformationSet<u128>) -> Result {
         let embedding = set.embedding();
         writeln!(out, "\nRestricted representatives, with m for each prefix:")?;
         let columns = if embedding.is_identity() { 3 } else { 4 };
-        let mut rows = vec![["e", "|Q(e)|", "m", "T⁻¹(e)"].map(String::from)[..columns].to_vec()];
-        for Orbit { representative, preimage, size, m } in &self.orbits {
-            let row =
-                [tuple(representative), size.to_string(), m.iter().join(", "), tuple(preimage)];
-            rows.push(row[..columns].to_vec());
-        }
-        table(out, &rows)?;
+        let rows = self.orbits.iter().map(|Orbit { representative, preimage, size, m }| {
+            [tuple(representative), size.to_string(), m.iter().join(", "), tuple(preimage)]
+        });
+        table(out, &["e", "|Q(e)|", "m", "T⁻¹(e)"][..columns], rows)?;
 
         writeln!(out, "\nZeros on each line:")?;
-        let mut rows = vec![vec!["prefix".into(), "M".into()]];
-        rows.extend(
-            self.lines.iter().map(|line| vec![tuple(&line.prefix), line.count.to_string()]),
-        );
-        table(out, &rows)?;
+        let rows = self.lines.iter().map(|line| [tuple(&line.prefix), line.count.to_string()]);
+        table(out, &["prefix", "M"], rows)?;
 
         if embedding.source().axes().len() < embedding.target().axes().len() {
             writeln!(out, "\nThe same in the cyclic code's own exponents, for u in U:")?;
-            let mut rows = vec![vec!["u".into(), "M(u)".into(), "O(u)".into()]];
-            for class in SuitableRepresentatives::new(embedding, set.defining_set())?.classes() {
+            let classes = SuitableRepresentatives::new(embedding, set.defining_set())?.classes();
+            let rows = classes.iter().map(|class| {
                 let members = format!("{{{}}}", class.members().iter().format(", "));
-                rows.push(vec![
-                    class.leader().to_string(),
-                    class.line_count().to_string(),
-                    members,
-                ]);
-            }
-            table(out, &rows)?;
+                [class.leader().to_string(), class.line_count().to_string(), members]
+            });
+            table(out, &["u", "M(u)", "O(u)"], rows)?;
         }
         Ok(())
     }
@@ -165,14 +155,11 @@ impl Args {
                 writeln!(out, "\nThe orbits are left out: {reason}.")?;
                 let noun = if report.axes.len() == 2 { "column" } else { "line" };
                 writeln!(out, "\nThe kinds of {noun}, by the number M of zeros on each:")?;
-                let mut rows = vec![vec![format!("{noun}s"), "M".into()]];
-                let cells = |kind: &Kind| vec![kind.lines.to_string(), kind.count.to_string()];
-                rows.extend(report.kinds.iter().map(cells));
-                table(out, &rows)?;
+                let cells = |kind: &Kind| [kind.lines.to_string(), kind.count.to_string()];
+                table(out, &[&format!("{noun}s"), "M"], report.kinds.iter().map(cells))?;
             }
         }
         writeln!(out, "\nf = ({})", report.f.iter().format(", "))?;
-        writeln!(out, "g = ({})", report.g.iter().format(", "))?;
-        Ok(Status::Success)
+        Ok(writeln!(out, "g = ({})", report.g.iter().format(", "))?)
     }
 }

@@ -3,8 +3,8 @@ use std::io::Write;
 use serde::Serialize;
 
 use crate::code::CodeArgs;
-use crate::failure::{Result, Status};
-use crate::notation::{self, Limit};
+use crate::failure::Result;
+use crate::notation::{self, Limit, print_set};
 use crate::output::{self, Json};
 
 /// Find the information set on which permutation decoding has the greatest proved radius
@@ -34,7 +34,7 @@ impl Args {
         let (set, radius, complete) =
             (pd_set.information_set(), pd_set.radius(), pd_set.is_complete());
         if self.json.wanted {
-            let information_set = self.limit.list(set.positions())?.members;
+            let information_set = self.limit.list(set.positions())?;
             return output::json(
                 out,
                 &Report { radius, axes: set.gamma().axes(), information_set, complete },
@@ -48,7 +48,7 @@ impl Args {
                 "There are too many choices of axes to try them all, so another may do better."
             )?;
         }
-        self.limit.list(set.positions())?.print(out, "Information set", &code)?;
-        Ok(Status::Success)
+        let members = self.limit.list(set.positions())?;
+        print_set(out, "Information set", set.positions().len(), members, &code)
     }
 }

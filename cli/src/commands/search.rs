@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use abelian_codes::{Algebra, Search, SearchResult, Sharded};
 use itertools::Itertools;
 
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::input::naturals;
 use crate::output::{self, Json, table};
 use crate::shards::{Shards, caveat};
@@ -21,21 +21,28 @@ pub(crate) struct Args {
     /// The orders of the axes
     #[arg(long, value_name = "R1,R2,…", required_unless_present = "merge")]
     algebra: Option<String>,
-    /// The size of the field
-    #[arg(long, default_value_t = 2)]
-    q: u64,
-    /// One dimension K, or a range K1..K2 with both ends included
-    #[arg(long, value_name = "K1..K2", value_parser = dimensions)]
-    dimensions: Option<RangeInclusive<usize>>,
     #[command(flatten)]
-    shards: Shards,
-    #[command(flatten)]
-    watch: Watch,
-    #[command(flatten)]
-    json: Json,
+    job: SearchArgs,
 }
 
-pub(super) fn dimensions(text: &str) -> std::result::Result<RangeInclusive<usize>, &'static str> {
+/// The flags that classical and quantum searches share.
+#[derive(clap::Args)]
+pub(super) struct SearchArgs {
+    /// The size of the field
+    #[arg(long, default_value_t = 2)]
+    pub(super) q: u64,
+    /// One dimension K, or a range K1..K2 with both ends included
+    #[arg(long, value_name = "K1..K2", value_parser = dimensions)]
+    pub(super) dimensions: Option<RangeInclusive<usize>>,
+    #[command(flatten)]
+    pub(super) shards: Shards,
+    #[command(flatten)]
+    pub(super) watch: Watch,
+    #[command(flatten)]
+    pub(super) json: Json,
+}
+
+fn dimensions(text: &str) -> std::result::Result<RangeInclusive<usize>, &'static str> {
     let (least, most) = ["..=", "..", "-", ","]
         .iter()
         .find_map(|dots| text.split_once(dots))
@@ -50,13 +57,9 @@ pub(super) fn dimensions(text: &str) -> std::result::Result<RangeInclusive<usize
 
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let (result, status) = match self.shards.merged()? {
-            Some(merged) => (merged, Status::Success),
-            None => self.search(self.algebra.as_deref().unwrap_or_default())?,
-        };
-        if self.json.wanted {
-            output::json(out, &result)?;
-            return Ok(status);
+        let result = self.job.shards.merged()?.map_or_else(|| self.search(), Ok)?;
+        if self.job.json.wanted {
+            return output::json(out, &result);
         }
         writeln!(
             out,
@@ -67,26 +70,25 @@ impl Args {
         let length =
             result.axes().iter().fold(1, |length: u64, &order| length.saturating_mul(order));
         let is_repeated = result.codes().iter().any(|code| !code.multiplicities().is_empty());
-        let mut rows = vec![vec!["[n,k,d]".into(), "--zeros".into(), "--multiplicities".into()]];
-        for code in result.codes() {
+        let rows = result.codes().iter().map(|code| {
             let zeros = code.zeros().iter().map(|zero| zero.iter().join(",")).join(";");
-            rows.push(vec![
+            [
                 format!("[{length},{},{}]", code.dimension(), code.distance()),
                 format!("'{zeros}'"),
                 format!("'{}'", code.multiplicities().iter().format(",")),
-            ]);
-        }
-        rows.iter_mut().for_each(|row| row.truncate(if is_repeated { 3 } else { 2 }));
-        table(out, &rows)?;
-        caveat(out, result.coverage(), "better codes may exist")?;
-        Ok(status)
+            ]
+        });
+        let columns = if is_repeated { 3 } else { 2 };
+        table(out, &["[n,k,d]", "--zeros", "--multiplicities"][..columns], rows)?;
+        caveat(out, result.coverage(), "better codes may exist")
     }
 
-    fn search(&self, axes: &str) -> Result<(SearchResult, Status)> {
-        let algebra = Algebra::with_any_axes(self.q, &naturals("--algebra", axes)?)?;
-        let (shard, dimensions) = (self.shards.part(), self.dimensions.clone());
+    fn search(&self) -> Result<SearchResult> {
+        let SearchArgs { q, dimensions, shards, watch, .. } = &self.job;
+        let axes = naturals("--algebra", self.algebra.as_deref().unwrap_or_default())?;
+        let (algebra, shard) = (Algebra::with_any_axes(*q, &axes)?, shards.part());
         let search = Search::new(&algebra).shard(shard.index(), shard.count());
-        let search = dimensions.into_iter().fold(search, Search::dimensions);
-        self.watch.run(|monitor| search.run(monitor))
+        let search = dimensions.iter().cloned().fold(search, Search::dimensions);
+        watch.run(|monitor| search.run(monitor))
     }
 }

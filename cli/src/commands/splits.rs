@@ -7,7 +7,7 @@ use itertools::Itertools;
 use serde::Serialize;
 use serde_json::json;
 
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::output::{self, Json, table};
 
 /// List the splits of q^M − 1, with a, b and the formulas that apply
@@ -58,11 +58,11 @@ impl Split {
         Ok(Self { split, a, b: u128::from(m) / a, closed_forms, formula })
     }
 
-    fn cells(&self) -> Vec<String> {
+    fn cells(&self) -> [String; 4] {
         let Self { split, a, b, closed_forms, formula } = self;
         let others = formula.then(|| format!("any ρ: formula --a {a} --b {b}"));
         let forms = closed_forms.iter().map(ToString::to_string).chain(others).join(";  ");
-        vec![split.iter().join(","), a.to_string(), b.to_string(), forms]
+        [split.iter().join(","), a.to_string(), b.to_string(), forms]
     }
 }
 
@@ -94,18 +94,13 @@ impl Args {
             if default.len() == 1 { "none".into() } else { default.iter().join(",") }
         )?;
         if !shown.is_empty() {
-            let mut rows = vec![
-                ["split", "a", "b", "closed forms (--via dual), as columns × height"]
-                    .map(String::from)
-                    .to_vec(),
-            ];
-            rows.extend(shown.iter().map(Split::cells));
+            let heading = ["split", "a", "b", "closed forms (--via dual), as columns × height"];
             writeln!(out)?;
-            table(out, &rows)?;
+            table(out, &heading, shown.iter().map(Split::cells))?;
         }
         if (shown.len() as u128) < count {
             writeln!(out, "\nThese are the first {} of {count}; --limit shows more.", shown.len())?;
         }
-        Ok(Status::Success)
+        Ok(())
     }
 }

@@ -5,7 +5,7 @@ use abelian_codes::{Code, LinearCode, text};
 use serde_json::json;
 
 use crate::code::CodeArgs;
-use crate::failure::{Result, Status};
+use crate::failure::{Failure, Result};
 use crate::input::{narrow, noted};
 use crate::notation::coordinates;
 use crate::output::{self, Json};
@@ -46,7 +46,7 @@ impl Args {
                 "{verdict}: size {size}, rank {rank}, and the code has dimension {dimension}."
             )?;
         }
-        Ok(if holds { Status::Success } else { Status::Negative })
+        if holds { Ok(()) } else { Err(Failure::Negative) }
     }
 }
 

@@ -22,19 +22,16 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let ((weights, code), status) = self.watch.run(|monitor| -> Result<_> {
+        let (weights, code) = self.watch.run(|monitor| -> Result<_> {
             let code = self.code.build_for_words()?;
             Ok((code.weight_distribution(monitor)?, code))
         })?;
         if self.json.wanted {
-            writeln!(out, "{{\"weights\":[{}]}}", weights.iter().format(","))?;
-            return Ok(status);
+            return Ok(writeln!(out, "{{\"weights\":[{}]}}", weights.iter().format(","))?);
         }
         let occurring = weights.iter().enumerate().filter(|(_, count)| count.bits() > 0);
-        let mut rows = vec![vec!["weight".into(), "codewords".into()]];
-        rows.extend(occurring.map(|(weight, count)| vec![weight.to_string(), count.to_string()]));
+        let rows = occurring.map(|(weight, count)| [weight.to_string(), count.to_string()]);
         writeln!(out, "{code}")?;
-        table(out, &rows)?;
-        Ok(status)
+        table(out, &["weight", "codewords"], rows)
     }
 }

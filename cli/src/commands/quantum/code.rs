@@ -80,11 +80,7 @@ pub(super) fn axes(orders: &str) -> Result<Vec<u64>> {
 }
 
 /// Writes the picture of the torus to `path`, if there is one.
-pub(super) fn draw(
-    code: &QuantumCode,
-    path: Option<&Path>,
-    operator: Option<&[Symbol]>,
-) -> Result<()> {
+pub(super) fn draw(code: &QuantumCode, path: Option<&Path>, operator: Option<&[Symbol]>) -> Result {
     let Some(path) = path else { return Ok(()) };
     let picture = code.two_block().and_then(|code| code.picture(operator)).context("--svg")?;
     std::fs::write(path, picture).context(path.display())

@@ -6,7 +6,7 @@ use abelian_quantum::{CssDistance, Pauli};
 
 use super::code::{CodeArgs, draw};
 use crate::commands::distance::{ProofArgs, print_bounds};
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::output::{self, Json};
 use crate::shards::caveat;
 use crate::watch::Watch;
@@ -39,10 +39,9 @@ impl Args {
     pub(super) fn run(self, out: &mut impl Write) -> Result {
         let ProofArgs { method, up_to, shards } = &self.proof;
         if let Some(distance) = shards.merged::<CssDistance>()? {
-            self.print(out, &distance.job(), &distance)?;
-            return Ok(Status::Success);
+            return self.print(out, &distance.job(), &distance);
         }
-        let ((code, distance), status) = self.watch.run(|monitor| -> Result<_> {
+        let (code, distance) = self.watch.run(|monitor| -> Result<_> {
             let code = self.code.build()?;
             // A picture that cannot be drawn or written is an error before the long work.
             draw(&code, self.svg.as_deref(), None)?;
@@ -54,13 +53,12 @@ impl Args {
             Ok((code, distance))
         })?;
         self.print(out, &code.to_string(), &distance)?;
-        draw(&code, self.svg.as_deref(), Some(distance.witness()))?;
-        Ok(status)
+        draw(&code, self.svg.as_deref(), Some(distance.witness()))
     }
 
-    fn print(&self, out: &mut impl Write, title: &str, distance: &CssDistance) -> Result<()> {
+    fn print(&self, out: &mut impl Write, title: &str, distance: &CssDistance) -> Result {
         if self.json.wanted {
-            return output::json(out, distance).map(drop);
+            return output::json(out, distance);
         }
         let name = distance.only().map_or("d".into(), |pauli| format!("d_{pauli}"));
         let upper = distance.upper();

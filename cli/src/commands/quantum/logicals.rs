@@ -5,7 +5,7 @@ use abelian_quantum::Pauli;
 use serde::Serialize;
 
 use super::code::CodeArgs;
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::output::{self, Json};
 
 /// Print k pairs of logical operators; each commutes with all but its partner
@@ -36,6 +36,6 @@ impl Args {
             writeln!(out, "Logical {pauli} operators ({}):", operators.height())?;
             operators.rows().try_for_each(|row| output::word(out, &row))?;
         }
-        Ok(Status::Success)
+        Ok(())
     }
 }

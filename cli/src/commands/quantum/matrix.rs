@@ -3,7 +3,7 @@ use std::io::Write;
 use abelian_quantum::Pauli;
 
 use super::code::CodeArgs;
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::output::{Json, report};
 
 /// Print the check matrix H_X or H_Z
@@ -29,7 +29,6 @@ impl Args {
         let format = if self.json.wanted { "json" } else { &self.format };
         let export = self.code.build()?.export(self.pauli, format)?;
         report("--format", export.notes());
-        write!(out, "{export}")?;
-        Ok(Status::Success)
+        Ok(write!(out, "{export}")?)
     }
 }

@@ -5,7 +5,7 @@ use abelian_quantum::Pauli;
 use serde_json::json;
 
 use super::code::{CodeArgs, draw};
-use crate::failure::{Result, Status};
+use crate::failure::Result;
 use crate::output::{self, Json};
 
 /// Print the length n, the dimension k and the weights of the checks
@@ -53,6 +53,6 @@ impl Args {
                 "The X checks have weight at most {x_weight}, and the Z checks at most {z_weight}."
             )?,
         }
-        Ok(Status::Success)
+        Ok(())
     }
 }

@@ -1,17 +1,15 @@
 use std::io::Write;
-use std::ops::RangeInclusive;
 
 use abelian_codes::Sharded;
 use abelian_quantum::{PairSearch, PairSearchResult};
 use itertools::Itertools;
 
 use super::code::axes;
-use crate::commands::search::dimensions;
-use crate::failure::{Result, Status, fail};
+use crate::commands::search::SearchArgs;
+use crate::failure::{Result, fail};
 use crate::input::{narrow, parameters};
-use crate::output::{self, Json, table};
-use crate::shards::{Shards, caveat};
-use crate::watch::Watch;
+use crate::output::{self, table};
+use crate::shards::caveat;
 
 /// Find the best two-block code of each dimension; if stopped, print what it has
 #[derive(clap::Args)]
@@ -30,69 +28,51 @@ pub(super) struct Args {
     /// The numbers of terms of a and of b
     #[arg(long, value_name = "WA,WB")]
     weights: Option<String>,
-    /// The size of the field
-    #[arg(long, default_value_t = 2)]
-    q: u64,
-    /// One dimension K, or a range K1..K2 with both ends included
-    #[arg(long, value_name = "K1..K2", value_parser = dimensions)]
-    dimensions: Option<RangeInclusive<usize>>,
     /// Leave out the codes that are separate copies of a shorter one
     #[arg(long)]
     connected: bool,
     #[command(flatten)]
-    shards: Shards,
-    #[command(flatten)]
-    watch: Watch,
-    #[command(flatten)]
-    json: Json,
+    job: SearchArgs,
 }
 
 impl Args {
     pub(super) fn run(self, out: &mut impl Write) -> Result {
-        let (result, status) = match self.shards.merged()? {
-            Some(merged) => (merged, Status::Success),
-            None => self.search()?,
-        };
-        if self.json.wanted {
-            output::json(out, &result)?;
-            return Ok(status);
+        let result = self.job.shards.merged()?.map_or_else(|| self.search(), Ok)?;
+        if self.job.json.wanted {
+            return output::json(out, &result);
         }
         writeln!(out, "The best {}:", result.job())?;
-        let heading = ["[[n,k,d]]", "--algebra", "--a", "--b", ""];
-        let mut rows = vec![heading.map(String::from).to_vec()];
-        for pair in result.codes() {
+        let rows = result.codes().iter().map(|pair| {
             let quoted = |polynomial: &str| format!("'{}'", polynomial.replace(' ', ""));
-            rows.push(vec![
+            [
                 format!("[[{},{},{}]]", result.length(), pair.dimension(), pair.distance()),
                 pair.axes().iter().join(","),
                 quoted(pair.a()),
                 quoted(pair.b()),
                 if pair.copies() > 1 { format!("{} copies", pair.copies()) } else { String::new() },
-            ]);
-        }
+            ]
+        });
         match result.codes() {
             [] => writeln!(out, "  none found with k > 0")?,
-            _ => table(out, &rows)?,
+            _ => table(out, &["[[n,k,d]]", "--algebra", "--a", "--b", ""], rows)?,
         }
-        caveat(out, result.coverage(), "better codes may exist")?;
-        Ok(status)
+        caveat(out, result.coverage(), "better codes may exist")
     }
 
-    fn search(&self) -> Result<(PairSearchResult, Status)> {
+    fn search(&self) -> Result<PairSearchResult> {
+        let SearchArgs { q, dimensions, shards, watch, .. } = &self.job;
         let usage = "give --weights with --algebra or --length, or give --merge\n\
                      for example, --algebra 6,6 --weights 3,3";
         let Some(weights) = &self.weights else { return fail(usage) };
         let [a, b] = parameters("--weights WA,WB", weights)?;
         let weights = [narrow("a weight", a)?, narrow("a weight", b)?];
-        let mut search = match (&self.algebra, self.length) {
-            (Some(orders), _) => PairSearch::in_group(self.q, &axes(orders)?, weights)?,
-            (_, Some(length)) => PairSearch::of_length(self.q, length, weights)?,
+        let search = match (&self.algebra, self.length) {
+            (Some(orders), _) => PairSearch::in_group(*q, &axes(orders)?, weights)?,
+            (_, Some(length)) => PairSearch::of_length(*q, length, weights)?,
             _ => return fail(usage),
         };
-        if let Some(dimensions) = &self.dimensions {
-            search = search.dimensions(dimensions.clone());
-        }
-        let search = search.connected(self.connected).shard(self.shards.part());
-        self.watch.run(|monitor| search.run(monitor))
+        let search = dimensions.iter().cloned().fold(search, PairSearch::dimensions);
+        let search = search.connected(self.connected).shard(shards.part());
+        watch.run(|monitor| search.run(monitor))
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use abelian_codes::{Error, Gf, Matrix, Result};
 
-use crate::{ChecksExport, CssCode, Pauli, TwoBlockCode};
+use crate::{CssCode, Pauli, TwoBlockCode};
 
 /// A two-block code, or a CSS code that is known only by its checks.
 ///
@@ -75,11 +75,6 @@ impl QuantumCode {
             Self::TwoBlock(code) => code.checks(pauli),
             Self::Css(code) => Ok(code.checks(pauli).clone()),
         }
-    }
-
-    /// H_X or H_Z in the format of this name: `text`, `json`, `mtx` or `alist`.
-    pub fn export(&self, pauli: Pauli, format: &str) -> Result<ChecksExport> {
-        ChecksExport::new(self, pauli, format)
     }
 }
 

@@ -19,8 +19,9 @@ pub struct ChecksExport {
     notes: Vec<String>,
 }
 
-impl ChecksExport {
-    pub(crate) fn new(code: &QuantumCode, pauli: Pauli, format: &str) -> Result<Self> {
+impl QuantumCode {
+    /// H_X or H_Z in the format of this name: `text`, `json`, `mtx` or `alist`.
+    pub fn export(&self, pauli: Pauli, format: &str) -> Result<ChecksExport> {
         let format = match format {
             "json" => None,
             "text" | "mtx" | "alist" => Some(format.parse()?),
@@ -31,22 +32,30 @@ impl ChecksExport {
                 )));
             }
         };
-        let (checks, title) = (code.checks(pauli)?, format!("H_{pauli} of the {code}"));
+        let (checks, title) = (self.checks(pauli)?, format!("H_{pauli} of the {self}"));
         let mut notes = Vec::new();
         if let Some(format) = format {
             // Displaying cannot fail, so a format that does not hold this field is refused here.
             text::export(&checks, MatrixKind::ParityCheck, format, &title)?;
             notes = text::export_notes(&checks, format);
         }
-        Ok(Self { checks, dimension: code.dimension(), format, title, notes })
+        Ok(ChecksExport { checks, dimension: self.dimension(), format, title, notes })
     }
+}
 
+impl ChecksExport {
     /// What its user should know about the programs that will read it.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
+}
 
-    fn json(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl fmt::Display for ChecksExport {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(format) = self.format {
+            let export = text::export(&self.checks, MatrixKind::ParityCheck, format, &self.title);
+            return export.map_err(|_| fmt::Error)?.fmt(f);
+        }
         let (field, length, dimension) = (self.checks.field(), self.checks.width(), self.dimension);
         let (q, p, degree) = (field.order(), field.characteristic(), field.degree());
         let modulus = field.modulus().iter().format(",");
@@ -54,13 +63,5 @@ impl ChecksExport {
         write!(f, r#"{{"q":{q},"length":{length},"dimension":{dimension},"#)?;
         write!(f, r#""field":{{"characteristic":{p},"degree":{degree},"modulus":[{modulus}]}},"#)?;
         writeln!(f, r#""rows":[{}]}}"#, rows.format(","))
-    }
-}
-
-impl fmt::Display for ChecksExport {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(format) = self.format else { return self.json(f) };
-        let export = text::export(&self.checks, MatrixKind::ParityCheck, format, &self.title);
-        export.map_err(|_| fmt::Error)?.fmt(f)
     }
 }

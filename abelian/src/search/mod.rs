@@ -62,7 +62,7 @@ impl<N: Natural> Search<N> {
         let shard = self.shard.clone()?;
         let space = Space::new(&self.algebra)?;
         let (least, most) =
-            (*self.dimensions.start().max(&1), space.length().min(*self.dimensions.end()));
+            (*self.dimensions.start().max(&1), space.length.min(*self.dimensions.end()));
         Error::check_range("the least dimension", least as u128, 1, most as u128)?;
 
         // The codes of each dimension are dealt to the shards afresh.
@@ -74,8 +74,7 @@ impl<N: Natural> Search<N> {
 
         let (records, done) = (Records::default(), AtomicU64::new(0));
         let search = |dimension: usize| {
-            let ceiling =
-                griesmer_bound(self.algebra.q(), space.length() as u128, dimension as u128);
+            let ceiling = griesmer_bound(self.algebra.q(), space.length as u128, dimension as u128);
             let (share, stage) = (share(dimension), format!("dimension {dimension}"));
             let piece = (share / 4096).max(8);
             let pieces = monitor.run_tasks(share.div_ceil(piece) as usize, |task| {

@@ -15,7 +15,7 @@ const MAX_ORBITS: u128 = 512;
 
 pub(super) struct Space {
     field: Gf,
-    length: usize,
+    pub(super) length: usize,
     /// The greatest multiplicity of a zero: 1 on coprime axes.
     full: usize,
     orbits: Vec<Orbit>,
@@ -103,10 +103,6 @@ impl Space {
         }
         let symmetries = generated_group(orbits.len(), &Vec::from_iter(generators));
         Ok(Self { field, length, full, orbits, ways, symmetries })
-    }
-
-    pub(super) fn length(&self) -> usize {
-        self.length
     }
 
     /// How many codes have this dimension.

@@ -64,8 +64,8 @@ impl FromStr for Pauli {
 /// ```
 #[derive(Clone, Debug)]
 pub struct CssCode {
-    x: Operators,
-    z: Operators,
+    /// Those of X, and those of Z.
+    operators: [Operators; 2],
     /// Generators of a group of permutations that keep both row spaces.
     pub(super) symmetry: Vec<Vec<usize>>,
     /// Whether a map that keeps weights is known to exchange X and Z.
@@ -102,8 +102,8 @@ impl CssCode {
                  {product}\nevery row of H_X must be orthogonal to every row of H_Z; rows count from 0"
             )));
         }
-        let [x, z] = paired_operators(x_checks, z_checks)?;
-        Ok(Self { x, z, symmetry: Vec::new(), has_duality: false })
+        let operators = paired_operators(x_checks, z_checks)?;
+        Ok(Self { operators, symmetry: Vec::new(), has_duality: false })
     }
 
     /// Refuses a number of qudits that is past the limit, for those who would build the matrices.
@@ -139,7 +139,7 @@ impl CssCode {
 
     /// The field of the symbols.
     pub fn field(&self) -> &Gf {
-        self.x.checks.field()
+        self.checks(Pauli::X).field()
     }
 
     /// The size of the field.
@@ -149,17 +149,17 @@ impl CssCode {
 
     /// The number n of qudits.
     pub fn length(&self) -> usize {
-        self.x.checks.width()
+        self.checks(Pauli::X).width()
     }
 
     /// The number k of logical qudits, which may be 0.
     pub fn dimension(&self) -> usize {
-        self.x.logicals.height()
+        self.logicals(Pauli::X).height()
     }
 
     /// H_X or H_Z, as it was given.
     pub fn checks(&self, pauli: Pauli) -> &Matrix {
-        &self.operators(pauli).checks
+        &self.operators[pauli as usize].checks
     }
 
     /// The greatest weight of a check of one type.
@@ -170,7 +170,7 @@ impl CssCode {
     /// k logical operators of one type. They are paired: the inner product of X operator i and
     /// Z operator j is 1 if i = j, and 0 otherwise. They need not be light.
     pub fn logicals(&self, pauli: Pauli) -> &Matrix {
-        &self.operators(pauli).logicals
+        &self.operators[pauli as usize].logicals
     }
 
     /// Whether `word` commutes with every check of the other type, and is no combination of the
@@ -183,18 +183,11 @@ impl CssCode {
 
     /// The dimension of the space of operators of this type that satisfy the checks.
     pub(super) fn kernel_dimension(&self, pauli: Pauli) -> usize {
-        self.operators(pauli).rank + self.dimension()
+        self.operators[pauli as usize].rank + self.dimension()
     }
 
     pub(super) fn sparse(&self, pauli: Pauli) -> &Sparse {
-        &self.operators(pauli).sparse
-    }
-
-    fn operators(&self, pauli: Pauli) -> &Operators {
-        match pauli {
-            Pauli::X => &self.x,
-            Pauli::Z => &self.z,
-        }
+        &self.operators[pauli as usize].sparse
     }
 }
 

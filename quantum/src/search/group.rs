@@ -45,7 +45,7 @@ pub(super) struct Group {
     differences: Vec<Member>,
     /// The image of every member under each automorphism. With only some of them, a class of
     /// pairs is tried more than once, and the result is the same.
-    automorphisms: Vec<Vec<Member>>,
+    pub(super) automorphisms: Vec<Vec<Member>>,
 }
 
 impl Group {
@@ -60,10 +60,6 @@ impl Group {
     /// g − h.
     pub(super) fn difference(&self, g: Member, h: Member) -> Member {
         self.differences[usize::from(g) * self.order + usize::from(h)]
-    }
-
-    pub(super) fn automorphisms(&self) -> &[Vec<Member>] {
-        &self.automorphisms
     }
 }
 

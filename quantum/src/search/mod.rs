@@ -145,12 +145,12 @@ impl PairSearch {
         if self.question.connected && space.copies(a, b) > 1 {
             return Ok(());
         }
-        let code = TwoBlockCode::on(space.torus().clone(), space.element(a)?, space.element(b)?)?;
+        let code = TwoBlockCode::on(space.torus.clone(), space.element(a)?, space.element(b)?)?;
         let (dimension, [least, most]) = (code.dimension(), self.question.dimensions);
         if !(least..=most).contains(&dimension) {
             return Ok(());
         }
-        let rank = Rank::of(&code);
+        let rank = result::rank(&code);
         let found = code.css()?.distance_above(records.floor(dimension, &rank), monitor)?;
         records.enter(dimension, rank, [found.lower(), found.upper()], || BestPair {
             axes: code.algebra().axes().to_vec(),

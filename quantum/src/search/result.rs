@@ -57,19 +57,11 @@ impl BestPair {
 }
 
 /// The place of a pair in the order of the search. Of two equally good pairs, the earlier is kept.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Rank {
-    axis_count: usize,
-    axes: Vec<u64>,
-    a: SparsePolynomial,
-    b: SparsePolynomial,
-}
+pub(super) type Rank = (usize, Vec<u64>, SparsePolynomial, SparsePolynomial);
 
-impl Rank {
-    pub(super) fn of(code: &TwoBlockCode) -> Self {
-        let axes = code.algebra().axes().to_vec();
-        Self { axis_count: axes.len(), axes, a: terms(code.a()), b: terms(code.b()) }
-    }
+pub(super) fn rank(code: &TwoBlockCode) -> Rank {
+    let axes = code.algebra().axes();
+    (axes.len(), axes.to_vec(), terms(code.a()), terms(code.b()))
 }
 
 /// The result of a [`PairSearch`](crate::PairSearch), or of some of its shards. With serde it is
@@ -137,7 +129,7 @@ impl Sharded for PairSearchResult {
             match code.transpose()? {
                 Some(code) if code.dimension() == pair.dimension => {
                     let bounds = [pair.distance; 2];
-                    records.enter(pair.dimension, Rank::of(&code), bounds, || pair.clone())?
+                    records.enter(pair.dimension, rank(&code), bounds, || pair.clone())?
                 }
                 _ => {
                     return Err(Error::Inconsistent(format!(

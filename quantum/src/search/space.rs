@@ -4,7 +4,7 @@
 //! the group to both give equivalent codes. A pair is passed over only if its code has k = 0 or a
 //! lesser pair is equivalent to it. So the least pair with given parameters is always tried.
 
-use abelian_codes::{Algebra, Element, Field, Monitor, Result, Shard, Symbol};
+use abelian_codes::{Element, Field, Monitor, Result, Shard, Symbol};
 use itertools::Itertools;
 use smallvec::SmallVec;
 
@@ -40,7 +40,7 @@ impl Shape {
 }
 
 pub(super) struct Space {
-    torus: Torus,
+    pub(super) torus: Torus,
     group: Group,
     /// The shapes of a that have a zero, ascending.
     firsts: Vec<Shape>,
@@ -50,7 +50,7 @@ pub(super) struct Space {
 
 impl Space {
     pub(super) fn new(torus: Torus, weights: [usize; 2], monitor: &Monitor) -> Result<Self> {
-        let roots = Roots::new(&torus, monitor)?;
+        let roots = idempotents(&torus, monitor)?;
         let mut space =
             Self { group: Group::new(&torus), torus, firsts: Vec::new(), seconds: None };
         space.firsts = space.shapes(weights[0], &roots, monitor)?;
@@ -58,10 +58,6 @@ impl Space {
             space.seconds = Some(space.shapes(weights[1], &roots, monitor)?);
         }
         Ok(space)
-    }
-
-    pub(super) fn torus(&self) -> &Torus {
-        &self.torus
     }
 
     /// Gives `visit` each a in turn, with the b of this shard to try beside it, ascending, and
@@ -81,7 +77,7 @@ impl Space {
             if is_done[first] {
                 continue;
             }
-            let automorphisms = self.group.automorphisms();
+            let automorphisms = &self.group.automorphisms;
             let images = automorphisms.iter().map(|map| self.image(&a.terms, map)).collect_vec();
             let fixing = images.iter().positions(|image| *image == a.terms);
             let stabiliser = fixing.map(|index| &automorphisms[index]).collect_vec();
@@ -118,7 +114,12 @@ impl Space {
         self.torus.order() / self.torus.span(&exponents).elements.len()
     }
 
-    fn shapes(&self, weight: usize, roots: &Roots, monitor: &Monitor) -> Result<Vec<Shape>> {
+    fn shapes(
+        &self,
+        weight: usize,
+        roots: &[Vec<Symbol>],
+        monitor: &Monitor,
+    ) -> Result<Vec<Shape>> {
         let symbols = 1..=(self.torus.algebra().q() - 1) as Symbol;
         let supports = (1..self.torus.order() as Member).combinations(weight - 1);
         let coefficients = itertools::repeat_n(symbols, weight - 1).multi_cartesian_product();
@@ -129,7 +130,7 @@ impl Space {
             let terms: SparsePolynomial =
                 [Term { at: 0, symbol: 1 }].into_iter().chain(later).collect();
             if self.least_multiple(&terms) == terms {
-                let zeros = roots.zeros(self, &terms);
+                let zeros = self.zeros(&terms, roots);
                 if zeros.iter().any(|&bits| bits != 0) {
                     shapes.push(Shape { terms, zeros });
                 }
@@ -159,44 +160,15 @@ impl Space {
         };
         terms.iter().map(quotient).min().expect("a polynomial has a term")
     }
-}
 
-/// The orbits of roots of an algebra, which are those of the part of its group coprime to q.
-struct Roots {
-    /// The primitive idempotent of each orbit in that part, as a function on the whole group. A
-    /// polynomial vanishes on the orbit when its convolution with this is zero.
-    idempotents: Vec<Vec<Symbol>>,
-}
-
-impl Roots {
-    fn new(torus: &Torus, monitor: &Monitor) -> Result<Self> {
-        let (algebra, p) = (torus.algebra(), torus.field().characteristic());
-        let without_p = |&(mut order): &u64| {
-            while order % p == 0 {
-                order /= p;
-            }
-            order
-        };
-        let part = Algebra::new(algebra.q(), &algebra.axes().iter().map(without_p).collect_vec())?;
-        let project = |g| part.coordinate(&algebra.position(g)?);
-        let projection: Vec<u64> = (0..algebra.length()).map(project).try_collect()?;
-        let mut idempotents = Vec::new();
-        for (least, _) in part.orbits()? {
-            monitor.check()?;
-            let idempotent = Element::primitive_idempotent(&part, &least)?;
-            let symbols = idempotent.coefficients();
-            idempotents.push(projection.iter().map(|&at| symbols[at as usize]).collect());
-        }
-        Ok(Self { idempotents })
-    }
-
-    fn zeros(&self, space: &Space, terms: &SparsePolynomial) -> SmallVec<[u64; 1]> {
-        let field = space.torus.field();
-        let mut zeros = SmallVec::from_elem(0, self.idempotents.len().div_ceil(64));
-        for (orbit, idempotent) in self.idempotents.iter().enumerate() {
+    /// A polynomial vanishes on an orbit when its convolution with that idempotent is zero.
+    fn zeros(&self, terms: &SparsePolynomial, roots: &[Vec<Symbol>]) -> SmallVec<[u64; 1]> {
+        let field = self.torus.field();
+        let mut zeros = SmallVec::from_elem(0, roots.len().div_ceil(64));
+        for (orbit, idempotent) in roots.iter().enumerate() {
             let convolution = |g: Member| {
                 terms.iter().fold(0, |sum, term| {
-                    let value = idempotent[usize::from(space.group.difference(g, term.at))];
+                    let value = idempotent[usize::from(self.group.difference(g, term.at))];
                     field.add(&sum, &field.mul(&term.symbol, &value))
                 })
             };
@@ -206,4 +178,18 @@ impl Roots {
         }
         zeros
     }
+}
+
+/// The orbits of roots of an algebra are those of the part of its group coprime to q. This is the
+/// primitive idempotent of each orbit in that part, as a function on the whole group.
+fn idempotents(torus: &Torus, monitor: &Monitor) -> Result<Vec<Vec<Symbol>>> {
+    let (algebra, part) = (torus.algebra(), torus.algebra().coprime_part());
+    let project = |g| part.coordinate(&algebra.position(g)?);
+    let projection: Vec<u64> = (0..algebra.length()).map(project).try_collect()?;
+    let lifted = part.orbits()?.map(|(least, _)| {
+        monitor.check()?;
+        let idempotent = Element::primitive_idempotent(&part, &least)?;
+        Ok(projection.iter().map(|&at| idempotent.coefficients()[at as usize]).collect())
+    });
+    lifted.collect()
 }

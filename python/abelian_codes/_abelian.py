@@ -12,6 +12,7 @@ from . import _convert
 from ._algebra import Algebra, Embedding, modulus_choice
 from ._code import Code
 from ._convert import Array, Integers, Point
+from ._input import polynomials
 from ._named import text
 from ._recipe import Recipe
 
@@ -103,7 +104,7 @@ class AbelianCode(Code):
             arguments["multiplicities"] = _convert.naturals("multiplicities", multiplicities)
         elif generators is not None:
             symbols = algebra._native.symbol_modulus(layout.get("modulus"))
-            arguments[name] = _convert.generators(
+            arguments[name] = polynomials.generators(
                 name, generators, algebra.axes, algebra.q, tuple(symbols) if symbols else None
             )
         else:
@@ -217,26 +218,26 @@ class AbelianCode(Code):
     @property
     def algebra(self) -> Algebra:
         """The algebra that the code lies in."""
-        return Algebra.with_any_axes(self._structure.axes(), self.q)
+        return Algebra.with_any_axes(self._native.axes(), self.q)
 
     @property
     def embedding(self) -> Embedding:
         """The map T onto the axes of Γ."""
-        choices = {name: value for name, value in self._layout().items() if name != "modulus"}
+        choices = {name: value for name, value in self._recipe.layout.items() if name != "modulus"}
         return Embedding(self.algebra, **choices)
 
     def zeros(self) -> list[Point]:
         """The least element of each orbit of the defining set: the zeros of every codeword."""
-        return list(map(tuple, self._structure.zeros()))
+        return list(map(tuple, self._native.zeros()))
 
     def multiplicities(self) -> dict[Point, int] | None:
         """The multiplicity of each of the zeros, or None if only generators name the ideal."""
-        listed = self._structure.multiplicities()
+        listed = self._native.multiplicities()
         return None if listed is None else {tuple(zero): count for zero, count in listed}
 
     def generators(self) -> list[str]:
         """A reduced set of polynomials that generate the ideal."""
-        return self._structure.generators()
+        return self._native.generators()
 
     def annihilator(self) -> AbelianCode:
         """The elements whose product with every codeword is zero."""
@@ -252,15 +253,15 @@ class AbelianCode(Code):
 
     def generator_polynomial(self) -> Array:
         """The generator polynomial of a cyclic code, from x^0 up."""
-        return np.array(self._structure.generator_polynomial(), np.int64)
+        return np.array(self._native.generator_polynomial(), np.int64)
 
     def idempotent(self) -> Array:
         """The idempotent that generates the code, as a word."""
-        return np.array(self._structure.idempotent(), np.int64)
+        return np.array(self._native.idempotent(), np.int64)
 
     def apparent_distance(self) -> int:
         """The multivariate BCH bound: a quick lower bound on the minimum distance."""
-        return self._structure.apparent_distance()
+        return self._native.apparent_distance()
 
     @classmethod
     def _member(cls, family: str, arguments: Mapping[str, Any], layout: _Layout) -> AbelianCode:
@@ -312,7 +313,7 @@ class AbelianCode(Code):
         if not self._recipe.steps:
             return self._name(self._recipe)
         listed = {"axes": self.algebra.axes, "zeros": self.zeros(), "q": self.q}
-        return self._name(Recipe("", listed, self._layout()))
+        return self._name(Recipe("", listed, self._recipe.layout))
 
     def _position_axes(self) -> tuple[Point, bool]:
         return self.algebra.axes, False

@@ -79,17 +79,17 @@ class AffineCode(Code):
     @property
     def via(self) -> Literal["dual", "direct"]:
         """The route that was taken."""
-        return "dual" if self._structure.is_via_dual() else "direct"
+        return "dual" if self._native.is_via_dual() else "direct"
 
     @property
     def embedding(self) -> Embedding:
         """The map T from the exponents of α onto the axes of Γ."""
         cyclic = Algebra(self.length - 1, self.q)
-        return Embedding(cyclic, self.gamma().axes, self._layout().get("unit"))
+        return Embedding(cyclic, self.gamma().axes, self._recipe.layout.get("unit"))
 
     def zeros(self) -> list[int]:
         """The least member of each cyclotomic coset of the defining set, 0 included."""
-        return self._structure.extended_zeros()
+        return self._native.extended_zeros()
 
     @staticmethod
     def _family(recipe: Recipe) -> dict[str, Any]:
@@ -99,7 +99,7 @@ class AffineCode(Code):
         return {"Affine": given | {"zeros": text("zeros", str(given["zeros"]))}}
 
     def _position_axes(self) -> tuple[Point, bool]:
-        has_elements = self._layout().get("coordinates", "cyclic") == "cyclic"
+        has_elements = self._recipe.layout.get("coordinates", "cyclic") == "cyclic"
         return (self.length - has_elements,), has_elements
 
 
@@ -132,7 +132,7 @@ class ReedMuller(AffineCode):
     @property
     def order(self) -> int | None:
         """The order ρ. The dual of the whole space is the zero code, which has none."""
-        return self._structure.order()
+        return self._native.order()
 
     @staticmethod
     def _family(recipe: Recipe) -> dict[str, Any]:

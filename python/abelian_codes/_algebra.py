@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any, Protocol, SupportsIndex
+from typing import Any, SupportsIndex
 
 from . import _convert, _native
 from ._convert import Integers, Point
-
-
-class _HasNative(Protocol):
-    _native: _native.Code
+from ._input import polynomials
+from ._named import Named
 
 
 class Algebra:
@@ -24,17 +22,17 @@ class Algebra:
     """
 
     def __init__(self, axes: Integers, q: SupportsIndex = 2) -> None:
-        self._set(axes, q)._native.check_coprime()
+        self._set(axes, q, must_be_coprime=True)
 
     @classmethod
     def with_any_axes(cls, axes: Integers, q: SupportsIndex = 2) -> Algebra:
         """The algebra for any orders. Where one shares a factor with q, it has no orbits."""
-        return object.__new__(cls)._set(axes, q)
+        return object.__new__(cls)._set(axes, q, must_be_coprime=False)
 
-    def _set(self, axes: Integers, q: SupportsIndex) -> Algebra:
+    def _set(self, axes: Integers, q: SupportsIndex, must_be_coprime: bool) -> Algebra:
         self._axes = _convert.naturals("axes", axes)
         self._q = _convert.natural("q", q, 64)
-        self._native = _native.Algebra(self._q, self._axes)
+        self._native = _native.Algebra(self._q, self._axes, must_be_coprime)
         return self
 
     def coprime_part(self) -> Algebra:
@@ -119,11 +117,8 @@ class Embedding:
         self._order = (
             None if axis_order is None else _convert.naturals("axis_order", axis_order, 32)
         )
-        if self._split is not None:
-            native = _native.Embedding.split(algebra._native, self._split)
-        else:
-            order = range(len(algebra.axes)) if self._order is None else self._order
-            native = _native.Embedding.reorder(algebra._native, order)
+        order = range(len(algebra.axes)) if self._order is None else self._order
+        native = _native.Embedding(algebra._native, self._split, order)
         self._target = Algebra.with_any_axes(native.axes(), algebra.q)
         if unit is not None:
             native = native.with_unit(self._target._reduce("the unit", unit))
@@ -175,9 +170,9 @@ class Staircase:
     ([((0, 0), (6, 3)), ((0, 3), (3, 4))], True)
     """
 
-    def __init__(self, code: _HasNative) -> None:
+    def __init__(self, code: Named) -> None:
         self._code = code
-        self._native: _native.Staircase = _native.Structure(code._native).gamma()
+        self._native: _native.Staircase = code._native.gamma()
 
     @property
     def axes(self) -> Point:
@@ -217,8 +212,8 @@ def modulus_choice(modulus: Any, q: int) -> dict[str, Point]:
     """The entry of a recipe's layout for a field polynomial, if one was given."""
     if modulus is None:
         return {}
-    characteristic = _native.Algebra(q, [1]).characteristic()
-    return {"modulus": _convert.polynomial("modulus", modulus, characteristic)}
+    characteristic = _native.Algebra(q, [1], False).characteristic()
+    return {"modulus": polynomials.polynomial("modulus", modulus, characteristic)}
 
 
 def splits(m: SupportsIndex, q: SupportsIndex = 2, axes: SupportsIndex = 2) -> Iterator[Point]:

@@ -3,29 +3,15 @@
 from __future__ import annotations
 
 import dataclasses
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _convert, _native
-from ._convert import Array, Point
-
-
-class _Decodable(Protocol):
-    """What a decoder needs of its code."""
-
-    @property
-    def _native(self) -> _native.Code: ...
-
-    @property
-    def _modulus(self) -> Point | None: ...
-
-    @property
-    def q(self) -> int: ...
-
-    @property
-    def length(self) -> int: ...
+from ._convert import Array
+from ._input import arrays
+from ._named import Named
 
 
 @dataclasses.dataclass(frozen=True, eq=False)
@@ -62,7 +48,7 @@ class Decoder:
     """
 
     def __init__(
-        self, code: _Decodable, kind: str | None, radius: int | None, limits: tuple[int | None, ...]
+        self, code: Named, kind: str | None, radius: int | None, limits: tuple[int | None, ...]
     ) -> None:
         self._code, self._options = code, (kind, radius, limits)
         self._native: _native.Decoder = _native.Decoder(code._native, kind, radius, limits)
@@ -96,7 +82,7 @@ class Decoder:
         In a word that is given as text, `?` is an erasure too.
         """
         code = self._code
-        rows, erased, single = _convert.words(
+        rows, erased, single = arrays.words(
             "words", words, code.q, code.length, erasures, modulus=code._modulus, erasable=True
         )
         codewords, outcomes = self._native.decode(rows, erased)

@@ -10,6 +10,7 @@ import numpy as np
 from . import _convert
 from ._algebra import modulus_choice
 from ._code import Code
+from ._input import arrays, polynomials
 from ._named import text
 from ._recipe import Recipe
 
@@ -44,9 +45,9 @@ class LinearCode(Code):
         kind, given = ("checks", checks) if generator is None else ("generator", generator)
         size = _convert.optional("q", q, 64)
         if size is None and modulus is not None:
-            size = _convert.named_field([given])[0] or 2
+            size = arrays.named_field([given])[0] or 2
         chosen = modulus_choice(modulus, size or 2).get("modulus")
-        rows, size, chosen = _convert.matrix(kind, given, size, chosen, transpose)
+        rows, size, chosen = arrays.matrix(kind, given, size, chosen, transpose)
         arguments = {kind: rows.astype(_STORED).tobytes(), "length": rows.shape[1], "q": size}
         self._follow(Recipe("", arguments, {} if chosen is None else {"modulus": tuple(chosen)}))
 
@@ -63,8 +64,10 @@ class LinearCode(Code):
         size = _convert.natural("q", q, 64)
         layout = modulus_choice(modulus, size)
         if isinstance(generator, numbers.Integral):
-            generator = _convert.polynomial("generator", generator, size)
-        texts = _convert.generators("generator", generator, (1 << 16,), size, layout.get("modulus"))
+            generator = polynomials.polynomial("generator", generator, size)
+        texts = polynomials.generators(
+            "generator", generator, (1 << 16,), size, layout.get("modulus")
+        )
         arguments = {"generator": "\n".join(texts), "length": _convert.natural("length", length)}
         return object.__new__(cls)._follow(
             Recipe("from_polynomial", arguments | {"q": size}, layout)

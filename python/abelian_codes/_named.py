@@ -6,13 +6,11 @@ import abc
 import dataclasses
 import functools
 import json
-from collections.abc import Mapping
 from typing import Any, ClassVar, TypeVar
 
 from . import _convert
 from ._convert import Point
 from ._native import Code as Native
-from ._native import Structure
 from ._recipe import Recipe, Step
 
 _Self = TypeVar("_Self", bound="Named")
@@ -37,10 +35,6 @@ class Named(abc.ABC):
     @abc.abstractmethod
     def _family(recipe: Recipe) -> dict[str, Any]:
         """The family of a catalog name, with its parameters."""
-
-    @property
-    def _structure(self) -> Structure:
-        return Structure(self._native)
 
     @property
     def q(self) -> int:
@@ -91,10 +85,6 @@ class Named(abc.ABC):
     def _in_its_class(recipe: Recipe, native: Native) -> Any:
         """The code in the class that shows all of its structure."""
         return object.__new__(Named._classes[native.class_name()])._hold(recipe, native)
-
-    def _layout(self) -> Mapping[str, Any]:
-        """The choices of axes. The result of an operation has those of its first code."""
-        return self._recipe.layout
 
     def __getstate__(self) -> dict[str, Any]:
         return self._recipe.store()

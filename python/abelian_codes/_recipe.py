@@ -37,6 +37,7 @@ class Recipe:
     #: The class method that was called, or "" for the class itself.
     family: str
     arguments: Mapping[str, Any]
+    #: The choices of axes. The result of an operation has those of its first code.
     layout: Mapping[str, Any]
     dual: bool = False
     steps: tuple[Step, ...] = ()

@@ -47,7 +47,7 @@ class Stored:
 
 
 class DistanceProof(Stored, Distance):
-    """What some shards of a search have proved of a distance. Until all are merged, `lower` is 1."""
+    """What shards of a search have proved of a distance. Until all are merged, `lower` is 1."""
 
     _kind = "DistanceProof"
 

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _convert
 from ._convert import Array
 from ._decoder import Decoder
+from ._input import arrays
 from ._positions import Positions
 
 
@@ -53,7 +54,7 @@ class Words(Positions):
         """
         if as_given:
             self._native.check_given()
-        rows, _, single = _convert.words(
+        rows, _, single = arrays.words(
             "messages", messages, self.q, self.dimension, modulus=self._modulus
         )
         codewords = self._native.encode(rows, self._is_as_given(as_given))
@@ -62,7 +63,7 @@ class Words(Positions):
     def message(self, words: ArrayLike, *, as_given: bool | None = None) -> Array:
         """The symbols on the information set: for a codeword, its message. With `as_given` it
         undoes that choice of `encode`."""
-        rows, _, single = _convert.words("words", words, self.q, self.length, modulus=self._modulus)
+        rows, _, single = arrays.words("words", words, self.q, self.length, modulus=self._modulus)
         if self._is_as_given(as_given):
             messages = self._native.message_as_given(rows)
         else:
@@ -71,7 +72,7 @@ class Words(Positions):
 
     def syndrome(self, words: ArrayLike) -> Array:
         """The product of the parity-check matrix and each word."""
-        rows, _, single = _convert.words("words", words, self.q, self.length, modulus=self._modulus)
+        rows, _, single = arrays.words("words", words, self.q, self.length, modulus=self._modulus)
         syndromes = self._native.syndrome(rows)
         return syndromes.reshape(-1) if single else syndromes
 

@@ -3,7 +3,7 @@
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 use abelian_codes::integers::{Splits, power};
-use abelian_codes::{Cuboid, DefiningSet, Point, PredicateSet, Symbol};
+use abelian_codes::{Cuboid, DefiningSet, Point, PredicateSet, Representatives, Symbol};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
@@ -14,6 +14,10 @@ pub(crate) type Tuple = Vec<u128>;
 
 pub(crate) fn tuples(points: Vec<Point<u128>>) -> Vec<Tuple> {
     points.into_iter().map(Point::into_vec).collect()
+}
+
+pub(crate) fn listed(representatives: Representatives<u128>) -> Vec<Tuple> {
+    representatives.iter().map(<[u128]>::to_vec).collect()
 }
 
 /// A lazy sequence of tuples.
@@ -54,14 +58,10 @@ pub(crate) struct Algebra(pub(crate) abelian_codes::Algebra<u128>);
 #[pymethods]
 impl Algebra {
     #[new]
-    fn new(q: u64, axes: Tuple) -> Result<Self> {
-        Ok(Self(abelian_codes::Algebra::with_any_axes(q, &axes)?))
-    }
-
-    /// Refuses an axis that shares a factor with q.
-    fn check_coprime(&self) -> Result<()> {
-        abelian_codes::Algebra::new(self.0.q(), self.0.axes())?;
-        Ok(())
+    fn new(q: u64, axes: Tuple, must_be_coprime: bool) -> Result<Self> {
+        use abelian_codes::Algebra as Inner;
+        let new = if must_be_coprime { Inner::new } else { Inner::with_any_axes };
+        Ok(Self(new(q, &axes)?))
     }
 
     fn characteristic(&self) -> Result<u64> {
@@ -96,10 +96,10 @@ impl Algebra {
                 false
             })
         };
-        let listed = PredicateSet::new(&self.0, accepts).and_then(|set| set.representatives());
+        let accepted = PredicateSet::new(&self.0, accepts).and_then(|set| set.representatives());
         match raised.into_inner() {
             Some(error) => Err(error.into()),
-            None => Ok(listed?.iter().map(<[u128]>::to_vec).collect()),
+            None => Ok(listed(accepted?)),
         }
     }
 
@@ -129,14 +129,12 @@ pub(crate) struct Embedding(pub(crate) abelian_codes::Embedding<u128>);
 
 #[pymethods]
 impl Embedding {
-    #[staticmethod]
-    fn split(algebra: &Algebra, split: Tuple) -> Result<Self> {
-        Ok(Self(abelian_codes::Embedding::split(&algebra.0, &split)?))
-    }
-
-    #[staticmethod]
-    fn reorder(algebra: &Algebra, order: Vec<usize>) -> Result<Self> {
-        Ok(Self(abelian_codes::Embedding::reorder(&algebra.0, &order)?))
+    #[new]
+    fn new(algebra: &Algebra, split: Option<Tuple>, order: Vec<usize>) -> Result<Self> {
+        Ok(Self(match split {
+            Some(split) => abelian_codes::Embedding::split(&algebra.0, &split)?,
+            None => abelian_codes::Embedding::reorder(&algebra.0, &order)?,
+        }))
     }
 
     fn with_unit(&self, unit: Tuple) -> Result<Self> {

@@ -1,36 +1,19 @@
-//! Any code: its name, its words and its distance.
+//! Any code: its name, its words, its distance and its Γ.
 
 use std::sync::{Arc, OnceLock};
 
-use abelian_catalog::{GivenEncoder, Name, Spelling, abelian, given_matrix, internal::given_note};
+use abelian_catalog::internal::given_note;
+use abelian_catalog::{GivenEncoder, Name, Spelling, abelian, extended, given_matrix, group};
 use abelian_codes::internal::Memo;
-use abelian_codes::{Distance, DistanceSearch, Encoder, LinearCode, MatrixKind, Symbol};
+use abelian_codes::{Distance, DistanceSearch, Encoder, Error, LinearCode, MatrixKind, Symbol};
 use abelian_reed_muller::ReedMuller;
 use pyo3::prelude::*;
 
+use crate::algebra::{Staircase, Tuple, listed};
 use crate::arrays::{self, Rows, Words};
 use crate::failure::{Result, from_json};
 use crate::search::ProofOptions;
 use crate::worker::{self, Watch};
-
-/// A code with its encoder, which is set up once, when it is first needed.
-pub(crate) struct Shared {
-    pub(crate) code: abelian_codes::Code,
-    encoder: Memo<Arc<dyn Encoder>>,
-    given: Memo<Arc<GivenEncoder>>,
-    /// For each kind of matrix. Each costs an elimination, and `encode` asks at every call.
-    given_notes: [OnceLock<Option<String>>; 2],
-}
-
-impl Shared {
-    pub(crate) fn encoder(&self) -> abelian_codes::Result<Arc<dyn Encoder>> {
-        self.encoder.get(|| self.code.encoder().map(Arc::from))
-    }
-
-    fn given(&self) -> abelian_codes::Result<Arc<GivenEncoder>> {
-        self.given.get(|| GivenEncoder::new(&self.code).map(Arc::new))
-    }
-}
 
 /// Lower and upper bounds, and a witness.
 type Bounds = (u128, u128, Option<Vec<Symbol>>);
@@ -47,18 +30,29 @@ enum Operand {
     Positions(Vec<usize>),
 }
 
+/// A code with its encoder, which is set up once, when it is first needed. Clones share it.
 #[pyclass(frozen, from_py_object, module = "abelian_codes._native")]
 #[derive(Clone)]
-pub(crate) struct Code(pub(crate) Arc<Shared>);
+pub(crate) struct Code {
+    pub(crate) code: abelian_codes::Code,
+    encoder: Memo<Arc<dyn Encoder>>,
+    given: Memo<Arc<GivenEncoder>>,
+    /// For each kind of matrix. Each costs an elimination, and `encode` asks at every call.
+    given_notes: Arc<[OnceLock<Option<String>>; 2]>,
+}
 
 impl Code {
-    pub(crate) fn new(code: abelian_codes::Code) -> Self {
+    fn new(code: abelian_codes::Code) -> Self {
         let (encoder, given, given_notes) = Default::default();
-        Self(Arc::new(Shared { code, encoder, given, given_notes }))
+        Self { code, encoder, given, given_notes }
     }
 
-    pub(crate) fn code(&self) -> &abelian_codes::Code {
-        &self.0.code
+    pub(crate) fn encoder(&self) -> abelian_codes::Result<Arc<dyn Encoder>> {
+        self.encoder.get(|| self.code.encoder().map(Arc::from))
+    }
+
+    fn given(&self) -> abelian_codes::Result<Arc<GivenEncoder>> {
+        self.given.get(|| GivenEncoder::new(&self.code).map(Arc::new))
     }
 
     /// Asks a question about the code, with the GIL released.
@@ -67,7 +61,7 @@ impl Code {
         py: Python<'_>,
         question: impl FnOnce(&abelian_codes::Code) -> abelian_codes::Result<T> + Send + 'static,
     ) -> Result<T> {
-        let code = self.code().clone();
+        let code = self.code.clone();
         worker::run(py, move |_| Ok(question(&code)?))
     }
 
@@ -75,7 +69,7 @@ impl Code {
     fn check_size(&self, kind: MatrixKind, as_given: bool) -> Result<()> {
         let (_, n, k) = self.parameters();
         let height = match kind {
-            _ if as_given => given_matrix(self.code(), kind)?.height() as u128,
+            _ if as_given => given_matrix(&self.code, kind)?.height() as u128,
             MatrixKind::Generator => k,
             MatrixKind::ParityCheck => n - k,
         };
@@ -109,24 +103,24 @@ impl Code {
             ("shorten", [Operand::Positions(positions)]) => code.shorten(positions),
             ("shorten_to", &[Operand::Number(length)]) => code.shorten_to(length),
             ("subfield_subcode", &[Operand::Number(q)]) => code.subfield_subcode(q as u64),
-            ("sum", [Operand::Code(other)]) => code.sum(other.code()),
-            ("intersection", [Operand::Code(other)]) => code.intersection(other.code()),
-            ("u_u_plus_v", [Operand::Code(other)]) => code.u_u_plus_v(other.code()),
-            ("product", [Operand::Code(other)]) => code.product(other.code()),
+            ("sum", [Operand::Code(other)]) => code.sum(&other.code),
+            ("intersection", [Operand::Code(other)]) => code.intersection(&other.code),
+            ("u_u_plus_v", [Operand::Code(other)]) => code.u_u_plus_v(&other.code),
+            ("product", [Operand::Code(other)]) => code.product(&other.code),
             ("ideal_product", [Operand::Code(other)]) => {
-                abelian(code)?.ideal_product(abelian(other.code())?).map(Inner::new)
+                abelian(code)?.ideal_product(abelian(&other.code)?).map(Inner::new)
             }
-            _ => Err(abelian_codes::Error::Undefined(format!("{operation} is no operation"))),
+            _ => Err(Error::Undefined(format!("{operation} is no operation"))),
         });
         derived.map(Self::new)
     }
 
     fn contains_code(&self, py: Python<'_>, other: Self) -> Result<bool> {
-        self.ask(py, move |code| code.contains_code(other.code()))
+        self.ask(py, move |code| code.contains_code(&other.code))
     }
 
     fn equals(&self, py: Python<'_>, other: Self) -> Result<bool> {
-        self.ask(py, move |code| code.equals(other.code()))
+        self.ask(py, move |code| code.equals(&other.code))
     }
 
     fn hull_dimension(&self, py: Python<'_>) -> Result<u128> {
@@ -138,33 +132,33 @@ impl Code {
     }
 
     fn __str__(&self) -> String {
-        self.code().to_string()
+        self.code.to_string()
     }
 
     /// q, n and k.
     fn parameters(&self) -> (u64, u128, u128) {
-        (self.code().q(), self.code().length(), self.code().dimension())
+        (self.code.q(), self.code.length(), self.code.dimension())
     }
 
     /// The polynomial of the symbols, unless it is Conway's or the field is too large to have any.
     fn modulus(&self) -> Option<Vec<Symbol>> {
-        let field = self.code().alphabet().ok().filter(|field| !field.is_conway())?;
+        let field = self.code.alphabet().ok().filter(|field| !field.is_conway())?;
         Some(field.modulus().to_vec())
     }
 
     /// The Python class that shows all of the code's structure.
     fn class_name(&self) -> &'static str {
-        match self.code() {
+        match &self.code {
             code if code.downcast::<ReedMuller<u128>>().is_some() => "ReedMuller",
-            code if abelian_catalog::extended(code).is_some() => "AffineCode",
-            code if abelian_catalog::abelian(code).is_ok() => "AbelianCode",
+            code if extended(code).is_some() => "AffineCode",
+            code if abelian(code).is_ok() => "AbelianCode",
             _ => "LinearCode",
         }
     }
 
     /// Whether the information set is the one that Γ gives.
     fn is_on_gamma(&self) -> bool {
-        abelian_catalog::group(self.code()).is_ok() && !self.code().is_on_pivots()
+        group(&self.code).is_ok() && !self.code.is_on_pivots()
     }
 
     fn fingerprint(&self, py: Python<'_>) -> Result<u64> {
@@ -184,7 +178,7 @@ impl Code {
     }
 
     fn matrix<'py>(&self, py: Python<'py>, kind: &str, as_given: bool) -> Result<Rows<'py>> {
-        let (kind, code) = (kind.parse()?, self.code().clone());
+        let (kind, code) = (kind.parse()?, self.code.clone());
         self.check_size(kind, as_given)?;
         arrays::of_matrix(py, move || match as_given {
             true => given_matrix(&code, kind).cloned(),
@@ -211,7 +205,7 @@ impl Code {
     /// The note for a user whose own matrix of this kind is not the one in use, if there is one.
     fn given_notes(&self, py: Python<'_>, kind: &str) -> Result<Vec<String>> {
         let kind: MatrixKind = kind.parse()?;
-        let known = &self.0.given_notes[kind as usize];
+        let known = &self.given_notes[kind as usize];
         if known.get().is_none() {
             let note = self.ask(py, move |code| Ok(given_note(code, kind, Spelling::Python)))?;
             known.get_or_init(|| note);
@@ -229,8 +223,8 @@ impl Code {
     }
 
     fn encode<'py>(&self, messages: Words<'py>, as_given: bool) -> Result<Rows<'py>> {
-        let (field, shared) = (self.code().alphabet()?, Arc::clone(&self.0));
-        arrays::map(&messages, field, self.code().length(), move |chunk| match as_given {
+        let (field, shared) = (self.code.alphabet()?, self.clone());
+        arrays::map(&messages, field, self.code.length(), move |chunk| match as_given {
             true => chunk.rows().map(|message| shared.given()?.encode(&message)).collect(),
             false => Ok(shared.encoder()?.encode_batch(chunk)?.rows().collect()),
         })
@@ -238,20 +232,20 @@ impl Code {
 
     /// Refuses a code that has no given generator matrix with independent rows.
     fn check_given(&self, py: Python<'_>) -> Result<()> {
-        let shared = Arc::clone(&self.0);
+        let shared = self.clone();
         self.ask(py, move |_| shared.given().map(drop))
     }
 
     fn message_as_given<'py>(&self, words: Words<'py>) -> Result<Rows<'py>> {
-        let shared = Arc::clone(&self.0);
-        arrays::map(&words, self.code().alphabet()?, self.code().dimension(), move |chunk| {
+        let shared = self.clone();
+        arrays::map(&words, self.code.alphabet()?, self.code.dimension(), move |chunk| {
             chunk.rows().map(|word| shared.given()?.message(&word)).collect()
         })
     }
 
     fn syndrome<'py>(&self, words: Words<'py>) -> Result<Rows<'py>> {
-        let ((_, n, k), shared) = (self.parameters(), Arc::clone(&self.0));
-        arrays::map(&words, self.code().alphabet()?, n - k, move |chunk| {
+        let ((_, n, k), shared) = (self.parameters(), self.clone());
+        arrays::map(&words, self.code.alphabet()?, n - k, move |chunk| {
             chunk.rows().map(|word| shared.encoder()?.syndrome(&word)).collect()
         })
     }
@@ -266,7 +260,7 @@ impl Code {
         options: ProofOptions,
         watch: Watch,
     ) -> Result<Bounds> {
-        let (code, (method, up_to, _)) = (self.code().clone(), options.read()?);
+        let (code, (method, up_to, _)) = (self.code.clone(), options.read()?);
         watch.run(py, move |monitor| {
             let search = DistanceSearch::new(&code).method(method).up_to(up_to as u128);
             let is_plain = (method, up_to) == (Default::default(), usize::MAX);
@@ -280,7 +274,7 @@ impl Code {
         options: ProofOptions,
         watch: Watch,
     ) -> Result<String> {
-        let (code, (method, up_to, shard)) = (self.code().clone(), options.read()?);
+        let (code, (method, up_to, shard)) = (self.code.clone(), options.read()?);
         watch.json(py, move |monitor| {
             DistanceSearch::new(&code).method(method).up_to(up_to as u128).run_shard(shard, monitor)
         })
@@ -288,8 +282,110 @@ impl Code {
 
     /// Each count as little-endian bytes.
     fn weight_distribution(&self, py: Python<'_>, watch: Watch) -> Result<Vec<Vec<u8>>> {
-        let code = self.code().clone();
+        let code = self.code.clone();
         let counts = watch.run(py, move |monitor| code.weight_distribution(monitor))?;
         Ok(counts.iter().map(abelian_codes::BigUint::to_bytes_le).collect())
+    }
+
+    // The rest need a defining set. For any other code each question is an error.
+
+    fn order(&self) -> Option<u128> {
+        self.code.downcast::<ReedMuller<u128>>()?.order()
+    }
+
+    fn axes(&self) -> Result<Tuple> {
+        Ok(abelian(&self.code)?.algebra().axes().to_vec())
+    }
+
+    fn gamma(&self) -> Result<Staircase> {
+        Ok(Staircase(group(&self.code)?.information_set().gamma().clone()))
+    }
+
+    fn is_via_dual(&self) -> Result<bool> {
+        Ok(group(&self.code)?.information_set().is_via_dual())
+    }
+
+    fn gamma_positions(&self, py: Python<'_>) -> Result<Vec<u128>> {
+        self.ask(py, |code| group(code)?.information_set().positions().to_vec())
+    }
+
+    fn check_positions(&self, py: Python<'_>) -> Result<Vec<u128>> {
+        self.ask(py, |code| group(code)?.information_set().check_positions().to_vec())
+    }
+
+    fn nth(&self, index: u128) -> Result<Option<u128>> {
+        Ok(group(&self.code)?.information_set().positions().nth(index))
+    }
+
+    fn contains(&self, py: Python<'_>, coordinate: u128) -> Result<bool> {
+        self.ask(py, move |code| group(code)?.information_set().positions().contains(coordinate))
+    }
+
+    /// Those of the set that Γ is taken of, on Γ's axes.
+    fn representatives(&self, py: Python<'_>) -> Result<Vec<Tuple>> {
+        self.ask(py, |code| {
+            let set = group(code)?.information_set();
+            Ok(listed(set.defining_set().representatives()?.image(set.embedding())?))
+        })
+    }
+
+    fn line_counts(&self, py: Python<'_>) -> Result<Vec<(Tuple, u128)>> {
+        self.ask(py, |code| {
+            let set = group(code)?.information_set();
+            let counts = set.defining_set().line_counts(set.embedding())?;
+            Ok(counts.iter().map(|(prefix, count)| (prefix.to_vec(), count)).collect())
+        })
+    }
+
+    fn picture(&self, py: Python<'_>) -> Result<String> {
+        self.ask(py, |code| Ok(group(code)?.picture()))
+    }
+
+    /// The radius, the axes, the information set if it is short, and whether all were tried.
+    fn pd_set(&self, py: Python<'_>, limit: u128) -> Result<(u128, Tuple, Option<Tuple>, bool)> {
+        self.ask(py, move |code| {
+            let pd_set = group(code)?.pd_set()?;
+            let (set, complete) = (pd_set.information_set(), pd_set.is_complete());
+            let list = (set.positions().len() <= limit).then(|| set.positions().to_vec());
+            Ok((pd_set.radius(), set.gamma().axes().to_vec(), list.transpose()?, complete))
+        })
+    }
+
+    fn zeros(&self, py: Python<'_>) -> Result<Vec<Tuple>> {
+        self.ask(py, |code| Ok(listed(abelian(code)?.defining_set().representatives()?)))
+    }
+
+    fn extended_zeros(&self, py: Python<'_>) -> Result<Vec<u128>> {
+        self.ask(py, |code| {
+            let other = || Error::Undefined(format!("the {code} is not an affine-invariant code"));
+            abelian_catalog::extended_zeros(extended(code).ok_or_else(other)?)
+        })
+    }
+
+    fn multiplicities(&self, py: Python<'_>) -> Result<Option<Vec<(Tuple, u128)>>> {
+        self.ask(py, |code| {
+            let Some(zeros) = abelian(code)?.multiplicities()? else { return Ok(None) };
+            Ok(Some(
+                zeros.to_vec()?.into_iter().map(|(zero, count)| (zero.into_vec(), count)).collect(),
+            ))
+        })
+    }
+
+    fn generators(&self, py: Python<'_>) -> Result<Vec<String>> {
+        self.ask(py, |code| {
+            Ok(abelian(code)?.generators()?.iter().map(ToString::to_string).collect())
+        })
+    }
+
+    fn apparent_distance(&self, py: Python<'_>) -> Result<u128> {
+        self.ask(py, |code| abelian(code)?.apparent_distance())
+    }
+
+    fn generator_polynomial(&self, py: Python<'_>) -> Result<Vec<Symbol>> {
+        self.ask(py, |code| abelian(code)?.generator_polynomial())
+    }
+
+    fn idempotent(&self, py: Python<'_>) -> Result<Vec<Symbol>> {
+        self.ask(py, |code| Ok(abelian(code)?.idempotent()?.coefficients().to_vec()))
     }
 }

@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyString;
 
 use crate::arrays::{self, Rows, Words};
-use crate::code::{Code, Shared};
+use crate::code::Code;
 use crate::failure::Result;
 use crate::worker;
 
@@ -18,7 +18,7 @@ const DECODED: &str = "codeword";
 #[pyclass(frozen, module = "abelian_codes._native")]
 pub(crate) struct Decoder {
     decoder: Arc<dyn abelian_codes::Decoder>,
-    shared: Arc<Shared>,
+    code: Code,
 }
 
 #[pymethods]
@@ -37,7 +37,7 @@ impl Decoder {
         options.seed = seed.unwrap_or(options.seed);
         options.effort = effort.unwrap_or(options.effort);
         let decoder = code.ask(py, move |code| choose_decoder(code, name.as_deref(), &options))?;
-        Ok(Self { decoder: decoder.into(), shared: Arc::clone(&code.0) })
+        Ok(Self { decoder: decoder.into(), code: code.clone() })
     }
 
     /// The radius, and the guaranteed one.
@@ -60,7 +60,7 @@ impl Decoder {
     ) -> Result<(Rows<'py>, Vec<Bound<'py, PyString>>)> {
         let (py, (count, length)) = (words.py(), words.as_array().dim());
         arrays::check_size(count as u128, length as u128)?;
-        let (decoder, shared) = (Arc::clone(&self.decoder), Arc::clone(&self.shared));
+        let (decoder, code) = (Arc::clone(&self.decoder), self.code.clone());
         let (mut symbols, erasures) = (arrays::flat(&words), arrays::flat(&erasures));
         // Each codeword takes the place of its word, so that the batch stays narrow until the end.
         let (symbols, names) = worker::run(py, move |monitor| {
@@ -70,7 +70,7 @@ impl Decoder {
                 // Without an early exit the test takes a vector register at a time.
                 let outcome = if erased.iter().fold(false, |any, erased| any | erased) {
                     let known = word.iter().zip(erased).map(|(&w, &lost)| (!lost).then_some(w));
-                    decoder.decode_with_erasures(&known.collect::<Vec<_>>(), &*shared.encoder()?)?
+                    decoder.decode_with_erasures(&known.collect::<Vec<_>>(), &*code.encoder()?)?
                 } else {
                     decoder.decode(word)?
                 };

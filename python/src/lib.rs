@@ -10,7 +10,6 @@ mod failure;
 mod formula;
 mod quantum;
 mod search;
-mod structure;
 mod text;
 mod worker;
 
@@ -25,7 +24,6 @@ mod _native {
         formula::Formula,
         quantum::QuantumCode,
         search::{merge, search, search_pairs},
-        structure::Structure,
         text::Text,
     };
 

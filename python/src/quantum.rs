@@ -61,7 +61,7 @@ impl QuantumCode {
 
     #[staticmethod]
     fn nested(py: Python<'_>, outer: &Code, inner: &Code) -> Result<Self> {
-        let (outer, inner) = (outer.code().clone(), inner.code().clone());
+        let (outer, inner) = (outer.code.clone(), inner.code.clone());
         Self::make(py, move || CssCode::from_nested(&outer, &inner))
     }
 

@@ -1,1 +1,1 @@
-"""The readers behind `_convert`. Text goes to the library's own, so it means what it does there."""
+"""Readers of arrays and polynomials. Text goes to the library's own, so it means the same."""

@@ -10,11 +10,10 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .._convert import Array, Point, described, read, warn, without_labels
 from .._native import Text, TooLargeError
 from .fields import Elements, Field, field, galois_fields, is_sage
-from .values import Point, described, read, warn, without_labels
 
-Array: TypeAlias = NDArray[np.int64]
 Symbols: TypeAlias = NDArray[np.uint16]
 
 _MAX_ENTRIES = 1 << 28
@@ -63,8 +62,7 @@ def words(
     if (erasures is not None or marked is not None) and erased.any():
         array = np.where(erased, 0, array)
     array, found = as_numbers(name, value, array, own.characteristic)
-    for other in found:
-        own.check(name, other)
+    own.check(name, found)
     rows = as_symbols(name, array, own, may_be_lost=True)
     return np.atleast_2d(rows), np.atleast_2d(erased), array.ndim == 1
 
@@ -157,7 +155,7 @@ def as_numbers(
 
 
 def as_symbols(name: str, array: NDArray[Any], own: Field, may_be_lost: bool = False) -> Symbols:
-    """The symbols that numbers stand for. The library judges any that are not symbols as they are."""
+    """The symbols that numbers stand for. The library judges any that are not symbols already."""
     q, kind = own.order, array.dtype.kind
     if kind in "biu" and array.size and int(array.max()) < q and (kind != "i" or array.min() >= 0):
         return np.ascontiguousarray(array, np.uint16)
@@ -204,8 +202,7 @@ def _matrix_field(name: str, found: set[Field], q: int | None, modulus: Point | 
         except ValueError as error:
             raise ValueError(f"{name} is over {stated.polynomial()}: {error}") from None
         warn([f"{name}: the symbols are over {own.polynomial()}, and not Conway's polynomial"])
-    for other in found:
-        own.check(name, other)
+    own.check(name, found)
     return own
 
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 import dataclasses
 import functools
 import itertools
+from collections.abc import Iterable
 from typing import Any
 
+from .._convert import Point, integer
 from .._native import Text, TooLargeError
-from .values import Point, integer
 
 _MAX_Q = 1 << 16
 
@@ -25,8 +26,9 @@ class Field:
     def is_conway(self) -> bool:
         return self == field(self.order)
 
-    def check(self, name: str, found: Field) -> None:
+    def check(self, name: str, met: Iterable[Field]) -> None:
         """Elements of another field or polynomial would be read as the wrong symbols."""
+        found = next((other for other in met if other != self), self)
         if found.order != self.order:
             raise ValueError(
                 f"{name} is over GF({found.order}), but the code is over GF({self.order})"

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .._convert import Point, described, integer, items, natural, read
 from .._native import Text
 from .arrays import as_array, as_numbers, as_symbols
 from .fields import Elements, Field, field, galois_fields, is_sage, of_galois
-from .values import Point, described, integer, items, natural, read
 
 
 class _Term(NamedTuple):
@@ -130,8 +130,7 @@ def _from_array(name: str, value: Any, axes: Sequence[int | None], own: Field) -
         raise _unknown(name, value)
     array = as_array(name, value, "an element is a word, or has the shape of the axes")
     array, found = as_numbers(name, value, array, own.characteristic)
-    for other in found:
-        own.check(name, other)
+    own.check(name, found)
     # An axis with no order fits no shape.
     shape = tuple(-1 if order is None else order for order in axes)
     if len(axes) == 1 and array.ndim == 1:
@@ -155,7 +154,7 @@ def _from_array(name: str, value: Any, axes: Sequence[int | None], own: Field) -
 def _from_galois(name: str, value: Any, axes: Sequence[int | None], own: Field) -> str:
     if len(axes) != 1:
         raise ValueError(f"{name} has a galois.Poly, in one variable, but there are {len(axes)}")
-    own.check(name, of_galois(value.field) or own)
+    own.check(name, [of_galois(value.field) or own])
     pairs = zip(value.nonzero_coeffs, value.nonzero_degrees, strict=True)
     return _written((_Term(int(symbol), [degree]) for symbol, degree in pairs), ["x"])
 
@@ -207,6 +206,5 @@ def _from_sage(name: str, value: Any, axes: Sequence[int | None], own: Field) ->
         if not value.base_ring().characteristic():
             symbol %= own.characteristic
         terms.append(_Term(symbol, exponents))
-    for other in elements.fields(own.characteristic):
-        own.check(name, other)
+    own.check(name, elements.fields(own.characteristic))
     return _written(terms, variables)

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from .. import _convert
 from .._code import Code
 from .._convert import Array
+from .._input import arrays
 from .._native import QuantumCode
 from .._shards import proof_options
 from ._distance import CssDistance, Pauli
@@ -43,9 +44,9 @@ class CssCode:
         *,
         transpose: bool = False,
     ) -> None:
-        size, modulus = _convert.named_field([x_checks, z_checks], _convert.optional("q", q, 64))
-        x = _convert.matrix("x_checks", x_checks, size, modulus, transpose)
-        z = _convert.matrix("z_checks", z_checks, size, modulus, transpose)
+        size, modulus = arrays.named_field([x_checks, z_checks], _convert.optional("q", q, 64))
+        x = arrays.matrix("x_checks", x_checks, size, modulus, transpose)
+        z = arrays.matrix("z_checks", z_checks, size, modulus, transpose)
         self._follow(
             {"q": x.q, "modulus": x.modulus, "x_checks": x.rows.copy(), "z_checks": z.rows.copy()}
         )
@@ -150,7 +151,7 @@ class CssCode:
 
     def _operator(self, operator: ArrayLike) -> list[int]:
         modulus = tuple(self._native.modulus())
-        rows, _, single = _convert.words("operator", operator, self.q, self.length, modulus=modulus)
+        rows, _, single = arrays.words("operator", operator, self.q, self.length, modulus=modulus)
         if not single:
             raise ValueError(f"operator must be one row of {self.length} symbols")
         return [int(symbol) for symbol in rows[0]]

@@ -6,8 +6,8 @@ import numbers
 from collections.abc import Mapping
 from typing import Any
 
-from .. import _convert
 from .._convert import Point
+from .._input import polynomials
 
 #: Stands for the axes of a twisted torus, whose polynomials are in variables and not on axes.
 TWISTED: Point = (0, 0)
@@ -40,7 +40,7 @@ def _text(name: str, value: Any, axes: Point, q: int, names: list[str] | None) -
             )
     if axes is TWISTED and not (isinstance(value, str) or hasattr(value, "as_expr")):
         raise ValueError(f"on a twisted torus, {name} must be text or a SymPy polynomial")
-    found = _convert.generators(name, value, axes, q)
+    found = polynomials.generators(name, value, axes, q)
     if len(found) != 1:
         raise ValueError(f"{name} has {len(found)} polynomials, but must be one")
     return found[0]

@@ -36,16 +36,17 @@ mod pd_set;
 mod picture;
 mod search;
 mod sets;
+mod shards;
 mod symmetry;
 mod words;
 
 pub use abelian_core::{
-    BigUint, Code, Corrector, Coverage, Decoder, DecoderOptions, Distance, DistanceMethod,
-    DistanceProof, DistanceSearch, Encoder, Error, Extension, Field, Gf, LawReport, LinearCode,
-    Matrix, MatrixCode, MatrixEncoder, MatrixKind, Monitor, Natural, Offer, Outcome, Permutation,
-    PermutationDecoder, Progress, Refinement, Result, Roots, Shard, Sharded, Symbol, UncheckedLaw,
-    best_corrector, blocking_pattern, check_code_laws, check_decoder_laws, check_encoder_laws,
-    choose_decoder, dual_weights, errors_between, integers, text,
+    BigUint, Code, Corrector, Decoder, DecoderOptions, Distance, DistanceSearch, Encoder, Error,
+    Extension, Field, Gf, LawReport, LinearCode, Matrix, MatrixCode, MatrixEncoder, MatrixKind,
+    Monitor, Natural, Offer, Outcome, Permutation, PermutationDecoder, Progress, Refinement,
+    Result, Roots, Symbol, UncheckedLaw, best_corrector, blocking_pattern, check_code_laws,
+    check_decoder_laws, check_encoder_laws, choose_decoder, dual_weights, errors_between, integers,
+    text,
 };
 #[doc(hidden)]
 pub use abelian_core::{
@@ -65,6 +66,7 @@ pub use ideals::{Multiplicities, RemainderEncoder};
 pub use pd_set::PdSet;
 pub use search::{BestCode, Search, SearchResult};
 pub use sets::{DefiningSet, ExplicitSet, PredicateSet, check_laws, check_laws_with_report};
+pub use shards::{Coverage, DistanceProof, Shard, Sharded};
 pub use words::Element;
 
 /// The traits, and the types that most programs need.

@@ -36,5 +36,5 @@ pub use structure::{abelian, conventions, extended, extended_zeros, group, origi
 pub mod internal {
     pub use crate::file::{as_utf8, whole_text};
     pub use crate::given::given_note;
-    pub use crate::quantum::shared_field;
+    pub use crate::quantum::{search, shared_field};
 }

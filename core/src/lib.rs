@@ -41,12 +41,12 @@ pub use codes::decoding::{
     Corrector, Decoder, DecoderOptions, Offer, Outcome, Permutation, PermutationDecoder,
     best_corrector, blocking_pattern, choose_decoder, errors_between,
 };
-pub use codes::distance::{Distance, DistanceMethod, DistanceProof, DistanceSearch, dual_weights};
+pub use codes::distance::{Distance, DistanceSearch, dual_weights};
 pub use codes::laws::{
     LawReport, UncheckedLaw, check_code_laws, check_decoder_laws, check_encoder_laws,
 };
 pub use codes::{Code, Encoder, LinearCode, MatrixCode, MatrixEncoder, MatrixKind, Refinement};
-pub use jobs::{Coverage, Error, Monitor, Progress, Result, Shard, Sharded};
+pub use jobs::{Error, Monitor, Progress, Result};
 pub use linear::Matrix;
 pub use num_bigint::BigUint;
 // The parts of the algebraic decoder. Only our own crates need them, but they were released.
@@ -67,13 +67,13 @@ pub mod internal {
     pub use crate::codes::decoding::reliability::Costs;
     pub use crate::codes::distance::upper::griesmer_bound;
     pub use crate::codes::distance::{
-        Cosets, MAX_CLUSTER_LENGTH, Proof, Question, Schedule, Words, weight,
+        Cosets, Kind, MAX_CLUSTER_LENGTH, Proof, Question, Schedule, Words, weight,
     };
     pub use crate::codes::{
         PolynomialCode, Subcode, check_elimination, check_positions, known_bounds,
     };
     pub use crate::forward;
-    pub use crate::jobs::{Fingerprint, Memo, Pacer, Records, work};
+    pub use crate::jobs::{Fingerprint, Memo, Pacer, Part, Records, work};
     pub use crate::linear::{Sparse, generated_group};
     pub use crate::text::symbol::symbol_of;
 }

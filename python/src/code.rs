@@ -2,10 +2,10 @@
 
 use std::sync::{Arc, OnceLock};
 
-use abelian_catalog::internal::given_note;
+use abelian_catalog::internal::{given_note, search};
 use abelian_catalog::{GivenEncoder, Name, Spelling, abelian, extended, given_matrix, group};
 use abelian_codes::internal::Memo;
-use abelian_codes::{Distance, DistanceSearch, Encoder, Error, LinearCode, MatrixKind, Symbol};
+use abelian_codes::{Distance, DistanceProof, Encoder, Error, LinearCode, MatrixKind, Symbol};
 use abelian_reed_muller::ReedMuller;
 use pyo3::prelude::*;
 
@@ -262,7 +262,7 @@ impl Code {
     ) -> Result<Bounds> {
         let (code, (method, up_to, _)) = (self.code.clone(), options.read()?);
         watch.run(py, move |monitor| {
-            let search = DistanceSearch::new(&code).method(method).up_to(up_to as u128);
+            let search = search(&code, method, Some(up_to));
             let is_plain = (method, up_to) == (Default::default(), usize::MAX);
             if is_plain { code.minimum_distance(monitor) } else { search.run(monitor) }.map(bounds)
         })
@@ -276,7 +276,7 @@ impl Code {
     ) -> Result<String> {
         let (code, (method, up_to, shard)) = (self.code.clone(), options.read()?);
         watch.json(py, move |monitor| {
-            DistanceSearch::new(&code).method(method).up_to(up_to as u128).run_shard(shard, monitor)
+            DistanceProof::new(&search(&code, method, Some(up_to)), shard, monitor)
         })
     }
 

@@ -1,7 +1,7 @@
 //! Searches. Their results cross as the JSON that the command prints.
 
-use abelian_codes::{Algebra, DistanceMethod, DistanceProof, Search, SearchResult, Shard, Sharded};
-use abelian_quantum::{CssDistance, PairSearch, PairSearchResult};
+use abelian_codes::{Algebra, DistanceProof, Search, SearchResult, Shard, Sharded};
+use abelian_quantum::{CssDistance, DistanceMethod, PairSearch, PairSearchResult};
 use pyo3::prelude::*;
 use serde::Serialize;
 use serde::de::DeserializeOwned;

@@ -20,9 +20,8 @@ mod export;
 mod search;
 mod two_block;
 
-pub use abelian_codes::DistanceMethod;
 pub use any::QuantumCode;
-pub use css::{CssCode, CssDistance, CssDistanceSearch, Pauli};
+pub use css::{CssCode, CssDistance, CssDistanceSearch, DistanceMethod, Pauli};
 pub use export::ChecksExport;
 pub use search::{BestPair, PairSearch, PairSearchResult};
 pub use two_block::{Torus, TwoBlockCode};

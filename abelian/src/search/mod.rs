@@ -7,11 +7,11 @@ use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use abelian_core::internal::{Records, griesmer_bound};
-use abelian_core::{Coverage, Error, LinearCode, Monitor, Natural, Result, Shard, Sharded};
+use abelian_core::{Error, LinearCode, Monitor, Natural, Result};
 pub use result::{BestCode, SearchResult};
 use space::Space;
 
-use crate::Algebra;
+use crate::{Algebra, Coverage, Shard, Sharded};
 
 /// The most defining sets in one shard.
 const MAX_CANDIDATES: u128 = 1 << 36;

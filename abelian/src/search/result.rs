@@ -2,10 +2,12 @@
 
 use std::cmp::Reverse;
 
+use abelian_core::Result;
 use abelian_core::internal::Records;
-use abelian_core::{Coverage, Result, Sharded};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
+
+use crate::{Coverage, Sharded};
 
 /// The best code of one dimension.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,6 +1,7 @@
 use std::io::Write;
 
-use abelian_codes::{Distance, DistanceMethod, DistanceProof, DistanceSearch, LinearCode, Sharded};
+use abelian_codes::{Distance, DistanceProof, LinearCode, Sharded};
+use abelian_quantum::DistanceMethod;
 use serde_json::json;
 
 use crate::code::CodeArgs;
@@ -51,9 +52,9 @@ impl Args {
         }
         let (code, distance, proof) = self.watch.run(|monitor| -> Result<_> {
             let code = self.code.build()?;
-            let search = DistanceSearch::new(&code).method(method);
-            let search = search.up_to(up_to.map_or(u128::MAX, |weight| weight as u128));
-            let proof = shards.shard.map(|shard| search.run_shard(shard, monitor)).transpose()?;
+            let search = abelian_catalog::internal::search(&code, method, up_to);
+            let proof = shards.shard.map(|shard| DistanceProof::new(&search, shard, monitor));
+            let proof = proof.transpose()?;
             let distance = match &proof {
                 Some(proof) => proof.distance().clone(),
                 None if self.bound => code.distance_bounds()?.without_witness(),

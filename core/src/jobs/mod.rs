@@ -12,4 +12,4 @@ pub use error::{Error, Result};
 pub use memo::Memo;
 pub use monitor::{Monitor, Pacer, Progress};
 pub use records::Records;
-pub use shards::{Coverage, Fingerprint, Shard, Sharded};
+pub use shards::{Fingerprint, Part};

@@ -2,9 +2,12 @@
 //! of H_Z, d_X likewise, and d is the lesser.
 
 use std::borrow::Cow;
+use std::str::FromStr;
 
-use abelian_codes::internal::{Cosets, Fingerprint, Proof, Question, Schedule, Words, weight};
-use abelian_codes::{Distance, DistanceMethod, Error, Monitor, Result, Shard};
+use abelian_codes::internal::{
+    Cosets, Fingerprint, Kind, Proof, Question, Schedule, Words, weight,
+};
+use abelian_codes::{Coverage, Distance, Error, Monitor, Result, Shard};
 use itertools::Itertools;
 
 use super::{CssCode, CssDistance, Pauli};
@@ -26,7 +29,42 @@ impl CssCode {
 
     /// The same search, with options.
     pub fn distance_search(&self) -> CssDistanceSearch<'_> {
-        CssDistanceSearch { code: self, only: None, question: Question::default() }
+        CssDistanceSearch {
+            code: self,
+            only: None,
+            shard: Shard::WHOLE,
+            question: Question::default(),
+        }
+    }
+}
+
+/// How the lower bound on a distance is proved. The distance does not depend on it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DistanceMethod {
+    /// Whichever of the others is estimated to be faster, with light words from random
+    /// information sets.
+    #[default]
+    Automatic,
+    /// The cluster search, for sparse checks. It finds its own witness.
+    Clusters,
+    /// Brouwer and Zimmermann's enumeration on information sets, for dense checks.
+    InformationSets,
+}
+
+impl FromStr for DistanceMethod {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "automatic" => Ok(Self::Automatic),
+            "clusters" => Ok(Self::Clusters),
+            "information-sets" => Ok(Self::InformationSets),
+            _ => Err(Error::Undefined(format!(
+                "{name:?} is no method for the distance\n\
+                 the methods are automatic, clusters and information-sets"
+            ))),
+        }
     }
 }
 
@@ -52,6 +90,7 @@ impl CssCode {
 pub struct CssDistanceSearch<'a> {
     code: &'a CssCode,
     only: Option<Pauli>,
+    shard: Shard,
     question: Question,
 }
 
@@ -77,6 +116,11 @@ impl CssDistanceSearch<'_> {
     /// Chooses the method.
     #[must_use]
     pub fn method(self, method: DistanceMethod) -> Self {
+        let method = match method {
+            DistanceMethod::Automatic => None,
+            DistanceMethod::Clusters => Some(Kind::Clusters),
+            DistanceMethod::InformationSets => Some(Kind::Enumeration),
+        };
         Self { question: Question { method, ..self.question }, ..self }
     }
 
@@ -84,12 +128,12 @@ impl CssDistanceSearch<'_> {
     /// part. All the parts must have the same options and the same version of this library.
     #[must_use]
     pub fn shard(self, shard: Shard) -> Self {
-        Self { question: Question { shard, ..self.question }, ..self }
+        Self { shard, ..self }
     }
 
     /// Searches. A run that is not stopped has the same result whatever the number of threads.
     pub fn run(&self, monitor: &Monitor) -> Result<CssDistance> {
-        let Self { code, only, .. } = *self;
+        let Self { code, only, shard, .. } = *self;
         let (types, name): (&[Pauli], _) = match only {
             Some(Pauli::X) => (&[Pauli::X], "d_X"),
             Some(Pauli::Z) => (&[Pauli::Z], "d_Z"),
@@ -105,10 +149,12 @@ impl CssDistanceSearch<'_> {
         };
         let sets = types.iter().map(|&pauli| logical_words(code, pauli)).collect_vec();
         let start = (Distance::at_least(1).with_witness(word), side);
-        let mut search = Schedule::new(&sets, start, Question { name, ..self.question }, monitor);
-        let proof =
+        let question = Question { name, shard: shard.into(), ..self.question };
+        let mut search = Schedule::new(&sets, start, question, monitor);
+        let (proof, end) =
             monitor.watch(|| Proof::new(&mut search, code.dimension(), self.fingerprint()))?;
-        let found = CssDistance { only, pauli: types[search.side()], proof };
+        let coverage = Coverage::of(shard, end)?;
+        let found = CssDistance { only, pauli: types[search.side()], proof, coverage };
         if !code.is_logical(found.pauli, found.witness())? {
             let message = "the witness of the distance fails its check\nplease report this code";
             return Err(Error::Inconsistent(message.into()));
@@ -121,8 +167,13 @@ impl CssDistanceSearch<'_> {
         let hash = Fingerprint::default().with(code.field().modulus().iter().map(|&c| c.into()));
         let hash = code.sparse(Pauli::Z).fingerprint(code.sparse(Pauli::X).fingerprint(hash));
         let ceiling = code.length().min(*ceiling as usize);
-        let options = [code.has_duality.into(), *floor as u64, ceiling as u64, *method as u64];
-        hash.with_lists(&code.symmetry).with(options)
+        let method = method.map_or(0, |kind| kind as u64);
+        hash.with_lists(&code.symmetry).with([
+            code.has_duality.into(),
+            *floor as u64,
+            ceiling as u64,
+            method,
+        ])
     }
 }
 

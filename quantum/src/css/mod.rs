@@ -6,5 +6,5 @@ mod result;
 mod symmetry;
 
 pub use code::{CssCode, Pauli};
-pub use distance::CssDistanceSearch;
+pub use distance::{CssDistanceSearch, DistanceMethod};
 pub use result::CssDistance;

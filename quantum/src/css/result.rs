@@ -14,6 +14,8 @@ use super::Pauli;
 pub struct CssDistance {
     #[serde(flatten)]
     pub(super) proof: Proof,
+    #[serde(flatten)]
+    pub(super) coverage: Coverage,
     pub(super) only: Option<Pauli>,
     pub(super) pauli: Pauli,
 }
@@ -79,7 +81,7 @@ impl Sharded for CssDistance {
     }
 
     fn coverage(&self) -> &Coverage {
-        &self.proof.coverage
+        &self.coverage
     }
 
     fn combine(parts: &[Self], coverage: Coverage) -> Result<Self> {
@@ -89,6 +91,7 @@ impl Sharded for CssDistance {
         // One word may be an operator of both types.
         let parts = parts.iter().sorted_by_key(|part| part.pauli).collect_vec();
         let proofs = parts.iter().map(|part| &part.proof).collect_vec();
-        Proof::combine(&proofs, coverage).map(|(proof, at)| Self { proof, ..*parts[at] })
+        let (proof, at) = Proof::combine(&proofs, coverage.count())?;
+        Ok(Self { proof, coverage, ..*parts[at] })
     }
 }

@@ -1,6 +1,5 @@
 //! Clusters and shards on classical codes.
 
-use abelian_codes::DistanceMethod::{Automatic, Clusters, InformationSets};
 use abelian_codes::prelude::*;
 use abelian_codes::{DistanceProof, DistanceSearch, Gf, Matrix, Shard, Sharded, Symbol};
 use abelian_quantum::{CssCode, Pauli};
@@ -32,7 +31,8 @@ fn counted_distance(code: &impl LinearCode) -> u128 {
 /// Every shard, after a round trip through its stored form.
 fn parts<C: LinearCode>(search: &DistanceSearch<'_, C>, count: u32) -> Vec<DistanceProof> {
     let run = |index| {
-        let part = search.run_shard(Shard::new(index, count).unwrap(), &Monitor::default());
+        let part =
+            DistanceProof::new(search, Shard::new(index, count).unwrap(), &Monitor::default());
         serde_json::from_str(&serde_json::to_string(&part.unwrap()).unwrap()).unwrap()
     };
     (1..=count).map(run).collect()
@@ -47,12 +47,12 @@ fn every_method_finds_the_distance_that_the_weights_show_whole_and_in_shards() {
         let code = MatrixCode::from_checks(&checks).unwrap();
         let distance = counted_distance(&code);
         deep += usize::from(distance >= 5);
-        for method in [Automatic, Clusters, InformationSets] {
-            let search = DistanceSearch::new(&code).method(method);
+        let search = || DistanceSearch::new(&code);
+        for search in [search(), search().by_clusters(), search().by_information_sets()] {
             let parts = parts(&search, rng.u32(2..5));
             let merged = DistanceProof::merge(&parts).unwrap();
             for found in [&search.run(monitor).unwrap(), merged.distance()] {
-                assert_eq!(found.exact(), Some(distance), "{method:?} {checks:?}");
+                assert_eq!(found.exact(), Some(distance), "{search:?}");
                 let syndrome = checks.apply(found.witness().unwrap()).unwrap();
                 assert!(syndrome.iter().all(|&symbol| symbol == 0));
             }
@@ -74,9 +74,9 @@ fn clusters_leave_out_a_subcode() {
         let [all, left_out] = [&code, &MatrixCode::from_generator(&subcode).unwrap()]
             .map(|code| code.weight_distribution(monitor).unwrap());
         let least = (1..).find(|&weight| all[weight] > left_out[weight]).unwrap();
-        for method in [Automatic, Clusters] {
-            let found = DistanceSearch::new(&code).outside(&subcode).method(method).run(monitor);
-            assert_eq!(found.unwrap().exact(), Some(least as u128));
+        let search = || DistanceSearch::new(&code).outside(&subcode);
+        for search in [search(), search().by_clusters()] {
+            assert_eq!(search.run(monitor).unwrap().exact(), Some(least as u128));
         }
     }
 }
@@ -101,7 +101,7 @@ fn shards_divide_an_enumeration() {
     let residues = AbelianCode::new(ExplicitSet::new(&algebra, [[1]]).unwrap()).unwrap();
     let bare = MatrixCode::from_generator(&residues.basis().unwrap()).unwrap();
     for (code, ceiling, lower) in [(Code::new(residues), 99, 19), (Code::new(bare), 13, 14)] {
-        let search = DistanceSearch::new(&code).method(InformationSets).up_to(ceiling);
+        let search = DistanceSearch::new(&code).by_information_sets().up_to(ceiling);
         let ours = parts(&search, 3);
         let merged = DistanceProof::merge(&ours).unwrap();
         assert!((lower..=19).contains(&merged.distance().lower()), "{merged:?}");

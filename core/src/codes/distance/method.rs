@@ -1,38 +1,15 @@
 //! What enumeration, clusters and the walk have in common.
 
-use std::str::FromStr;
-
 use crate::arithmetic::Symbol;
-use crate::jobs::{Error, Monitor, Result, Shard};
+use crate::jobs::{Monitor, Part, Result};
 
-/// How the lower bound on a distance is proved. The distance does not depend on it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum DistanceMethod {
-    /// Whichever of the others is estimated to be faster, with light words from random
-    /// information sets.
-    #[default]
-    Automatic,
-    /// The cluster search, for sparse checks. It finds its own witness.
-    Clusters,
-    /// Brouwer and Zimmermann's enumeration on information sets, for dense checks.
-    InformationSets,
-}
-
-impl FromStr for DistanceMethod {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        match name {
-            "automatic" => Ok(Self::Automatic),
-            "clusters" => Ok(Self::Clusters),
-            "information-sets" => Ok(Self::InformationSets),
-            _ => Err(Error::Undefined(format!(
-                "{name:?} is no method for the distance\n\
-                 the methods are automatic, clusters and information-sets"
-            ))),
-        }
-    }
+/// The methods. The fingerprint of a stored proof holds these numbers, or 0 for a free choice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Kind {
+    Clusters = 1,
+    Enumeration = 2,
+    Walk,
 }
 
 /// A way to look for light words, a step at a time.
@@ -75,7 +52,7 @@ pub(super) struct Step<'a> {
     pub(super) enough: usize,
     /// The work after which it ends.
     pub(super) budget: f64,
-    pub(super) shard: Shard,
+    pub(super) shard: Part,
     pub(super) monitor: &'a Monitor,
     /// The bounds so far, with which a report of progress begins.
     pub(super) title: &'a str,

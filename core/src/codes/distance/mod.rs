@@ -21,8 +21,8 @@ mod words;
 
 pub use bounds::Distance;
 pub use clusters::MAX_LENGTH as MAX_CLUSTER_LENGTH;
-pub use method::DistanceMethod;
-pub use proof::{DistanceProof, Proof};
+pub use method::Kind;
+pub use proof::Proof;
 pub use schedule::{Question, Schedule};
 pub use search::DistanceSearch;
 pub(crate) use search::{distance_within, minimum_distance};

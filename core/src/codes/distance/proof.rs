@@ -5,7 +5,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Distance, Schedule, weight};
 use crate::arithmetic::Symbol;
-use crate::jobs::{Coverage, Error, Fingerprint, Result, Sharded};
+use crate::jobs::{Error, Fingerprint, Result};
 
 /// The fields that classical and quantum proofs share.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,8 +20,6 @@ pub struct Proof {
     /// They hold whatever shards are missing.
     #[serde(flatten, serialize_with = "store", deserialize_with = "load")]
     pub bounds: Distance,
-    #[serde(flatten)]
-    pub coverage: Coverage,
     shares: Vec<Share>,
 }
 
@@ -56,30 +54,30 @@ impl Proof {
     /// this or the crate's version.
     pub const FORMAT: u32 = 1;
 
-    /// Runs a search of a code of this `dimension`.
-    pub fn new(search: &mut Schedule<'_>, dimension: usize, hash: Fingerprint) -> Result<Self> {
+    /// Runs a search of a code of this `dimension`, and tells how it ended.
+    pub fn new(
+        search: &mut Schedule<'_>,
+        dimension: usize,
+        hash: Fingerprint,
+    ) -> Result<(Self, Result<()>)> {
         let (bounds, is_finished) = search.run()?;
         let (shard, words) = (search.question.shard, search.sides[0].words);
         let (lower, enumerated) = (bounds.lower as usize, search.split.take());
-        Ok(Self {
+        let proof = Self {
             format: Self::FORMAT,
             q: words.field.order(),
             length: words.length,
             dimension,
             fingerprint: hash.to_string(),
-            bounds: if shard.count() == 1 { bounds } else { Distance { lower: 1, ..bounds } },
-            coverage: if is_finished {
-                Coverage::finished(shard)
-            } else {
-                Coverage::stopped(shard)
-            },
-            shares: vec![Share { shard: shard.index(), lower, enumerated }],
-        })
+            bounds: if shard.count == 1 { bounds } else { Distance { lower: 1, ..bounds } },
+            shares: vec![Share { shard: shard.index, lower, enumerated }],
+        };
+        Ok((proof, is_finished.then_some(()).ok_or(Error::Interrupted)))
     }
 
-    /// Puts together the parts of one proof, and tells which of them has the lightest word.
-    pub fn combine(parts: &[&Self], coverage: Coverage) -> Result<(Self, usize)> {
-        parts.iter().try_for_each(|part| part.check())?;
+    /// Puts together parts of a proof in `count` shards, and tells which of them has the lightest word.
+    pub fn combine(parts: &[&Self], count: usize) -> Result<(Self, usize)> {
+        parts.iter().try_for_each(|part| part.check(count))?;
         let bounds = parts.iter().map(|part| &part.bounds);
         let index = bounds.position_min_by_key(|b| (b.upper, b.witness.is_none(), &b.witness));
         let index =
@@ -93,23 +91,23 @@ impl Proof {
         }
         // The choice rests on estimates in floating point, which machines might round differently.
         let shares = parts.iter().flat_map(|part| part.shares.iter().cloned());
-        if coverage.count() > 1 && !shares.clone().filter_map(|own| own.enumerated).all_equal() {
+        if count > 1 && !shares.clone().filter_map(|own| own.enumerated).all_equal() {
             let message = "the shards chose different methods\nname the method, and run them again";
             return Err(Error::Inconsistent(message.into()));
         }
         // A shard that ran twice counts with its better run.
         let shares = shares.sorted_by_key(|share| (share.shard, usize::MAX - share.lower));
         merged.shares = shares.dedup_by(|a, b| a.shard == b.shard).collect();
-        if merged.shares.len() == coverage.count() {
+        if merged.shares.len() == count {
             let common = merged.shares.iter().map(|share| share.lower).min().unwrap_or(1);
             lower = lower.max(common as u128).min(upper);
         }
-        (merged.bounds.lower, merged.coverage) = (lower, coverage);
+        merged.bounds.lower = lower;
         Ok((merged, index))
     }
 
     /// Refuses a stored result that no search can have written.
-    fn check(&self) -> Result<()> {
+    fn check(&self, count: usize) -> Result<()> {
         let Distance { lower, upper, witness } = &self.bounds;
         if let Some(witness) = witness {
             Error::check_length("the witness", witness.len(), self.length)?;
@@ -117,46 +115,8 @@ impl Proof {
             Error::check_range("the stored upper bound", *upper, weight, weight)?;
         }
         Error::check_range("the stored lower bound", *lower, 1, *upper)?;
-        let count = self.coverage.count() as u128;
-        let in_range = |own: &Share| Error::check_range("the shard", own.shard.into(), 1, count);
+        let in_range =
+            |own: &Share| Error::check_range("the shard", own.shard.into(), 1, count as u128);
         self.shares.iter().try_for_each(in_range)
-    }
-}
-
-/// What some shards of a [`DistanceSearch`](super::DistanceSearch) have proved.
-///
-/// With serde it is the JSON that the command prints. [`Sharded::merge`] puts shards together.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct DistanceProof {
-    pub(super) code: String,
-    #[serde(flatten)]
-    pub(super) proof: Proof,
-}
-
-impl DistanceProof {
-    /// The bounds on the code's distance. The lower one is 1 until every shard has been merged.
-    pub fn distance(&self) -> &Distance {
-        &self.proof.bounds
-    }
-}
-
-impl Sharded for DistanceProof {
-    const FORMAT: u32 = Proof::FORMAT;
-
-    fn format(&self) -> u32 {
-        self.proof.format
-    }
-
-    fn job(&self) -> String {
-        format!("d of the {}, fingerprint {}", self.code, self.proof.fingerprint)
-    }
-
-    fn coverage(&self) -> &Coverage {
-        &self.proof.coverage
-    }
-
-    fn combine(parts: &[Self], coverage: Coverage) -> Result<Self> {
-        let proofs = parts.iter().map(|part| &part.proof).collect_vec();
-        Proof::combine(&proofs, coverage).map(|(proof, at)| Self { proof, ..parts[at].clone() })
     }
 }

@@ -6,10 +6,10 @@
 
 use num_integer::Integer;
 
-use super::method::{Gap, Step};
-use super::side::{Kind, Side};
-use super::{Distance, DistanceMethod, EIGHTH_SECOND, MILLISECOND, Words, bounds, weight};
-use crate::jobs::{Error, Monitor, Result, Shard, work};
+use super::method::{Gap, Kind, Step};
+use super::side::Side;
+use super::{Distance, EIGHTH_SECOND, MILLISECOND, Words, bounds, weight};
+use crate::jobs::{Error, Monitor, Part, Result, work};
 
 /// The work that is done whatever is claimed, so that a false claim about a small code is refuted.
 const ALWAYS_DONE: f64 = MILLISECOND / 4.0;
@@ -29,8 +29,8 @@ const MAX_REPEATED_WALK: f64 = 10.0 * work::SECOND as f64;
 pub struct Question {
     pub floor: u128,
     pub ceiling: u128,
-    pub method: DistanceMethod,
-    pub shard: Shard,
+    pub method: Option<Kind>,
+    pub shard: Part,
     pub work_limit: u128,
     /// The search ends, with its bounds, before a step that would take its work past this.
     pub budget: f64,
@@ -43,8 +43,8 @@ impl Default for Question {
         Self {
             floor: 0,
             ceiling: u128::MAX,
-            method: DistanceMethod::Automatic,
-            shard: Shard::WHOLE,
+            method: None,
+            shard: Part::WHOLE,
             work_limit: work::NINE_HOURS,
             budget: f64::INFINITY,
             name: "d",
@@ -80,16 +80,12 @@ impl<'a> Schedule<'a> {
         question: Question,
         monitor: &'a Monitor,
     ) -> Self {
-        let fixed = match question.method {
-            DistanceMethod::Automatic => None,
-            DistanceMethod::Clusters => Some(Kind::Clusters),
-            DistanceMethod::InformationSets => Some(Kind::Enumeration),
-        };
+        let fixed = question.method;
         Self {
             sides: sets.iter().map(|words| Side::new(words, fixed, question.budget)).collect(),
             lightest: Distance { lower: 1, ..claim.clone().witnessed() },
             lightest_side: side,
-            is_guess: fixed == Some(Kind::Clusters) && question.shard.count() == 1,
+            is_guess: fixed == Some(Kind::Clusters) && question.shard.count == 1,
             known: &|| Ok(Distance::at_least(1)),
             split: None,
             spent: 0.0,
@@ -115,7 +111,7 @@ impl<'a> Schedule<'a> {
 
     fn prove(&mut self) -> Result<()> {
         let Question { method, shard, work_limit, budget, .. } = self.question;
-        let count = f64::from(shard.count());
+        let count = f64::from(shard.count);
         let limit = work_limit as f64 * count;
         for side in 0..self.sides.len() {
             // A few passes through the basis refute most sparse codes that do not beat a record.
@@ -135,7 +131,7 @@ impl<'a> Schedule<'a> {
             let (next, total) = (forecast.next / count, forecast.total / count);
             let splits = count > 1.0
                 && self.split.is_none()
-                && (forecast.next > OPENING || method != DistanceMethod::Automatic);
+                && (forecast.next > OPENING || method.is_some());
             let is_hopeless = next > EIGHTH_SECOND && total > work_limit as f64;
             if !is_informed && (splits || next > EIGHTH_SECOND) {
                 is_informed = true;
@@ -157,7 +153,7 @@ impl<'a> Schedule<'a> {
                     let repeated = (WALK_SHARE * forecast.next).min(MAX_REPEATED_WALK);
                     self.walk(side, repeated.max(WALK_SHARE * next))?;
                 }
-                let shard = if self.split.is_some() { shard } else { Shard::WHOLE };
+                let shard = if self.split.is_some() { shard } else { Part::WHOLE };
                 self.step(side, kind, budget - self.spent, shard, self.is_free(next))?;
             }
         }
@@ -190,7 +186,7 @@ impl<'a> Schedule<'a> {
                 return Ok(());
             }
             self.sides[0].enumeration()?.take_first_level_next();
-            self.take(0, Kind::Enumeration, EIGHTH_SECOND, Shard::WHOLE, self.is_free(work))?;
+            self.take(0, Kind::Enumeration, EIGHTH_SECOND, Part::WHOLE, self.is_free(work))?;
             if work > EIGHTH_SECOND {
                 return Ok(());
             }
@@ -202,11 +198,11 @@ impl<'a> Schedule<'a> {
     fn try_briefly(&mut self, side: usize, kind: Kind) -> Result<()> {
         (0..self.sides.len()).try_for_each(|side| self.walk(side, EIGHTH_SECOND))?;
         if kind == Kind::Enumeration {
-            self.step(side, kind, EIGHTH_SECOND, Shard::WHOLE, false)?;
+            self.step(side, kind, EIGHTH_SECOND, Part::WHOLE, false)?;
         }
-        let may_grow = self.question.method != DistanceMethod::InformationSets;
+        let may_grow = self.question.method != Some(Kind::Enumeration);
         if may_grow && self.sides[side].words.checks.is_some() && !self.monitor.has_time_limit() {
-            self.step(side, Kind::Clusters, work::SECOND as f64, Shard::WHOLE, false)?;
+            self.step(side, Kind::Clusters, work::SECOND as f64, Part::WHOLE, false)?;
         }
         Ok(())
     }
@@ -249,18 +245,18 @@ impl<'a> Schedule<'a> {
 
     fn walk(&mut self, side: usize, work: f64) -> Result<()> {
         if work > 0.0 && self.sides[side].can_walk() {
-            self.step(side, Kind::Walk, work, Shard::WHOLE, false)?;
+            self.step(side, Kind::Walk, work, Part::WHOLE, false)?;
         }
         Ok(())
     }
 
     /// Takes a step, unless the search is over.
-    fn step(&mut self, side: usize, kind: Kind, work: f64, shard: Shard, free: bool) -> Result<()> {
+    fn step(&mut self, side: usize, kind: Kind, work: f64, shard: Part, free: bool) -> Result<()> {
         self.open_side()?.map_or(Ok(()), |_| self.take(side, kind, work, shard, free))
     }
 
     /// A step that is `free` goes on past a word that would end the search.
-    fn take(&mut self, side: usize, kind: Kind, work: f64, shard: Shard, free: bool) -> Result<()> {
+    fn take(&mut self, side: usize, kind: Kind, work: f64, shard: Part, free: bool) -> Result<()> {
         let (Distance { lower, upper, .. }, name) = (self.bounds()?, self.question.name);
         let title = &match self.split {
             None => format!("{lower} ≤ {name} ≤ {upper}"),

@@ -5,12 +5,10 @@ use std::slice;
 use super::clusters::MAX_LENGTH;
 use super::method::Method;
 use super::schedule::conclude;
-use super::{
-    Distance, DistanceMethod, DistanceProof, EIGHTH_SECOND, Proof, Question, Schedule, Words,
-};
+use super::{Distance, EIGHTH_SECOND, Kind, Proof, Question, Schedule, Words};
 use crate::codes::bases::{checked_basis, span_of};
 use crate::codes::{Erased, LinearCode};
-use crate::jobs::{Error, Monitor, Result, Shard};
+use crate::jobs::{Error, Monitor, Part, Result};
 use crate::linear::{Matrix, Sparse, elimination_work};
 
 /// 1 GiB of check symbols. A row's own overhead counts as 32 more.
@@ -93,9 +91,15 @@ impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
         self
     }
 
-    /// Chooses how the lower bound is proved. Clusters need a length of at most 16,384.
-    pub fn method(mut self, method: DistanceMethod) -> Self {
-        self.settings.question.method = method;
+    /// Proves the lower bound by the cluster search alone. The length is at most 16,384.
+    pub fn by_clusters(mut self) -> Self {
+        self.settings.question.method = Some(Kind::Clusters);
+        self
+    }
+
+    /// Proves it by enumeration on information sets alone.
+    pub fn by_information_sets(mut self) -> Self {
+        self.settings.question.method = Some(Kind::Enumeration);
         self
     }
 
@@ -126,21 +130,11 @@ impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
         self.settings.run(&Erased(self.code), monitor)
     }
 
-    /// Runs one part of the proof. All the parts must have the same settings.
-    ///
-    /// ```
-    /// use abelian_core::*;
-    ///
-    /// let rows = [[1, 0, 1, 0, 1, 0, 1], [0, 1, 1, 0, 0, 1, 1], [0, 0, 0, 1, 1, 1, 1]];
-    /// let hamming = MatrixCode::from_checks(&Matrix::from_rows(&Gf::new(2)?, 7, rows)?)?;
-    /// let (search, monitor) = (DistanceSearch::new(&hamming), Monitor::default());
-    /// let first = search.run_shard(Shard::new(1, 2)?, &monitor)?;
-    /// let second = search.run_shard(Shard::new(2, 2)?, &monitor)?;
-    /// assert_eq!(DistanceProof::merge(&[first, second])?.distance().exact(), Some(3));
-    /// # Ok::<(), Error>(())
-    /// ```
-    pub fn run_shard(&self, shard: Shard, monitor: &Monitor) -> Result<DistanceProof> {
-        monitor.watch(|| self.settings.run_shard(&Erased(self.code), shard, monitor))
+    /// The code's title, and what one part of the search proves.
+    #[doc(hidden)]
+    pub fn run_part(&self, part: Part, monitor: &Monitor) -> Result<(String, (Proof, Result<()>))> {
+        let run = || self.settings.run_part(&Erased(self.code), part, monitor);
+        Ok((self.code.title(), monitor.watch(run)?))
     }
 
     /// About how many operations on 64-bit words an enumeration takes to raise the lower bound to
@@ -173,29 +167,29 @@ impl Settings<'_> {
         })
     }
 
-    fn run_shard(
+    fn run_part(
         &self,
         code: &dyn LinearCode,
-        shard: Shard,
+        shard: Part,
         monitor: &Monitor,
-    ) -> Result<DistanceProof> {
+    ) -> Result<(Proof, Result<()>)> {
         let (claim, known) = (self.claim(code)?, || self.known(code));
         let words = self.words(code, &claim, monitor)?;
         let question = Question { shard, ..self.question.clone() };
         let Question { floor, ceiling, method, .. } = question;
-        let settings = [claim.lower, claim.upper, floor, ceiling, method as u128];
+        let settings =
+            [claim.lower, claim.upper, floor, ceiling, method.map_or(0, |kind| kind as u128)];
         let hash = words.fingerprint()?.with(settings.map(|value| value.min(code.length()) as u64));
         let mut search = Schedule::new(slice::from_ref(&words), (claim, 0), question, monitor);
         search.known = &known;
-        let proof = Proof::new(&mut search, code.dimension() as usize, hash)?;
-        Ok(DistanceProof { code: code.title(), proof })
+        Proof::new(&mut search, code.dimension() as usize, hash)
     }
 
     fn estimated_work(&self, code: &dyn LinearCode) -> Result<f64> {
         let (claim, monitor) = (self.claim(code)?, &Monitor::ambient());
         let (words, is_low) =
             (self.words(code, &claim, monitor)?, claim.upper <= self.question.floor);
-        let question = Question { method: DistanceMethod::InformationSets, ..self.question };
+        let question = Question { method: Some(Kind::Enumeration), ..self.question };
         let mut search = Schedule::new(slice::from_ref(&words), (claim, 0), question, monitor);
         search.sides[0].begin()?;
         let (gap, enumeration) = (search.gap(0)?, search.sides[0].enumeration()?);
@@ -240,7 +234,7 @@ impl Settings<'_> {
             // The code's group need not keep a subcode.
             None => words.is_transitive = code.is_transitive(),
         }
-        if self.question.method == DistanceMethod::Clusters && words.checks.is_none() {
+        if self.question.method == Some(Kind::Clusters) && words.checks.is_none() {
             Error::check_limit("the length for the cluster search", &[n], MAX_LENGTH as u128)?;
             words.checks = Some(Sparse::new(&checked_basis(code, true)?)?);
         }

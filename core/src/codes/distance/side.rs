@@ -2,19 +2,12 @@
 
 use super::clusters::{MAX_LENGTH, clusters};
 use super::enumeration::Enumeration;
-use super::method::{Forecast, Gap, Method};
+use super::method::{Forecast, Gap, Kind, Method};
 use super::walk::walk;
 use super::words::divisor;
 use super::{EIGHTH_SECOND, MILLISECOND, Words};
 use crate::jobs::{Error, Result};
 use crate::linear::{elimination_work, sparse};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
-    Clusters,
-    Enumeration,
-    Walk,
-}
 
 /// Each method is set up when it is first used, since most codes of a search need only one.
 pub(super) struct Side<'a> {

@@ -98,7 +98,7 @@ impl<const WORDS: usize> Method for Clusters<'_, WORDS> {
     }
 
     fn step(&mut self, step: &Step<'_>) -> Result<Gain> {
-        let (weight, count) = (self.next_weight(), f64::from(step.shard.count()));
+        let (weight, count) = (self.next_weight(), f64::from(step.shard.count));
         // With a budget it runs as one task, so that it ends at the same node in every run.
         let expected = if step.budget.is_finite() { 0.0 } else { self.forecast(step.gap).next };
         let (outcome, work) =
@@ -118,7 +118,7 @@ impl<const WORDS: usize> Graph<'_, WORDS> {
     /// Searches a level, and tells the work that it took.
     fn search(&self, level: &Level<'_>) -> (Outcome, f64) {
         // Shards must agree on the tasks, so only an unsharded search may go by its guess.
-        let tasks = match level.step.shard.count() as usize {
+        let tasks = match level.step.shard.count as usize {
             1 => TASKS.min((level.expected / MILLISECOND * 8.0) as usize),
             count => TASKS.saturating_mul(count),
         };

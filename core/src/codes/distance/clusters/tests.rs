@@ -10,7 +10,7 @@ use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::distance::Words;
 use crate::codes::distance::weight;
 use crate::codes::{LinearCode, MatrixCode};
-use crate::jobs::{Monitor, Shard};
+use crate::jobs::{Monitor, Part};
 use crate::linear::sparse::{Term, monic, terms};
 use crate::linear::{Matrix, Orbits, Span, Sparse};
 
@@ -41,7 +41,7 @@ fn two_block(field: &Gf, [l, m]: [usize; 2], a: &[(usize, Symbol)], b: &[(usize,
 }
 
 /// The clusters that a shard reaches, if none is outside the subcode and ends the search.
-fn reached(case: &Case, weight: usize, shard: Shard, expected: f64) -> Vec<Vec<Term>> {
+fn reached(case: &Case, weight: usize, shard: Part, expected: f64) -> Vec<Vec<Term>> {
     let (monitor, length) = (&Monitor::default(), case.checks.width());
     let code = &MatrixCode::from_checks(&case.checks).unwrap() as &dyn LinearCode;
     let mut words = Words::new(code, Span::of_rows(&case.checks, monitor).unwrap().dual()).unwrap();
@@ -133,7 +133,7 @@ fn the_tree_reaches_an_image_of_every_irreducible_word() {
             };
             // The rules that count the coordinates still to come cut only at a word's own weight.
             for weight in 1..=heaviest {
-                let mut pending = reached(code, weight, Shard::WHOLE, 0.0);
+                let mut pending = reached(code, weight, Part::WHOLE, 0.0);
                 let mut missed: HashSet<_> =
                     words.iter().filter(|word| word.len() <= weight).cloned().map(line).collect();
                 while let Some(cluster) = pending.pop() {
@@ -173,11 +173,11 @@ fn the_tasks_of_threads_and_of_shards_partition_the_tree() {
         let sorted = |shard, work| {
             reached(&code, weight, shard, work).into_iter().filter(|node| node.len() > 1).sorted()
         };
-        let whole = sorted(Shard::WHOLE, 0.0).collect_vec();
-        assert!(sorted(Shard::WHOLE, 1e9).eq(whole.clone()));
+        let whole = sorted(Part::WHOLE, 0.0).collect_vec();
+        assert!(sorted(Part::WHOLE, 1e9).eq(whole.clone()));
         for count in [2, 3] {
             // Every shard walks the top of the tree to cut it, and one walks each node below.
-            let shards = (1..=count).map(|index| sorted(Shard::new(index, count).unwrap(), 0.0));
+            let shards = (1..=count).map(|index| sorted(Part { index, count }, 0.0));
             let (visits, nodes): (Vec<_>, Vec<_>) = shards.kmerge().dedup_with_count().unzip();
             assert!(nodes == whole, "{} of {} nodes", nodes.len(), whole.len());
             let visits = visits.into_iter().counts();
@@ -191,7 +191,7 @@ fn the_tasks_of_threads_and_of_shards_partition_the_tree() {
 #[test]
 fn the_shards_are_those_of_format_1() {
     let sizes = deep_trees().map(|(code, weight)| {
-        [1, 2, 3].map(|index| reached(&code, weight, Shard::new(index, 3).unwrap(), 0.0).len())
+        [1, 2, 3].map(|index| reached(&code, weight, Part { index, count: 3 }, 0.0).len())
     });
     assert_eq!(sizes, [[82787, 83847, 82201], [51199, 50785, 50953]]);
 }

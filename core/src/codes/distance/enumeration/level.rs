@@ -71,13 +71,13 @@ impl LevelSearch<'_> {
             tails: self.tails(),
             winner: usize::MAX.into(),
             done: 0.into(),
-            size: size / f64::from(shard.count()),
+            size: size / f64::from(shard.count),
             stage: format!("{title}, messages of weight {}", self.messages.weight),
         };
         let head = self.messages.weight - shared.tails.depth;
         let anchored = usize::from(self.messages.spacing.is_some());
         let fixed = match self.messages.dimension {
-            _ if size < POLL as f64 && shard.count() == 1 => 0,
+            _ if size < POLL as f64 && shard.count == 1 => 0,
             ..=MAX_PAIRED if head > 2 + anchored => 2 + anchored,
             _ => head.min(1 + anchored),
         };

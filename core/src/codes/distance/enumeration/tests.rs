@@ -18,7 +18,7 @@ use crate::codes::distance::method::{Gap, Method, Step};
 use crate::codes::distance::words::Words;
 use crate::codes::distance::{Distance, EIGHTH_SECOND};
 use crate::codes::{LinearCode, MatrixCode};
-use crate::jobs::{Monitor, Shard};
+use crate::jobs::{Monitor, Part};
 use crate::linear::{Matrix, Orbits, Span};
 
 fn random_word(field: &Gf, length: usize, rng: &mut Rng) -> Vec<Symbol> {
@@ -32,7 +32,7 @@ fn words_of(rows: &Matrix) -> Words<'static> {
 
 /// A step that nothing ends early.
 fn whole(gap: Gap, monitor: &Monitor) -> Step<'_> {
-    let (to_beat, budget, shard) = (usize::MAX, f64::INFINITY, Shard::WHOLE);
+    let (to_beat, budget, shard) = (usize::MAX, f64::INFINITY, Part::WHOLE);
     Step { gap, to_beat, enough: 0, budget, shard, monitor, title: "" }
 }
 
@@ -81,10 +81,10 @@ fn has_terms(messages: &Messages, terms: &[usize]) -> bool {
 }
 
 fn whole_level(set: &Systematic, messages: Messages, monitor: &Monitor) -> Found {
-    level_of(Shard::WHOLE, set, messages, monitor)
+    level_of(Part::WHOLE, set, messages, monitor)
 }
 
-fn level_of(shard: Shard, set: &Systematic, messages: Messages, monitor: &Monitor) -> Found {
+fn level_of(shard: Part, set: &Systematic, messages: Messages, monitor: &Monitor) -> Found {
     let step = &Step { shard, ..whole(Gap { lower: 1, goal: 1 }, monitor) };
     LevelSearch { set, messages, step }.lightest()
 }
@@ -118,7 +118,7 @@ fn a_level_finds_the_lightest_of_exactly_its_messages() {
         assert_eq!(found.codeword.as_deref().map(weight), least);
 
         let parts =
-            [1, 2, 3].map(|at| level_of(Shard::new(at, 3).unwrap(), set, messages, monitor));
+            [1, 2, 3].map(|at| level_of(Part { index: at, count: 3 }, set, messages, monitor));
         assert!(parts.iter().all(|part| part.is_complete));
         assert_eq!(
             parts.iter().filter_map(|part| part.codeword.as_deref()).map(weight).min(),
@@ -159,7 +159,7 @@ fn a_level_in_many_tasks_misses_no_message() {
                 found.codeword.unwrap().into_iter().positions(|bit| bit != 0).collect_vec();
             assert_eq!((support, found.is_complete), (planted, true));
             let finds = |&index: &u32| {
-                let part = level_of(Shard::new(index, 3).unwrap(), set, messages, monitor);
+                let part = level_of(Part { index, count: 3 }, set, messages, monitor);
                 part.codeword.is_some_and(|word| weight(&word) == count)
             };
             assert_eq!((1..=3).filter(finds).count(), 1);

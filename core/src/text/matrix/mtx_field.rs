@@ -125,6 +125,8 @@ impl Meaning {
         match (self, number.negative) {
             (Self::Exponent, true) if number.magnitude == 1 => Ok(0),
             (Self::Exponent, _) => Ok(field.pow(&field.generator(), modulo(q - 1))),
+            // A signed incidence matrix has −1 in every characteristic.
+            (Self::Symbol, true) if number.magnitude == 1 => Ok(field.neg(&1)),
             (Self::Residue, _) | (Self::Vector, true) => {
                 Ok(modulo(field.characteristic()) as Symbol)
             }

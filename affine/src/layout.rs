@@ -1,8 +1,7 @@
 //! The choices that give an extended code its information set and its coordinates.
 
-use std::str::FromStr;
-
-use abelian_codes::{Error, Result, Symbol};
+use abelian_codes::Symbol;
+use abelian_codes::internal::named;
 
 /// Which cyclic code Γ is taken of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,28 +63,5 @@ impl<N> Default for Layout<N> {
     }
 }
 
-impl FromStr for Route {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        match name {
-            "direct" => Ok(Self::Direct),
-            "dual" => Ok(Self::Dual),
-            _ => Err(Error::Undefined(format!("{name:?} is no route; there are dual and direct"))),
-        }
-    }
-}
-
-impl FromStr for Coordinates {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        match name {
-            "cyclic" => Ok(Self::Cyclic),
-            "standard" => Ok(Self::Standard),
-            _ => Err(Error::Undefined(format!(
-                "{name:?} is no order of coordinates; there are cyclic and standard"
-            ))),
-        }
-    }
-}
+named!(Route, "route": "dual" => Dual, "direct" => Direct);
+named!(Coordinates, "order of coordinates": "cyclic" => Cyclic, "standard" => Standard);

@@ -1,7 +1,7 @@
 //! What a paper would say of a code.
 
-use abelian_codes::internal::{weight, work};
-use abelian_codes::{AbelianCode, Code, Element, Error, LinearCode, Result};
+use abelian_codes::internal::{weight, within_reach, work};
+use abelian_codes::{AbelianCode, Code, Element, LinearCode, Result};
 use itertools::Itertools;
 use serde::Serialize;
 
@@ -110,12 +110,5 @@ impl Description {
         self.generators = generators.map(texts);
         self.idempotent = idempotent.map(|element| element.to_string());
         Ok(())
-    }
-}
-
-fn within_reach<T>(result: Result<T>) -> Result<Option<T>> {
-    match result {
-        Err(Error::TooLarge { .. }) => Ok(None),
-        result => result.map(Some),
     }
 }

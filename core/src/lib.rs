@@ -14,18 +14,8 @@
 //! # Ok::<(), abelian_core::Error>(())
 //! ```
 
-/// Methods of a trait that ask the value `$inner` instead.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! forward {
-    ($this:ident => $inner:expr; $($name:ident($($argument:ident: $kind:ty),*) -> $result:ty;)*) => {
-        $(fn $name(&$this, $($argument: $kind),*) -> $result {
-            $inner.$name($($argument),*)
-        })*
-    };
-}
-
 // The layers. Each uses only those before it, and imports from them by name.
+#[macro_use]
 mod jobs;
 
 mod arithmetic;
@@ -72,8 +62,11 @@ pub mod internal {
     pub use crate::codes::{
         PolynomialCode, Subcode, check_elimination, check_positions, known_bounds,
     };
-    pub use crate::forward;
-    pub use crate::jobs::{Fingerprint, Memo, Pacer, Part, Records, work};
-    pub use crate::linear::{Sparse, generated_group};
+    pub use crate::jobs::{
+        Fingerprint, Memo, Pacer, Part, Records, if_affordable, within_reach, work,
+    };
+    pub use crate::linear::{Sparse, generated_group, others, sparse::terms};
+    pub use crate::text::document::Document;
     pub use crate::text::symbol::symbol_of;
+    pub use crate::{forward, named};
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use abelian_catalog::QuantumName;
-use abelian_codes::{Error, Matrix, Symbol};
+use abelian_codes::{Error, Matrix, Symbol, internal};
 use abelian_quantum::{CssCode, Pauli};
 use pyo3::prelude::*;
 
@@ -104,8 +104,7 @@ impl QuantumCode {
         self.ask(py, move |code| {
             let (checks, mut entries) = (code.checks(pauli)?, Vec::new());
             for (i, row) in checks.rows().enumerate() {
-                let nonzero = row.into_iter().enumerate().filter(|&(_, symbol)| symbol != 0);
-                entries.extend(nonzero.map(|(j, symbol)| (i, j, symbol)));
+                entries.extend(internal::terms(&row).map(|(j, symbol)| (i, j, symbol)));
                 arrays::check_size(entries.len() as u128, 16)?;
             }
             Ok((checks.height(), entries))

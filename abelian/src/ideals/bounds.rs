@@ -1,6 +1,6 @@
 //! What is known of a code's distance at once.
 
-use abelian_core::internal::known_bounds;
+use abelian_core::internal::{if_affordable, known_bounds};
 use abelian_core::{Distance, Error, LinearCode, Natural, Result};
 
 use super::Ideal;
@@ -70,13 +70,5 @@ impl<N: Natural> AbelianCode<N> {
             None => Ok(Distance::at_least(self.vanishing()?.distance_bounds(of)?.lower())),
         });
         if_affordable(bounds)?.map_or(Ok(plain), |bounds| bounds.for_code(self))
-    }
-}
-
-/// A step that is too large, or is stopped, adds nothing to the bounds.
-pub(super) fn if_affordable<T>(step: Result<T>) -> Result<Option<T>> {
-    match step {
-        Err(Error::TooLarge { .. } | Error::Interrupted) => Ok(None),
-        step => step.map(Some),
     }
 }

@@ -8,11 +8,10 @@
 //!   unless 0 is a zero, and any other one of weight q^h.
 
 use abelian_core::integers::digit_sum;
-use abelian_core::internal::work;
+use abelian_core::internal::{if_affordable, work};
 use abelian_core::{Distance, LinearCode, Natural, Result, Symbol};
 use itertools::Itertools;
 
-use super::bounds::if_affordable;
 use crate::AbelianCode;
 
 /// The most zeros that are looked at, and the most weights that are tried as δ.

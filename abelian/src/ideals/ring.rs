@@ -1,10 +1,9 @@
 //! Polynomials laid out for division: lines along the first axis, in lexicographic order.
 
-use abelian_core::internal::work;
+use abelian_core::internal::{terms, work};
 use abelian_core::{Error, Field, Gf, Natural, Result, Symbol};
 
 use crate::algebra::{rank, unrank};
-use crate::words::terms;
 use crate::{Algebra, Point};
 
 /// The exponents of a monomial. The order is lexicographic, with the last axis greatest.

@@ -4,11 +4,11 @@
 
 use std::sync::Arc;
 
-use abelian_core::internal::Pacer;
+use abelian_core::internal::{Pacer, terms};
 use abelian_core::{Error, Field, Matrix, Natural, Result, Subfield, Symbol};
 use itertools::Itertools;
 
-use super::{check_work, terms};
+use super::check_work;
 use crate::algebra::unrank;
 use crate::gamma::RepeatedOrbit;
 use crate::{Algebra, DefiningSet, Element, Point, Representatives};

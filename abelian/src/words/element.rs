@@ -2,11 +2,11 @@
 
 use std::fmt;
 
-use abelian_core::internal::weight;
+use abelian_core::internal::{terms, weight};
 use abelian_core::{Field, Gf, Natural, Result, Symbol, text};
 use itertools::Itertools;
 
-use super::{check_work, terms};
+use super::check_work;
 use crate::algebra::unrank;
 use crate::{Algebra, Representatives};
 

@@ -9,7 +9,7 @@ mod remainder;
 mod tower;
 
 use abelian_core::internal::work;
-use abelian_core::{Error, Result, Symbol};
+use abelian_core::{Error, Result};
 pub(crate) use characters::{
     Character, check_idempotent, check_matrix, check_polynomial, common_zeros,
     generator_polynomial, idempotent,
@@ -24,9 +24,4 @@ pub(crate) const MAX_WORK: u128 = work::MINUTE / 2;
 /// Refuses a computation whose work, the product of `factors`, is more than that.
 pub(crate) fn check_work(what: &'static str, factors: &[u128]) -> Result<()> {
     Error::check_limit(what, factors, MAX_WORK)
-}
-
-/// The coordinates of a word with a non-zero symbol, and their symbols.
-pub(crate) fn terms(word: &[Symbol]) -> impl Iterator<Item = (usize, Symbol)> {
-    word.iter().copied().enumerate().filter(|&(_, symbol)| symbol != 0)
 }

@@ -111,19 +111,7 @@ pub enum MatrixKind {
     ParityCheck,
 }
 
-impl std::str::FromStr for MatrixKind {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        match name {
-            "generator" => Ok(Self::Generator),
-            "parity-check" => Ok(Self::ParityCheck),
-            _ => Err(Error::Undefined(format!(
-                "{name:?} is no kind of matrix; there are generator and parity-check"
-            ))),
-        }
-    }
-}
+named!(MatrixKind, "kind of matrix": "generator" => Generator, "parity-check" => ParityCheck);
 
 /// Encodes with a dense matrix, on any information set of any linear code.
 #[derive(Clone, Debug)]

@@ -4,7 +4,7 @@ use crate::arithmetic::MAX_LENGTH;
 use crate::codes::decoding::table;
 use crate::codes::distance::distance_within;
 use crate::codes::{Distance, LinearCode};
-use crate::jobs::{Error, Monitor, Result, work};
+use crate::jobs::{Monitor, Result, if_affordable, work};
 use crate::linear::elimination_work;
 
 /// The word operations of the brief search: some hundredths of a second.
@@ -23,7 +23,8 @@ pub fn known_bounds(code: &dyn LinearCode, bounds: Distance) -> Result<Distance>
     let is_small = k.saturating_pow(2).saturating_mul(n) <= SMALL_CODE
         || elimination_work(q, n, k) <= SEARCH_WORK as f64;
     if is_small {
-        bounds = or_as_before(distance_within(code, bounds.clone(), SEARCH_WORK), bounds)?;
+        bounds =
+            if_affordable(distance_within(code, bounds.clone(), SEARCH_WORK))?.unwrap_or(bounds);
     }
     bounds = bounds.capped(code)?;
 
@@ -35,15 +36,7 @@ pub fn known_bounds(code: &dyn LinearCode, bounds: Distance) -> Result<Distance>
     {
         let by_table = table::corrector(code, lower, upper)
             .and_then(|table| bounds.clone().combine(Distance::at_least(table.distance() as u128)));
-        bounds = or_as_before(by_table, bounds)?;
+        bounds = if_affordable(by_table)?.unwrap_or(bounds);
     }
     Ok(bounds)
-}
-
-/// A step that is too large, or is stopped, adds nothing.
-fn or_as_before(step: Result<Distance>, before: Distance) -> Result<Distance> {
-    match step {
-        Err(Error::TooLarge { .. } | Error::Interrupted) => Ok(before),
-        step => step,
-    }
 }

@@ -123,3 +123,16 @@ impl Error {
         self
     }
 }
+
+/// The result of a step that the caller can do without, unless it is too large.
+pub fn within_reach<T>(step: Result<T>) -> Result<Option<T>> {
+    match step {
+        Err(Error::TooLarge { .. }) => Ok(None),
+        step => step.map(Some),
+    }
+}
+
+/// The same, for a step that may also be stopped.
+pub fn if_affordable<T>(step: Result<T>) -> Result<Option<T>> {
+    if matches!(step, Err(Error::Interrupted)) { Ok(None) } else { within_reach(step) }
+}

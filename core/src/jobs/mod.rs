@@ -2,13 +2,15 @@
 //! the means to split it and to keep its records.
 
 mod error;
+#[macro_use]
+mod macros;
 mod memo;
 mod monitor;
 mod records;
 mod shards;
 pub mod work;
 
-pub use error::{Error, Result};
+pub use error::{Error, Result, if_affordable, within_reach};
 pub use memo::Memo;
 pub use monitor::{Monitor, Pacer, Progress};
 pub use records::Records;

@@ -5,8 +5,8 @@ mod span;
 pub(crate) mod sparse;
 mod symmetry;
 
-pub use matrix::Matrix;
-pub(crate) use matrix::{bits, others};
+pub(crate) use matrix::bits;
+pub use matrix::{Matrix, others};
 pub(crate) use span::{Span, elimination_work};
 pub use sparse::Sparse;
 pub use symmetry::generated_group;

@@ -30,10 +30,9 @@ impl Term {
     }
 }
 
-/// The terms of a word.
-pub(crate) fn terms(word: &[Symbol]) -> impl Iterator<Item = Term> {
-    let support = word.iter().enumerate().filter(|(_, symbol)| **symbol != 0);
-    support.map(|(index, &symbol)| Term::new(index, symbol))
+/// The coordinates of a word with a non-zero symbol, and their symbols.
+pub fn terms(word: &[Symbol]) -> impl Iterator<Item = (usize, Symbol)> {
+    word.iter().copied().enumerate().filter(|&(_, symbol)| symbol != 0)
 }
 
 /// The word of this length with these terms.
@@ -72,7 +71,7 @@ impl Sparse {
         let (mut all, mut starts, mut pacer) = (Vec::new(), vec![0], Pacer::default());
         for row in matrix.rows() {
             pacer.spend(row.len() / 8)?;
-            all.extend(terms(&row));
+            all.extend(terms(&row).map(|(at, symbol)| Term::new(at, symbol)));
             starts.push(all.len());
             if all.len() > most {
                 return Ok(None);

@@ -30,24 +30,8 @@ pub enum Format {
     Alist,
 }
 
-impl std::str::FromStr for Format {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        Ok(match name {
-            "text" => Self::Text,
-            "gap" => Self::Gap,
-            "magma" => Self::Magma,
-            "sage" => Self::Sage,
-            "mtx" => Self::Mtx,
-            "alist" => Self::Alist,
-            _ => {
-                let known = "text, gap, magma, sage, mtx and alist";
-                return Err(Error::Undefined(format!("{name:?} is no format; there are {known}")));
-            }
-        })
-    }
-}
+named!(Format, "format":
+    "text" => Text, "gap" => Gap, "magma" => Magma, "sage" => Sage, "mtx" => Mtx, "alist" => Alist);
 
 /// Writes a matrix of a code.
 ///

@@ -8,6 +8,7 @@
 //! reader returns in a [`Parsed`].
 
 mod cells;
+pub(crate) mod document;
 mod export;
 mod expression;
 mod header;

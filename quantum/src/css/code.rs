@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use abelian_codes::internal::{MAX_CLUSTER_LENGTH, Sparse};
+use abelian_codes::internal::{MAX_CLUSTER_LENGTH, Sparse, others};
 use abelian_codes::{Error, Field, Gf, LinearCode, Matrix, Result, Symbol};
 use serde::{Deserialize, Serialize};
 
@@ -211,13 +211,10 @@ pub(super) fn first_clash(left: &Matrix, right: &Matrix) -> Result<Option<(usize
 /// of the checks that it must satisfy. So operators of different types meet only on free columns.
 fn paired_operators(x_checks: Matrix, z_checks: Matrix) -> Result<[Operators; 2]> {
     let (field, length) = (&x_checks.field().clone(), x_checks.width());
-    let outside = |pivots: &[usize], width| -> Vec<usize> {
-        (0..width).filter(|column| pivots.binary_search(column).is_err()).collect()
-    };
     let (z_reduced, z_pivots) = z_checks.echelon()?;
-    let rest = outside(&z_pivots, length);
+    let rest = others(&z_pivots, length);
     let (x_reduced, x_pivots) = x_checks.select_columns(&rest)?.echelon()?;
-    let free = outside(&x_pivots, rest.len());
+    let free = others(&x_pivots, rest.len());
     let x_pivots: Vec<usize> = x_pivots.iter().map(|&pivot| rest[pivot]).collect();
 
     // The solution of `reduced` with 1 at `qudit`, which is its column `column`.

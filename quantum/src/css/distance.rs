@@ -2,10 +2,9 @@
 //! of H_Z, d_X likewise, and d is the lesser.
 
 use std::borrow::Cow;
-use std::str::FromStr;
 
 use abelian_codes::internal::{
-    Cosets, Fingerprint, Kind, Proof, Question, Schedule, Words, weight,
+    Cosets, Fingerprint, Kind, Proof, Question, Schedule, Words, named, weight,
 };
 use abelian_codes::{Coverage, Distance, Error, Monitor, Result, Shard};
 use itertools::Itertools;
@@ -52,21 +51,8 @@ pub enum DistanceMethod {
     InformationSets,
 }
 
-impl FromStr for DistanceMethod {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        match name {
-            "automatic" => Ok(Self::Automatic),
-            "clusters" => Ok(Self::Clusters),
-            "information-sets" => Ok(Self::InformationSets),
-            _ => Err(Error::Undefined(format!(
-                "{name:?} is no method for the distance\n\
-                 the methods are automatic, clusters and information-sets"
-            ))),
-        }
-    }
-}
+named!(DistanceMethod, "method for the distance":
+    "automatic" => Automatic, "clusters" => Clusters, "information-sets" => InformationSets);
 
 /// A search for the distance of a [`CssCode`].
 ///

@@ -21,8 +21,8 @@ pub(super) struct Term {
 pub(super) type SparsePolynomial = SmallVec<[Term; 6]>;
 
 pub(super) fn terms(element: &Element) -> SparsePolynomial {
-    let nonzero = element.coefficients().iter().enumerate().filter(|&(_, &symbol)| symbol != 0);
-    nonzero.map(|(at, &symbol)| Term { at: at as Member, symbol }).collect()
+    let nonzero = abelian_codes::internal::terms(element.coefficients());
+    nonzero.map(|(at, symbol)| Term { at: at as Member, symbol }).collect()
 }
 
 /// The least of the multiples of a polynomial by monomials and scalars.

@@ -7,7 +7,7 @@ mod torus;
 use std::fmt;
 use std::sync::OnceLock;
 
-use abelian_codes::internal::weight;
+use abelian_codes::internal::{terms, weight};
 use abelian_codes::{Algebra, Element, Error, Field, Matrix, Monitor, Result, Symbol};
 use itertools::Itertools;
 pub use torus::Torus;
@@ -162,11 +162,6 @@ impl TwoBlockCode {
         let code = CssCode::new(self.checks(Pauli::X)?, self.checks(Pauli::Z)?)?;
         code.with_symmetry(translations)?.with_duality(&permutation, &signs)
     }
-}
-
-/// The coordinates with a non-zero symbol, and their symbols.
-fn terms(word: &[Symbol]) -> impl Iterator<Item = (usize, Symbol)> {
-    word.iter().copied().enumerate().filter(|&(_, symbol)| symbol != 0)
 }
 
 impl fmt::Display for TwoBlockCode {

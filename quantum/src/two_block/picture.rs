@@ -3,12 +3,13 @@
 //! Each element of the group has a square cell with four sites: its two qudits and its two checks.
 //! They are placed so that a = 1 + x and b = 1 + y give the usual picture of the toric code.
 
+use abelian_codes::internal::terms;
 use abelian_codes::{Error, Result, Symbol};
 use itertools::Itertools;
 use svg::Document;
 use svg::node::element::{Circle, Group, Line, Rectangle, Text};
 
-use super::{TwoBlockCode, terms};
+use super::TwoBlockCode;
 use crate::Pauli;
 
 /// The most cells that are drawn.

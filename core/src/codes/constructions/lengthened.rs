@@ -14,7 +14,7 @@ use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::combined::{BoundsOf, Construction};
 use crate::codes::decoding::{accept_if_near, corrector_of};
 use crate::codes::{Code, Corrector, Distance, LinearCode, Offer, Subcode, best_corrector};
-use crate::jobs::{Error, Result};
+use crate::jobs::{Error, Result, within_reach};
 
 #[derive(Clone)]
 pub(in crate::codes) struct Lengthening {
@@ -28,10 +28,8 @@ pub(in crate::codes) struct Lengthening {
 impl Lengthening {
     /// The extension of `parent`, if its structure gives E.
     pub(in crate::codes) fn of(parent: &Code) -> Result<Option<Self>> {
-        let even_like = match parent.known_subcode(Subcode::EvenLike) {
-            Err(Error::TooLarge { .. }) => None,
-            even_like => even_like?.filter(|even_like| even_like.dimension() < parent.dimension()),
-        };
+        let even_like = within_reach(parent.known_subcode(Subcode::EvenLike))?.flatten();
+        let even_like = even_like.filter(|even_like| even_like.dimension() < parent.dimension());
         let (whole, parent) = (parent.clone(), parent.clone());
         Ok(even_like.map(|kernel| Self { whole, kernel, parent, is_dual: false }))
     }

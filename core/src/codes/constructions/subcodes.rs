@@ -9,7 +9,7 @@ use crate::codes::combined::{BoundsOf, Combined, Construction};
 use crate::codes::decoding::mapped::{Mapped, preimages};
 use crate::codes::decoding::{Corrector, corrector_of};
 use crate::codes::{Code, Distance, LinearCode, MatrixCode, Offer, Subcode};
-use crate::jobs::{Error, Result};
+use crate::jobs::{Error, Result, within_reach};
 use crate::linear::Matrix;
 
 /// The corrector of the words of `inner`'s code that pass a further test. Any other answer fails.
@@ -75,11 +75,9 @@ impl Code {
         let subfield = field.subfield(q)?;
         let images = field.embedding_of(&subfield);
         let restriction = Restriction { parent: self.clone(), subfield, images };
-        let base = match self.known_subcode(Subcode::Over(&restriction.subfield)) {
-            Ok(Some(known)) => known,
-            Ok(None) | Err(Error::TooLarge { .. }) => Self::new(restriction.by_traces(&field)?),
-            Err(error) => return Err(error),
-        };
+        let known = within_reach(self.known_subcode(Subcode::Over(&restriction.subfield)))?;
+        let base =
+            known.flatten().map_or_else(|| restriction.by_traces(&field).map(Self::new), Ok)?;
         Ok(Combined::code(base, Some(Arc::new(restriction)), None))
     }
 }

@@ -11,7 +11,7 @@ use super::corrector::{Bounded, distance_by_filling};
 use super::offer::Method;
 use super::{Corrector, Decoder, DecoderOptions, Offer, stated_distance};
 use crate::codes::{Erased, LinearCode};
-use crate::jobs::{Error, Result};
+use crate::jobs::{Error, Result, within_reach};
 
 /// The decoder called `name`, or with no name the one with the greatest guarantee.
 ///
@@ -66,9 +66,8 @@ fn choose(
             links.push(if is_stale { link(code, offer, &wanted)? } else { value });
         }
     }
-    match further.map(|offer| link(code, offer, &wanted)) {
-        None | Some(Err(Error::TooLarge { .. })) => {}
-        Some(last) => links.push(last?),
+    if let Some(offer) = further {
+        links.extend(within_reach(link(code, offer, &wanted))?);
     }
     Ok(Box::new(Chain { links, radius }))
 }

@@ -8,7 +8,7 @@ use super::clusters::MAX_LENGTH;
 use super::{EIGHTH_SECOND, weight};
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::LinearCode;
-use crate::jobs::{Error, Fingerprint, Monitor, Result};
+use crate::jobs::{Error, Fingerprint, Monitor, Result, within_reach};
 use crate::linear::{Matrix, Span, Sparse, check_automorphism, others};
 
 /// C and S, from which each method takes the form that it needs when it first runs.
@@ -146,10 +146,8 @@ impl<'a> Words<'a> {
     pub(super) fn automorphisms(&self) -> Result<Vec<Vec<usize>>> {
         let Given::Code(code, span) = &self.code else { return Ok(self.symmetry.to_vec()) };
         let affordable = (EIGHTH_SECOND / span.elimination_work()) as usize;
-        let own = match (affordable > self.symmetry.len()).then(|| code.known_automorphisms()) {
-            None | Some(Err(Error::TooLarge { .. })) => Vec::new(),
-            Some(own) => own?,
-        };
+        let own = (affordable > self.symmetry.len()).then(|| code.known_automorphisms());
+        let own = within_reach(own.transpose())?.flatten().unwrap_or_default();
         let (mut checked, monitor) = (Vec::new(), Monitor::ambient());
         let subcode =
             self.subcode.as_ref().map(|own| Span::of_rows(own.rows, &monitor)).transpose()?;

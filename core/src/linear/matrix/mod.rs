@@ -268,7 +268,7 @@ pub(crate) fn check_work(q: u64, sides: [u128; 3]) -> Result<()> {
 }
 
 /// The numbers below `length` that are not among `positions`, ascending.
-pub(crate) fn others(positions: &[usize], length: usize) -> Vec<usize> {
+pub fn others(positions: &[usize], length: usize) -> Vec<usize> {
     let mut taken = vec![false; length];
     positions.iter().for_each(|&position| taken[position] = true);
     (0..length).filter(|&position| !taken[position]).collect()

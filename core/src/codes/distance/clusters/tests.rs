@@ -103,8 +103,8 @@ fn irreducible_words(case: &Case, heaviest: usize) -> Vec<Vec<Term>> {
     let rank = |at| orbits.iter().rev().position(|orbit| orbit.contains(&at)).unwrap();
     let ranks = (0..case.checks.width()).map(rank).collect_vec();
     let cost =
-        |word: &[Symbol]| (weight(word), terms(word).map(|t| ranks[t.index()]).sum::<usize>());
-    let support = |word: &[Symbol]| terms(word).map(|term| 1 << term.index()).sum::<u64>();
+        |word: &[Symbol]| (weight(word), terms(word).map(|(at, _)| ranks[at]).sum::<usize>());
+    let support = |word: &[Symbol]| terms(word).map(|(at, _)| 1 << at).sum::<u64>();
     let supports = words.iter().map(|word| support(word)).collect_vec();
     let stabilizers = case.stabilizers.rows().cartesian_product(symbols).collect_vec();
     words.retain(|word| {
@@ -112,7 +112,10 @@ fn irreducible_words(case: &Case, heaviest: usize) -> Vec<Vec<Term>> {
         supports.iter().all(|&other| other == own || other & !own != 0)
             && stabilizers.iter().all(|(row, scalar)| cost(&sum(word, *scalar, row)) >= least)
     });
-    words.iter().map(|word| terms(word).collect()).collect()
+    words
+        .iter()
+        .map(|word| terms(word).map(|(at, symbol)| Term::new(at, symbol)).collect())
+        .collect()
 }
 
 #[test]

@@ -52,9 +52,9 @@ pub mod internal {
     pub use crate::arithmetic::Logarithms;
     pub use crate::codes::constructions::product::{product_corrector, product_distance};
     pub use crate::codes::constructions::subcodes::subcode_corrector;
-    pub use crate::codes::decoding::grid::Grid;
-    pub use crate::codes::decoding::mapped::Mapped;
-    pub use crate::codes::decoding::reliability::Costs;
+    pub use crate::codes::decoding::{
+        accept_if_near, corrector_of, grid::Grid, mapped::Mapped, reliability::Costs,
+    };
     pub use crate::codes::distance::upper::griesmer_bound;
     pub use crate::codes::distance::{
         Cosets, Kind, MAX_CLUSTER_LENGTH, Proof, Question, Schedule, Words, weight,

@@ -3,6 +3,7 @@
 //! A word on m axes of order n is n *blocks*, each a word on m − 1 axes. The *weight* of an
 //! exponent is the number of its non-zero entries.
 
+use abelian_core::internal::{Grid, accept_if_near};
 use abelian_core::{Corrector, Field, Gf, Natural, Offer, Result, Symbol, errors_between};
 use itertools::Itertools;
 
@@ -43,10 +44,7 @@ impl Parameters {
 
     /// For each block, the erased places in it.
     fn by_block(&self, erased: &[usize]) -> Vec<Vec<usize>> {
-        let length = self.n.pow(self.m - 1);
-        let mut blocks = vec![Vec::new(); self.n];
-        erased.iter().for_each(|at| blocks[at / length].push(at % length));
-        blocks
+        Grid::new(&[self.n, self.n.pow(self.m - 1)], 1).by_line(erased)
     }
 
     fn difference(&self, word: &[Symbol], other: &[Symbol]) -> Vec<Symbol> {
@@ -151,11 +149,9 @@ impl Corrector for Dual {
             if Self(code.block(0)).correct(&mut block, erased_there)?.is_none() {
                 continue;
             }
-            let repeated = block.repeat(code.n);
-            let errors = errors_between(&copies, &repeated, erased);
-            if 2 * errors + erased.len() < self.distance() {
-                word.copy_from_slice(&repeated);
-                code.field.add_scaled(word, 1, &differences);
+            let mut codeword = block.repeat(code.n);
+            code.field.add_scaled(&mut codeword, 1, &differences);
+            if let Some(errors) = accept_if_near(word, &codeword, erased, self.distance()) {
                 return Ok(Some(errors));
             }
         }

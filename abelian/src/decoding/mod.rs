@@ -43,10 +43,7 @@ fn from_zeros<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Corrector>> {
     }
     match code.affine_supercode()? {
         Some(whole) if whole.longest_run()?.length() == code.longest_run()?.length() => {
-            Ok(Box::new(even_like::EvenLike {
-                field: algebra.field()?,
-                whole: whole.cyclic_decoder()?,
-            }))
+            Ok(even_like::corrector(algebra.field()?, whole.cyclic_decoder()?))
         }
         _ => Ok(Box::new(code.cyclic_decoder()?)),
     }

@@ -7,10 +7,10 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use abelian_core::internal::{Costs, Grid, Mapped, subcode_corrector};
-use abelian_core::{
-    Corrector, Field, Gf, LinearCode, Natural, Result, Symbol, best_corrector, errors_between,
+use abelian_core::internal::{
+    Costs, Grid, Mapped, accept_if_near, corrector_of, subcode_corrector,
 };
+use abelian_core::{Corrector, Field, Gf, LinearCode, Natural, Result, Symbol, best_corrector};
 use itertools::Itertools;
 
 use super::power_sums::PowerSums;
@@ -86,10 +86,7 @@ impl Builder {
         let span = (p - 1) * self.place_values[depth..].iter().sum::<usize>();
         let Some(top) = self.level(t + span) else { return Ok(None) };
         if top.from <= t {
-            return Ok(Some(Arc::new(Blocks {
-                each: Arc::clone(&top.corrector),
-                length: self.block,
-            })));
+            return Ok(Some(by_blocks(Arc::clone(&top.corrector), self.block).into()));
         } else if let Some(part) = self.built.get(&(depth, t)) {
             return Ok(part.clone());
         }
@@ -103,44 +100,23 @@ impl Builder {
                 stages.push(Stage { lines: PowerSums::new(&self.field, value)?, outer });
             }
         }
-        let of_stages = stages.iter().map(|stage| stage.lines.distance() * stage.outer.distance());
-        let distance = of_stages.chain(rest.iter().map(PowerSums::distance)).min().unwrap_or(1);
-        let part: Part =
-            Some(Arc::new(OneDigit { field: self.field.clone(), stages, rest, distance }));
+        let part: Part = Some(along_digit(self.field.clone(), stages, rest).into());
         self.built.insert((depth, t), part.clone());
         Ok(part)
     }
 }
 
 /// Words whose blocks each lie in one code of H.
-struct Blocks {
-    each: Arc<dyn Corrector>,
-    length: usize,
-}
-
-impl Corrector for Blocks {
-    fn distance(&self) -> usize {
-        self.each.distance()
-    }
-
-    fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
-        let by_block = Grid::new(&[word.len() / self.length, self.length], 1).by_line(erased);
+fn by_blocks(each: Arc<dyn Corrector>, length: usize) -> Box<dyn Corrector> {
+    corrector_of(each.distance(), move |word, erased| {
+        let by_block = Grid::new(&[word.len() / length, length], 1).by_line(erased);
         let mut errors = 0;
-        for (block, erased) in word.chunks_mut(self.length).zip(by_block) {
-            let Some(in_block) = self.each.correct(block, &erased)? else { return Ok(None) };
+        for (block, erased) in word.chunks_mut(length).zip(by_block) {
+            let Some(in_block) = each.correct(block, &erased)? else { return Ok(None) };
             errors += in_block;
         }
-        Ok((2 * errors + erased.len() < self.distance()).then_some(errors))
-    }
-}
-
-/// The multistage decoder along the first digit.
-struct OneDigit {
-    field: Gf,
-    stages: Vec<Stage>,
-    /// What the lines are left with, where nothing more is asked of them.
-    rest: Option<PowerSums>,
-    distance: usize,
+        Ok((2 * errors + erased.len() < each.distance()).then_some(errors))
+    })
 }
 
 /// The first power sum of the lines that need not vanish is a word of `outer`.
@@ -149,16 +125,16 @@ struct Stage {
     outer: Arc<dyn Corrector>,
 }
 
-impl Corrector for OneDigit {
-    fn distance(&self) -> usize {
-        self.distance
-    }
-
-    fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
-        let (field, p) = (&self.field, self.field.characteristic() as usize);
+/// The multistage decoder along the first digit. `rest` is what the lines are left with, where
+/// nothing more is asked of them.
+fn along_digit(field: Gf, stages: Vec<Stage>, rest: Option<PowerSums>) -> Box<dyn Corrector> {
+    let of_stages = stages.iter().map(|stage| stage.lines.distance() * stage.outer.distance());
+    let distance = of_stages.chain(rest.iter().map(PowerSums::distance)).min().unwrap_or(1);
+    corrector_of(distance, move |word, erased| {
+        let (field, p) = (&field, field.characteristic() as usize);
         let grid = Grid::new(&[p, word.len() / p], 0);
         let (mut errors, by_line) = (word.to_vec(), grid.by_line(erased));
-        for Stage { lines, outer } in &self.stages {
+        for Stage { lines, outer } in &stages {
             let (mut costs, mut sums) = (Costs::new(lines.distance()), Vec::new());
             for (line, erased) in by_line.iter().enumerate() {
                 let mut decoded = grid.read(&errors, line);
@@ -173,7 +149,7 @@ impl Corrector for OneDigit {
                 field.add_scaled(row, field.neg(&unit), &sums);
             }
         }
-        if let Some(lines) = &self.rest {
+        if let Some(lines) = &rest {
             for (line, erased) in by_line.iter().enumerate() {
                 let mut decoded = grid.read(&errors, line);
                 if lines.correct(&mut decoded, erased)?.is_none() {
@@ -185,8 +161,6 @@ impl Corrector for OneDigit {
             }
         }
         let codeword = word.iter().zip(&errors).map(|(a, b)| field.sub(a, b)).collect_vec();
-        let count = errors_between(word, &codeword, erased);
-        word.copy_from_slice(&codeword);
-        Ok((2 * count + erased.len() < self.distance).then_some(count))
-    }
+        Ok(accept_if_near(word, &codeword, erased, distance))
+    })
 }

@@ -35,7 +35,7 @@ pub trait Corrector: Send + Sync {
 }
 
 /// The corrector of this distance that runs `correct`, which must obey the laws of the trait.
-pub(crate) fn corrector_of<F>(distance: usize, correct: F) -> Box<dyn Corrector>
+pub fn corrector_of<F>(distance: usize, correct: F) -> Box<dyn Corrector>
 where
     F: Fn(&mut [Symbol], &[usize]) -> Result<Option<usize>> + Send + Sync + 'static,
 {
@@ -175,7 +175,7 @@ pub(super) fn distance_by_filling(decoder: &dyn Decoder, q: u64) -> usize {
 }
 
 /// Writes `codeword` over `word` if 2e + s < `distance`, and then gives the e errors between them.
-pub(crate) fn accept_if_near(
+pub fn accept_if_near(
     word: &mut [Symbol],
     codeword: &[Symbol],
     erased: &[usize],

@@ -19,8 +19,7 @@ pub(crate) mod table;
 
 pub use blocking::blocking_pattern;
 pub use choice::{best_corrector, choose_decoder};
-pub use corrector::{Corrector, errors_between};
-pub(crate) use corrector::{accept_if_near, corrector_of};
+pub use corrector::{Corrector, accept_if_near, corrector_of, errors_between};
 pub(crate) use derived::through_parent;
 pub use offer::Offer;
 pub use permutation::{Permutation, PermutationDecoder};

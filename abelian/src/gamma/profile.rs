@@ -1,6 +1,6 @@
 //! How many lines have each count.
 
-use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 use abelian_core::integers::MAX_ORBIT;
 use abelian_core::{Error, Natural, Result};
@@ -25,9 +25,8 @@ use crate::{Algebra, LineCounts, Point, Staircase};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LineProfile<N = u64> {
     axes: Point<N>,
-    /// Each count, descending, after the number of lines that have it. The empty lines are here
-    /// too.
-    lines: Vec<(N, N)>,
+    /// The number of lines, above 0, for each count. Every line is here, the empty ones too.
+    lines: BTreeMap<N, N>,
     /// The count of the line through the exponent 0, which an even-like subcode raises.
     at_origin: N,
 }
@@ -44,16 +43,16 @@ impl<N: Natural> LineProfile<N> {
         let axes = Point::from(algebra.axes());
         let height = axes[axes.len() - 1];
         let mut empty = algebra.length() / height;
-        let mut lines = Vec::new();
+        let mut lines = BTreeMap::new();
         for (number, count) in kinds {
             Error::check_range("a line count", count.into(), 0, height.into())?;
             Error::check_range("the number of further lines", number.into(), 0, empty.into())?;
             empty -= number;
-            lines.push((number, count));
+            *lines.entry(count).or_insert(N::zero()) += number;
         }
-        lines.push((empty, N::zero()));
-        let lines = by_count(lines);
-        if !lines.iter().any(|&(_, count)| count == at_origin) {
+        *lines.entry(N::zero()).or_insert(N::zero()) += empty;
+        lines.retain(|_, number| !number.is_zero());
+        if !lines.contains_key(&at_origin) {
             return Err(Error::Inconsistent(format!(
                 "the line through 0 is said to hold {at_origin} zeros, but no line has that count"
             )));
@@ -63,7 +62,7 @@ impl<N: Natural> LineProfile<N> {
 
     /// Pairs of a number of lines and the count of each, fullest first. The empty lines come last.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (N, N)> {
-        self.lines.iter().copied()
+        self.lines.iter().rev().map(|(&count, &number)| (number, count))
     }
 
     /// The count of the line through the exponent 0.
@@ -72,7 +71,6 @@ impl<N: Natural> LineProfile<N> {
     }
 
     /// The check positions Γ, if there are two axes. With more, it matters which line is which.
-    #[inline(never)]
     pub fn gamma(&self) -> Result<Staircase<N>> {
         let [width, height] = self.axes[..] else {
             let axes = self.axes.len();
@@ -80,13 +78,12 @@ impl<N: Natural> LineProfile<N> {
                 "a line profile gives Γ on two axes, and this one has {axes}"
             )));
         };
-        Staircase::from_columns([width, height], &self.lines)
+        Staircase::from_columns([width, height], &self.iter().collect::<Vec<_>>())
     }
 
     pub(crate) fn complement(self) -> Self {
         let height = self.axes[self.axes.len() - 1];
-        let lines =
-            self.lines.iter().rev().map(|&(number, count)| (number, height - count)).collect();
+        let lines = self.iter().map(|(number, count)| (height - count, number)).collect();
         Self { lines, at_origin: height - self.at_origin, ..self }
     }
 
@@ -95,25 +92,16 @@ impl<N: Natural> LineProfile<N> {
         let room = self.axes[self.axes.len() - 1] - N::one();
         let what = "the count of the line through 0, which is no zero,";
         Error::check_range(what, self.at_origin.into(), 0, room.into())?;
-        let through_origin = self.lines.partition_point(|&(_, count)| count > self.at_origin);
-        self.lines[through_origin].0 -= N::one();
+        self.lines.entry(self.at_origin).and_modify(|number| *number -= N::one());
         self.at_origin += N::one();
-        self.lines.push((N::one(), self.at_origin));
-        Ok(Self { lines: by_count(self.lines), ..self })
+        *self.lines.entry(self.at_origin).or_insert(N::zero()) += N::one();
+        self.lines.retain(|_, number| !number.is_zero());
+        Ok(self)
     }
-}
-
-/// Adds up the numbers of lines with equal counts, fullest first.
-#[inline(never)]
-fn by_count<N: Natural>(mut lines: Vec<(N, N)>) -> Vec<(N, N)> {
-    lines.sort_unstable_by_key(|&(_, count)| Reverse(count));
-    let total = |kind: &[(N, N)]| (kind.iter().map(|&(number, _)| number).sum::<N>(), kind[0].1);
-    lines.chunk_by(|a, b| a.1 == b.1).map(total).filter(|(number, _)| !number.is_zero()).collect()
 }
 
 impl<N: Natural> LineCounts<N> {
     /// How many lines have each count.
-    #[inline(never)]
     pub fn profile(&self) -> Result<LineProfile<N>> {
         let algebra = self.algebra();
         let mut kinds = Vec::with_capacity(self.iter().len());

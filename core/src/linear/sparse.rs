@@ -1,6 +1,6 @@
 //! Matrices as lists of their non-zero entries.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -44,7 +44,10 @@ pub(crate) fn word(terms: &[Term], length: usize) -> Vec<Symbol> {
 
 /// The multiple of a row whose first symbol is 1.
 pub(crate) fn monic(field: &Gf, row: &[Term]) -> SmallVec<[Term; 8]> {
-    let scalar = row.first().and_then(|first| field.inverse(&first.symbol)).unwrap_or(1);
+    let first = row.first().filter(|first| first.symbol != 1);
+    let Some(scalar) = first.and_then(|first| field.inverse(&first.symbol)) else {
+        return row.into();
+    };
     row.iter().map(|term| Term { symbol: field.mul(&scalar, &term.symbol), ..*term }).collect()
 }
 
@@ -107,7 +110,7 @@ impl Sparse {
         permutation: &[usize],
         scalars: &[Symbol],
     ) -> Result<Matrix> {
-        let rows: HashSet<_> = target.rows().map(|row| monic(field, row)).collect();
+        let rows: BTreeSet<_> = target.rows().map(|row| monic(field, row)).collect();
         let (mut others, mut image) = (Matrix::zeros(field, 0, scalars.len())?, Vec::new());
         let mut pacer = Pacer::default();
         for row in self.rows() {

@@ -100,10 +100,11 @@ impl TwoBlockCode {
 
     /// H_X or H_Z, with a row for each element of the group. The rows are dependent if k > 0.
     pub fn checks(&self, pauli: Pauli) -> Result<Matrix> {
+        let first = self.check(pauli, 0);
         let row = |at| {
             let mut row = vec![0; self.length()];
-            for (qudit, symbol) in self.check(pauli, at) {
-                row[qudit] = symbol;
+            for &(qudit, symbol) in &first {
+                row[self.translate(qudit, at)] = symbol;
             }
             row
         };
@@ -145,13 +146,17 @@ impl TwoBlockCode {
         left.chain(terms(right.coefficients()).map(signed)).collect()
     }
 
+    /// The qudit of the same block, a `step` further in the group.
+    fn translate(&self, qudit: usize, step: usize) -> usize {
+        let order = self.torus.order();
+        qudit / order * order + self.torus.sum(qudit % order, step)
+    }
+
     fn build_css(&self) -> Result<CssCode> {
         CssCode::check_length(self.length() as u128)?;
         let (torus, order) = (&self.torus, self.torus.order());
-        let translation = |step: usize| {
-            let image = |qudit: usize| qudit / order * order + torus.sum(qudit % order, step);
-            (0..self.length()).map(image).collect_vec()
-        };
+        let translation =
+            |step| (0..self.length()).map(|qudit| self.translate(qudit, step)).collect_vec();
         let translations = torus.axis_steps().map(translation).collect();
 
         // Negating exponents and swapping the blocks takes the X checks to the Z checks.

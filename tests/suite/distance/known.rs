@@ -43,6 +43,16 @@ fn bounds_meet_where_a_word_or_a_formula_is_at_hand() {
     }
 }
 
+/// The generator polynomial has some 2,000 terms, and the brief search finds no light word.
+#[test]
+fn the_idempotent_bounds_the_distance() {
+    let algebra: Algebra = Algebra::new(2, &[8191]).unwrap();
+    let terms = iproduct!([1, 11, 45], 0..13).map(|(e, i)| format!("x^{}", (e << i) % 8191));
+    let idempotent = Element::parse(&algebra, &terms.format("+").to_string()).unwrap();
+    let code = AbelianCode::from_generators(&algebra, &[idempotent]).unwrap();
+    assert_eq!(bounds(&code).1, 39);
+}
+
 /// With the monitor stopped there is no brief search, which would settle these codes by itself.
 #[test]
 fn the_upper_bounds_from_zeros_and_parameters_are_true() {

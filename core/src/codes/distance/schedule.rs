@@ -120,12 +120,12 @@ impl<'a> Schedule<'a> {
                 self.walk(side, passes.min(OPENING).min(WALK_SHARE * budget))?;
             }
         }
-        let is_open = self.open_side()?.is_some() && !self.monitor.should_stop();
+        let is_open = self.open_side().is_some() && !self.monitor.should_stop();
         if is_open || self.sides[0].words.checks.is_none() {
             self.sides.iter_mut().try_for_each(Side::begin)?;
         }
         let (mut is_informed, mut tried_at) = (false, 0);
-        while let Some((side, gap)) = self.open_side()? {
+        while let Some((side, gap)) = self.open_side() {
             self.monitor.check()?;
             let (kind, forecast) = self.sides[side].choose(gap, OPENING, limit)?;
             let (next, total) = (forecast.next / count, forecast.total / count);
@@ -214,11 +214,11 @@ impl<'a> Schedule<'a> {
         // The course is planned for the upper bound, so a better one is worth a short walk.
         let walked = (WALK_SHARE * total).min(EIGHTH_SECOND);
         (0..self.sides.len()).try_for_each(|side| self.walk(side, walked))?;
-        if self.open_side()?.is_none() {
+        if self.open_side().is_none() {
             return Ok(());
         }
         for index in 0..self.sides.len() {
-            let (gap, side) = (self.gap(index)?, &mut self.sides[index]);
+            let (gap, side) = (self.gap(index), &mut self.sides[index]);
             side.fixed = Some(side.choose(gap, 0.0, limit)?.0);
             if side.fixed == Some(Kind::Enumeration) {
                 let course = side.enumeration()?.fix(gap)?;
@@ -252,7 +252,7 @@ impl<'a> Schedule<'a> {
 
     /// Takes a step, unless the search is over.
     fn step(&mut self, side: usize, kind: Kind, work: f64, shard: Part, free: bool) -> Result<()> {
-        self.open_side()?.map_or(Ok(()), |_| self.take(side, kind, work, shard, free))
+        self.open_side().map_or(Ok(()), |_| self.take(side, kind, work, shard, free))
     }
 
     /// A step that is `free` goes on past a word that would end the search.
@@ -264,7 +264,7 @@ impl<'a> Schedule<'a> {
         };
         let to_beat = usize::try_from(self.lightest.upper).unwrap_or(usize::MAX);
         let enough = if free { 0 } else { lower.max(self.question.floor).min(upper) as usize };
-        let (gap, monitor) = (self.gap(side)?, self.monitor);
+        let (gap, monitor) = (self.gap(side), self.monitor);
         let step = Step { gap, to_beat, enough, budget: work, shard, monitor, title };
         let gain = self.sides[side].method(kind)?.step(&step)?;
         self.spent += gain.work;
@@ -290,19 +290,19 @@ impl<'a> Schedule<'a> {
     }
 
     /// The set whose lower bound is least, unless the search is over.
-    fn open_side(&self) -> Result<Option<(usize, Gap)>> {
+    fn open_side(&self) -> Option<(usize, Gap)> {
         let rounded = |side: &Side| side.lower.next_multiple_of(side.divisor);
         let side = (0..self.sides.len()).min_by_key(|&side| rounded(&self.sides[side]));
         let side = side.expect("there is a set of words");
-        let (gap, upper) = (self.gap(side)?, self.claim.upper.min(self.lightest.upper));
-        Ok((gap.lower < gap.goal && upper > self.question.floor).then_some((side, gap)))
+        let (gap, upper) = (self.gap(side), self.claim.upper.min(self.lightest.upper));
+        (gap.lower < gap.goal && upper > self.question.floor).then_some((side, gap))
     }
 
-    pub(super) fn gap(&self, side: usize) -> Result<Gap> {
-        let (upper, side) = (self.bounds()?.upper, &self.sides[side]);
+    pub(super) fn gap(&self, side: usize) -> Gap {
+        let (upper, side) = (self.claim.upper.min(self.lightest.upper), &self.sides[side]);
         let goal = (upper + u128::from(self.is_guess)).min(self.question.ceiling.saturating_add(1));
         let lower = side.lower.max(self.claim.lower as usize).next_multiple_of(side.divisor);
-        Ok(Gap { lower, goal: goal as usize })
+        Gap { lower, goal: goal as usize }
     }
 
     /// What the search itself has proved.

@@ -192,7 +192,7 @@ impl Settings<'_> {
         let question = Question { method: Some(Kind::Enumeration), ..self.question };
         let mut search = Schedule::new(slice::from_ref(&words), (claim, 0), question, monitor);
         search.sides[0].begin()?;
-        let (gap, enumeration) = (search.gap(0)?, search.sides[0].enumeration()?);
+        let (gap, enumeration) = (search.gap(0), search.sides[0].enumeration()?);
         if is_low || gap.lower >= gap.goal {
             return Ok(0.0);
         }

@@ -82,10 +82,12 @@ impl<'a> Side<'a> {
             // A transitive code has its best bound from the start, and gains only on long levels.
             let plain = if self.words.is_transitive { EIGHTH_SECOND } else { MILLISECOND / 4.0 };
             let (budget, enumeration) = (self.budget, self.enumeration()?);
-            if enumeration.forecast(gap).next > plain {
+            let mut forecast = enumeration.forecast(gap);
+            if forecast.next > plain {
                 enumeration.prepare(gap.goal, budget)?;
+                forecast = enumeration.forecast(gap);
             }
-            return Ok((Kind::Enumeration, enumeration.forecast(gap)));
+            return Ok((Kind::Enumeration, forecast));
         }
         let clusters = self.method(Kind::Clusters)?.forecast(gap);
         if self.fixed.is_some() || clusters.next <= MILLISECOND.min(short) {

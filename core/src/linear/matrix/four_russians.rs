@@ -25,7 +25,7 @@ impl RowSums {
         source: &[u64],
         stride: usize,
     ) {
-        if selectors.len() < 64 {
+        if selectors.len() < 64 || selectors.len() * (stride + 3) < 1536 {
             return add_directly(target, selectors, source, stride);
         }
         self.0.resize((source.len() / stride).div_ceil(8) * 256, Strip([0; STRIP]));
@@ -35,7 +35,7 @@ impl RowSums {
     }
 }
 
-/// Too few rows to repay the tables.
+/// Too few rows, or too short, to repay the tables.
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn add_directly(target: &mut [u64], selectors: &[u64], source: &[u64], stride: usize) {
     for (row, &selector) in target.chunks_exact_mut(stride).zip(selectors) {

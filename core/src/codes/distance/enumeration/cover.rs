@@ -124,7 +124,7 @@ impl Cover {
             let (mut work, mut level) = (0.0, 1);
             while lacking > 0 && work < best.work {
                 let behind = sets.iter().filter(|set| set.tried < level).count() as u128;
-                work += behind.min(lacking) as f64 * sets[0].work(level);
+                work += f64::from(behind.min(lacking) as u32) * sets[0].work(level);
                 lacking = lacking.saturating_sub(behind);
                 level += 1;
             }

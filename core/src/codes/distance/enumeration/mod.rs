@@ -195,7 +195,8 @@ impl<'a> Enumeration<'a> {
 
 impl Method for Enumeration<'_> {
     fn forecast(&self, gap: Gap) -> Forecast {
-        Forecast { next: self.next(self.fixed.unwrap_or(gap)).1.next, ..self.next(gap).1 }
+        let free = self.next(gap).1;
+        self.fixed.map_or(free, |fixed| Forecast { next: self.next(fixed).1.next, ..free })
     }
 
     fn step(&mut self, step: &Step<'_>) -> Result<Gain> {

@@ -14,8 +14,10 @@
 //! # Ok::<(), abelian_core::Error>(())
 //! ```
 
-// The layers. Each uses only those before it, and imports from them by name.
 #[macro_use]
+mod macros;
+
+// The layers. Each uses only those before it, and imports from them by name.
 mod jobs;
 
 mod arithmetic;

@@ -2,8 +2,6 @@
 //! the means to split it and to keep its records.
 
 mod error;
-#[macro_use]
-mod macros;
 mod memo;
 mod monitor;
 mod records;

@@ -24,12 +24,12 @@ use crate::{Algebra, DefiningSet, Element, ExplicitSet, Point, Staircase};
 pub struct Embedding<N = u64> {
     source: Algebra<N>,
     target: Algebra<N>,
-    lanes: Vec<Lane<N>>,
+    maps: Vec<AxisMap<N>>,
 }
 
 /// Where one axis of the target comes from.
 #[derive(Clone, Debug)]
-struct Lane<N> {
+struct AxisMap<N> {
     source_axis: usize,
     /// δ: the image of 1.
     unit: N,
@@ -40,9 +40,9 @@ struct Lane<N> {
 impl<N: Natural> Embedding<N> {
     /// Leaves the axes as they are.
     pub fn identity(algebra: &Algebra<N>) -> Self {
-        let lane = |source_axis| Lane { source_axis, unit: N::one(), basis: N::one() };
-        let lanes = (0..algebra.axes().len()).map(lane).collect();
-        Self { source: algebra.clone(), target: algebra.clone(), lanes }
+        let map = |source_axis| AxisMap { source_axis, unit: N::one(), basis: N::one() };
+        let maps = (0..algebra.axes().len()).map(map).collect();
+        Self { source: algebra.clone(), target: algebra.clone(), maps }
     }
 
     /// Takes the axes in another order: axis j of the target is axis `order[j]`, counted from 0.
@@ -90,23 +90,23 @@ impl<N: Natural> Embedding<N> {
     /// The map onto the same axes with T(1) = `unit`, the paper's (δ1,…,δl).
     #[inline(never)]
     pub fn with_unit(&self, unit: &[N]) -> Result<Self> {
-        Error::check_length("the unit T(1)", unit.len(), self.lanes.len())?;
-        let lanes = self.lanes.iter().zip(unit).map(|(lane, &unit)| (lane.source_axis, unit));
-        Self::new(&self.source, self.target.clone(), lanes)
+        Error::check_length("the unit T(1)", unit.len(), self.maps.len())?;
+        let maps = self.maps.iter().zip(unit).map(|(map, &unit)| (map.source_axis, unit));
+        Self::new(&self.source, self.target.clone(), maps)
     }
 
     fn new(
         source: &Algebra<N>,
         target: Algebra<N>,
-        lanes: impl Iterator<Item = (usize, N)>,
+        maps: impl Iterator<Item = (usize, N)>,
     ) -> Result<Self> {
-        let lane = |((source_axis, unit), &order): ((usize, N), &N)| {
+        let map = |((source_axis, unit), &order): ((usize, N), &N)| {
             let cofactor = source.axes()[source_axis] / order;
             let basis = inverse(unit, order)?.mul_mod(inverse(cofactor, order)?, order) * cofactor;
-            Ok(Lane { source_axis, unit, basis })
+            Ok(AxisMap { source_axis, unit, basis })
         };
-        let lanes = lanes.zip(target.axes()).map(lane).collect::<Result<_>>()?;
-        Ok(Self { source: source.clone(), target, lanes })
+        let maps = maps.zip(target.axes()).map(map).collect::<Result<_>>()?;
+        Ok(Self { source: source.clone(), target, maps })
     }
 
     /// The maps onto the same axes for every unit, lazily. For a split, all the isomorphisms.
@@ -143,15 +143,12 @@ impl<N: Natural> Embedding<N> {
 
     /// T(1), an entry for each axis of the target.
     pub fn unit(&self) -> Point<N> {
-        self.lanes.iter().map(|lane| lane.unit).collect()
+        self.maps.iter().map(|map| map.unit).collect()
     }
 
     /// Whether nothing moves.
     pub fn is_identity(&self) -> bool {
-        self.lanes
-            .iter()
-            .enumerate()
-            .all(|(axis, lane)| lane.source_axis == axis && lane.unit.is_one())
+        self.maps.iter().enumerate().all(|(axis, map)| map.source_axis == axis && map.unit.is_one())
     }
 
     /// T(`point`).
@@ -179,31 +176,31 @@ impl<N: Natural> Embedding<N> {
     pub fn image_zeros(&self, zeros: &(impl DefiningSet<N> + ?Sized)) -> Result<ExplicitSet<N>> {
         self.check_source(zeros.algebra())?;
         // The exponent e′ with ⟨e′, T(g)⟩ = ⟨e, g⟩ for every g.
-        let entry = |exponent: &[N], lane: &Lane<N>, order: N| {
-            let cofactor = self.source.axes()[lane.source_axis] / order;
-            exponent[lane.source_axis].mul_mod(lane.basis / cofactor, order)
+        let entry = |exponent: &[N], map: &AxisMap<N>, order: N| {
+            let cofactor = self.source.axes()[map.source_axis] / order;
+            exponent[map.source_axis].mul_mod(map.basis / cofactor, order)
         };
         let adjoint = |exponent: &[N]| -> Point<N> {
-            self.lanes
+            self.maps
                 .iter()
                 .zip(self.target.axes())
-                .map(|(lane, &order)| entry(exponent, lane, order))
+                .map(|(map, &order)| entry(exponent, map, order))
                 .collect()
         };
         ExplicitSet::new(&self.target, zeros.representatives()?.iter().map(adjoint))
     }
 
     pub(crate) fn forward(&self, point: &[N]) -> Point<N> {
-        let lanes = self.lanes.iter().zip(self.target.axes());
-        lanes.map(|(lane, &order)| point[lane.source_axis].mul_mod(lane.unit, order)).collect()
+        let maps = self.maps.iter().zip(self.target.axes());
+        maps.map(|(map, &order)| point[map.source_axis].mul_mod(map.unit, order)).collect()
     }
 
     pub(crate) fn backward(&self, point: &[N]) -> Point<N> {
         let mut preimage = Point::from_elem(N::zero(), self.source.axes().len());
-        for (lane, entry) in self.lanes.iter().zip(point) {
+        for (map, entry) in self.maps.iter().zip(point) {
             let (sum, order) =
-                (&mut preimage[lane.source_axis], self.source.axes()[lane.source_axis]);
-            *sum = sum.add_mod(entry.mul_mod(lane.basis, order), order);
+                (&mut preimage[map.source_axis], self.source.axes()[map.source_axis]);
+            *sum = sum.add_mod(entry.mul_mod(map.basis, order), order);
         }
         preimage
     }
@@ -232,19 +229,19 @@ impl<N: Natural> Embedding<N> {
 
     /// The same map on `u128`.
     pub(crate) fn widened(&self) -> Embedding<u128> {
-        let lane = |&Lane { source_axis, unit, basis }: &Lane<N>| Lane {
+        let map = |&AxisMap { source_axis, unit, basis }: &AxisMap<N>| AxisMap {
             source_axis,
             unit: unit.widen(),
             basis: basis.widen(),
         };
-        let lanes = self.lanes.iter().map(lane).collect();
-        Embedding { source: self.source.widened(), target: self.target.widened(), lanes }
+        let maps = self.maps.iter().map(map).collect();
+        Embedding { source: self.source.widened(), target: self.target.widened(), maps }
     }
 
     /// The same map on an algebra with the same axes and another field or modulus.
     pub(crate) fn with_source(&self, source: &Algebra<N>) -> Result<Self> {
         let target = source.with_axes(self.target.axes())?;
-        Ok(Self { source: source.clone(), target, lanes: self.lanes.clone() })
+        Ok(Self { source: source.clone(), target, maps: self.maps.clone() })
     }
 
     pub(crate) fn check_source(&self, algebra: &Algebra<N>) -> Result<()> {

@@ -1,4 +1,5 @@
-//! Generators of the automorphisms that an abelian code is known to have.
+//! The automorphisms that an abelian code is known to have: every translation, and the multiplier
+//! g ↦ u·g for each unit u with u·D = D, where D is the defining set.
 
 use abelian_core::{Error, Natural, Result};
 
@@ -35,7 +36,7 @@ pub(crate) fn generators<N: Natural>(code: &AbelianCode<N>) -> Result<Vec<Vec<us
     Ok(translations.chain(multipliers.iter().map(|&unit| table(unit, &origin))).collect())
 }
 
-/// Generators of the units u, modulo the exponent of the group, with u·D = D for the zeros D.
+/// Generators of those units, modulo the exponent of the group.
 /// Where an axis shares a factor with q, the zeros do not decide that, and none is given.
 fn multipliers<N: Natural>(code: &AbelianCode<N>) -> Result<Vec<usize>> {
     let (algebra, zeros) = (code.algebra(), code.defining_set());

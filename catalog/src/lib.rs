@@ -14,6 +14,7 @@
 
 mod builder;
 mod describe;
+mod distance;
 mod export;
 pub mod families;
 mod file;
@@ -34,7 +35,8 @@ pub use structure::{abelian, conventions, extended, extended_zeros, group, origi
 /// What the command and the Python package share. It is no part of the API, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::distance::{ProofChoice, distance, search};
     pub use crate::file::{as_utf8, whole_text};
     pub use crate::given::given_note;
-    pub use crate::quantum::{search, shared_field};
+    pub use crate::quantum::shared_field;
 }

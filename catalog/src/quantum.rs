@@ -1,8 +1,8 @@
 //! Names of quantum codes.
 
 use abelian_codes::text::{self, Parsed};
-use abelian_codes::{Code, DistanceSearch, Gf, Matrix, Result};
-use abelian_quantum::{CssCode, DistanceMethod, QuantumCode, Torus, TwoBlockCode};
+use abelian_codes::{Gf, Matrix, Result};
+use abelian_quantum::{CssCode, QuantumCode, Torus, TwoBlockCode};
 use serde::Deserialize;
 
 use crate::Text;
@@ -29,10 +29,9 @@ impl QuantumName {
             Ok(TwoBlockCode::on(torus, a?, b?)?.into())
         };
         match self {
-            Self::TwoBlock { q, axes, a, b } => {
-                two_block(Torus::new(Gf::new(*q)?.order(), axes)?, a, b)
-            }
+            Self::TwoBlock { q, axes, a, b } => two_block(Torus::new(*q, axes)?, a, b),
             Self::Twisted { q, lattice, a, b } => {
+                // A wrong q is no fault of the lattice, which `read` would name.
                 let q = Gf::new(*q)?.order();
                 two_block(lattice.read(|text| Torus::parse_twisted(q, text))?, a, b)
             }
@@ -60,18 +59,4 @@ impl QuantumName {
 pub fn shared_field<'a>(fields: impl IntoIterator<Item = &'a Gf>) -> Option<Gf> {
     let named = fields.into_iter().filter(|field| field.order() > 2);
     named.max_by_key(|field| (field.order(), !field.is_conway())).cloned()
-}
-
-/// The search of a classical code, with the options that name a quantum one.
-pub fn search(
-    code: &Code,
-    method: DistanceMethod,
-    up_to: Option<usize>,
-) -> DistanceSearch<'_, Code> {
-    let search = DistanceSearch::new(code).up_to(up_to.map_or(u128::MAX, |weight| weight as u128));
-    match method {
-        DistanceMethod::Clusters => search.by_clusters(),
-        DistanceMethod::InformationSets => search.by_information_sets(),
-        _ => search,
-    }
 }

@@ -12,7 +12,7 @@ mod watch;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{Parser, Subcommand};
 
 use crate::commands::{
     decode, describe, distance, encode, formula, info_set, matrix, orbits, pd_set, quantum, search,
@@ -29,27 +29,42 @@ struct Cli {
     command: Command,
 }
 
+// Deferred, so that a run builds the flags of one command only.
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
+    /// Find an information set and check positions: from the defining set, or else pivot columns
     InfoSet(info_set::Args),
+    /// Say what a paper would of the code, at once: its distance, its hull, its zeros and its generators
     Describe(describe::Args),
+    /// Show the working: restricted representatives, m, M, f and g
     Orbits(orbits::Args),
+    /// List the splits of q^M − 1, with a, b and the formulas that apply
     Splits(splits::Args),
+    /// Derive Γ in closed form for a Reed-Muller order, on the axes q^a − 1 and (q^ab − 1)/(q^a − 1)
     Formula(formula::Args),
+    /// Test an information set by the rank of a matrix
     Verify(verify::Args),
+    /// Print a matrix that is systematic on the information set
     Matrix(matrix::Args),
+    /// Encode a message a line; symbol j lands on the j-th information position
     Encode(encode::Args),
+    /// Decode a word a line, or print `failed`; `?` is an erasure
     Decode(decode::Args),
+    /// Find the information set on which permutation decoding has the greatest proved radius
     PdSet(pd_set::Args),
+    /// Find the minimum distance and a codeword of that weight; if stopped, the bounds proved so far
     Distance(distance::Args),
+    /// Count the codewords of each weight
     Weights(weights::Args),
+    /// Find the best code of each dimension in an algebra; if stopped, print what it has
     Search(search::Args),
+    /// Quantum CSS codes: two-block (bicycle) codes, their exact distance, and the search for them
     Quantum(quantum::Args),
 }
 
 fn main() -> ExitCode {
-    let flags = shards::merge_alone(Cli::command()).get_matches();
-    let command = Cli::from_arg_matches(&flags).unwrap_or_else(|error| error.exit()).command;
+    let command = Cli::parse().command;
     let out = &mut BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = match command {
         Command::InfoSet(args) => args.run(out),

@@ -21,19 +21,21 @@ pub(crate) struct Shards {
     merge: Vec<PathBuf>,
 }
 
-/// The stored parts say what the job was, so `--merge` takes the place of every flag that would.
-pub(crate) fn merge_alone(command: Command) -> Command {
-    let mut command = command.mut_subcommands(merge_alone);
-    if command.get_arguments().all(|flag| flag.get_id() != "merge") {
-        return command;
+pub(crate) trait MergeAlone {
+    /// The stored parts say what the job was, so `--merge` replaces every flag that would.
+    fn merge_alone(self) -> Self;
+}
+
+impl MergeAlone for Command {
+    fn merge_alone(mut self) -> Self {
+        let ids = self.get_arguments().map(|flag| flag.get_id().clone());
+        let of_any_run = ["merge", "wanted", "time_limit", "threads"];
+        let others = ids.filter(|id| !of_any_run.contains(&id.as_str())).collect_vec();
+        if self.get_groups().any(|group| group.get_id() == "named") {
+            self = self.mut_group("named", |group| group.arg("merge"));
+        }
+        self.mut_arg("merge", |merge| merge.conflicts_with_all(others))
     }
-    let ids = command.get_arguments().map(|flag| flag.get_id().clone());
-    let of_any_run = ["merge", "wanted", "time_limit", "threads"];
-    let others = ids.filter(|id| !of_any_run.contains(&id.as_str())).collect_vec();
-    if command.get_groups().any(|group| group.get_id() == "named") {
-        command = command.mut_group("named", |group| group.arg("merge"));
-    }
-    command.mut_arg("merge", |merge| merge.conflicts_with_all(others))
 }
 
 fn shard(text: &str) -> std::result::Result<Shard, String> {

@@ -65,7 +65,7 @@ pub mod internal {
         PolynomialCode, Subcode, check_elimination, check_positions, known_bounds,
     };
     pub use crate::jobs::{
-        Fingerprint, Memo, Pacer, Part, Records, if_affordable, within_reach, work,
+        Fingerprint, Memo, Pacer, Part, Records, if_affordable, is_finished, within_reach, work,
     };
     pub use crate::linear::{Sparse, generated_group, others, sparse::terms};
     pub use crate::text::document::Document;

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use abelian_catalog::internal::{given_note, search};
+use abelian_catalog::internal::{distance, given_note, search};
 use abelian_catalog::{GivenEncoder, Name, Spelling, abelian, extended, given_matrix, group};
 use abelian_codes::internal::Memo;
 use abelian_codes::{Distance, DistanceProof, Encoder, Error, LinearCode, MatrixKind, Symbol};
@@ -257,27 +257,16 @@ impl Code {
     fn minimum_distance(
         &self,
         py: Python<'_>,
-        options: ProofOptions,
+        proof: ProofOptions,
         watch: Watch,
     ) -> Result<Bounds> {
-        let (code, (method, up_to, _)) = (self.code.clone(), options.read()?);
-        watch.run(py, move |monitor| {
-            let search = search(&code, method, Some(up_to));
-            let is_plain = (method, up_to) == (Default::default(), usize::MAX);
-            if is_plain { code.minimum_distance(monitor) } else { search.run(monitor) }.map(bounds)
-        })
+        let (code, (choice, _)) = (self.code.clone(), proof.read()?);
+        watch.run(py, move |monitor| distance(&code, choice, monitor).map(bounds))
     }
 
-    fn distance_shard(
-        &self,
-        py: Python<'_>,
-        options: ProofOptions,
-        watch: Watch,
-    ) -> Result<String> {
-        let (code, (method, up_to, shard)) = (self.code.clone(), options.read()?);
-        watch.json(py, move |monitor| {
-            DistanceProof::new(&search(&code, method, Some(up_to)), shard, monitor)
-        })
+    fn distance_shard(&self, py: Python<'_>, proof: ProofOptions, watch: Watch) -> Result<String> {
+        let (code, (choice, shard)) = (self.code.clone(), proof.read()?);
+        watch.json(py, move |monitor| DistanceProof::new(&search(&code, choice), shard, monitor))
     }
 
     /// Each count as little-endian bytes.

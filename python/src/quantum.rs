@@ -149,11 +149,11 @@ impl QuantumCode {
         &self,
         py: Python<'_>,
         only: Option<&str>,
-        options: ProofOptions,
+        proof: ProofOptions,
         watch: Watch,
     ) -> Result<String> {
-        let (only, (method, up_to, shard)) = (only.map(str::parse).transpose()?, options.read()?);
-        let code = Arc::clone(&self.0);
+        let (only, ((method, up_to), shard)) = (only.map(str::parse).transpose()?, proof.read()?);
+        let (code, up_to) = (Arc::clone(&self.0), up_to.unwrap_or(usize::MAX));
         watch.json(py, move |monitor| {
             let search = code.css()?.distance_search().method(method).up_to(up_to).shard(shard);
             only.into_iter().fold(search, |search, pauli| search.only(pauli)).run(monitor)

@@ -1,7 +1,8 @@
 //! Searches. Their results cross as the JSON that the command prints.
 
+use abelian_catalog::internal::ProofChoice;
 use abelian_codes::{Algebra, DistanceProof, Search, SearchResult, Shard, Sharded};
-use abelian_quantum::{CssDistance, DistanceMethod, PairSearch, PairSearchResult};
+use abelian_quantum::{CssDistance, PairSearch, PairSearchResult};
 use pyo3::prelude::*;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -57,9 +58,9 @@ pub(crate) fn search_pairs(
 pub(crate) struct ProofOptions(String, Option<usize>, (u32, u32));
 
 impl ProofOptions {
-    pub(crate) fn read(self) -> Result<(DistanceMethod, usize, Shard)> {
+    pub(crate) fn read(self) -> Result<(ProofChoice, Shard)> {
         let Self(method, up_to, (index, count)) = self;
-        Ok((method.parse()?, up_to.unwrap_or(usize::MAX), Shard::new(index, count)?))
+        Ok(((method.parse()?, up_to), Shard::new(index, count)?))
     }
 }
 

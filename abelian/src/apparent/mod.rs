@@ -26,7 +26,7 @@ const BUDGET: usize = (work::SECOND / 64) as usize;
 #[derive(Clone, Debug)]
 pub(crate) struct Proof {
     pub(crate) bound: usize,
-    pub(crate) stages: Vec<Stage>,
+    pub(crate) stages: Vec<Slicing>,
     /// The zeros of the lines of the code that the stages leave, unless they leave only zero.
     pub(crate) rest: Option<Lines>,
 }
@@ -42,7 +42,7 @@ pub(crate) struct Lines {
 /// Evaluating every line at one root gives a word on the other axes, in the slice's code. Where
 /// that word is not zero, `slice.bound` lines or more are not, and each is as heavy as `lines` says.
 #[derive(Clone, Debug)]
-pub(crate) struct Stage {
+pub(crate) struct Slicing {
     pub(crate) lines: Lines,
     /// The exponent b of that root.
     pub(crate) exponent: usize,

@@ -1,4 +1,4 @@
-//! The longest run of zeros on one axis.
+//! The BCH bound: δ − 1 zeros b, b + u, b + 2u, …, for a unit u, give d ≥ δ.
 
 use abelian_core::integers::inverse;
 use abelian_core::internal::{Pacer, work};
@@ -11,7 +11,7 @@ use super::{BUDGET, unit_leaders};
 /// of a BCH code of any length that words allow, whatever its step.
 const DESIGNED_RUN_BUDGET: u64 = 2 * work::SECOND as u64;
 
-/// The longest run b, b + u, b + 2u, … of zeros, for a unit u. Some exponent is not a zero.
+/// The longest such run. Some exponent is not a zero.
 ///
 /// It tries every step that the budget allows, and goes on while it has fewer than `expected`.
 pub(crate) fn longest_run(q: u64, is_zero: &[bool], expected: usize) -> Result<Run> {
@@ -23,25 +23,25 @@ pub(crate) fn longest_run(q: u64, is_zero: &[bool], expected: usize) -> Result<R
         if spent > budget || best.length() == zeros.len() {
             break;
         }
-        let mut walk = Walk { is_zero, step: inverse(unit, order as u64)? as usize, looked_at: 0 };
+        let mut runs = Runs { is_zero, step: inverse(unit, order as u64)? as usize, looked_at: 0 };
         best = match zeros.len() < order / (best.length() + 1) {
-            true => walk.through_each(&zeros, best),
-            false => walk.in_strides(best),
+            true => runs.through_each(&zeros, best),
+            false => runs.in_strides(best),
         };
-        spent += walk.looked_at.min(order) as u64;
-        pacer.spend(walk.looked_at)?;
+        spent += runs.looked_at.min(order) as u64;
+        pacer.spend(runs.looked_at)?;
     }
     Ok(best)
 }
 
 /// The runs of one step.
-struct Walk<'a> {
+struct Runs<'a> {
     is_zero: &'a [bool],
     step: usize,
     looked_at: usize,
 }
 
-impl Walk<'_> {
+impl Runs<'_> {
     /// Measures each run from its first zero, and returns the longest of those and `best`.
     fn through_each(&mut self, zeros: &[usize], mut best: Run) -> Run {
         for &zero in zeros {

@@ -1,11 +1,11 @@
-//! The search for a proof on several axes.
+//! The search for a proof on several axes: at each stage, the slice with the greatest δ·d′.
 
 use abelian_core::integers::{inverse, units};
 use abelian_core::internal::Pacer;
 use abelian_core::{Natural, Result, Run};
 use itertools::Itertools;
 
-use super::{BUDGET, Lines, Proof, Stage, coset, unit_leaders};
+use super::{BUDGET, Lines, Proof, Slicing, coset, unit_leaders};
 use crate::algebra::unrank;
 
 /// What the budget is charged for scanning an axis, beside its values and the points.
@@ -80,7 +80,7 @@ impl Axis {
 
 /// The best way so far to go on from a set of points.
 struct Choice {
-    stage: Stage,
+    stage: Slicing,
     axis: Axis,
     /// The values on that axis of the orbits that the stage removes.
     coset: Vec<usize>,
@@ -172,7 +172,7 @@ impl ProofSearch {
                 if let Some(slice) =
                     self.prove(&others, degree * coset.len() as u128, points, floor)
                 {
-                    let stage = Stage {
+                    let stage = Slicing {
                         lines,
                         exponent: axis.exponent(points[0]) as usize,
                         conjugates: coset.len(),

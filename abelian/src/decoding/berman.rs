@@ -1,7 +1,8 @@
 //! Decoding Berman codes and their duals, by recursion on the first axis.
 //!
-//! A word on m axes of order n is n *blocks*, each a word on m − 1 axes. The *weight* of an
-//! exponent is the number of its non-zero entries.
+//! A word on m axes of order n is n *blocks*, each a word on m − 1 axes. In the code of order r,
+//! each block lies in the code of order r − 1, and their sum in that of order r. In its dual, each
+//! block lies in the dual of order r, and any two differ by a word of the dual of order r − 1.
 
 use abelian_core::internal::{Grid, accept_if_near};
 use abelian_core::{Corrector, Field, Gf, Natural, Offer, Result, Symbol, errors_between};
@@ -10,7 +11,7 @@ use itertools::Itertools;
 use super::ALGEBRAIC;
 use crate::Algebra;
 
-/// The decoder of the code whose zeros have the weights up to `order`.
+/// The decoder of the code whose zeros have at most `order` non-zero entries: their *weight*.
 pub(crate) fn berman_offer<N: Natural>(algebra: &Algebra<N>, order: u32) -> Offer<'_> {
     Offer::corrector(ALGEBRAIC, move || Ok(Box::new(Berman(Parameters::new(algebra, order)?))))
         .on_trust()
@@ -66,7 +67,6 @@ fn in_zero_code(word: &mut [Symbol], erased: &[usize]) -> Option<usize> {
     Some(errors)
 }
 
-/// Each block lies in the Berman code of order r − 1, and their sum in that of order r.
 struct Berman(Parameters);
 
 impl Corrector for Berman {
@@ -115,7 +115,6 @@ impl Corrector for Berman {
     }
 }
 
-/// Each block lies in the dual code of order r, and any two differ by a word of that of order r − 1.
 struct Dual(Parameters);
 
 impl Corrector for Dual {

@@ -1,12 +1,12 @@
 //! Decoding an even-like cyclic code one past the BCH bound δ of the code without its zero 0.
+//!
+//! With e errors and s erasures, only 2e + s = δ is out of the larger code's reach. If s = 0 the
+//! sum of the symbols is one more syndrome, and otherwise one erased symbol is guessed.
 
 use abelian_core::internal::{accept_if_near, corrector_of};
 use abelian_core::{Corrector, CyclicDecoder, Field, Gf, Result, Symbol};
 
 /// For a code whose distance is known to be δ + 1 or more, from the decoder of the larger code.
-///
-/// Only 2e + s = δ is out of that one's reach. With no erasure the sum of the symbols stands in for
-/// one more syndrome, and otherwise the right value of one erased symbol is enough.
 pub(super) fn corrector(field: Gf, whole: CyclicDecoder) -> Box<dyn Corrector> {
     let distance = whole.distance() + 1;
     corrector_of(distance, move |word, erased| {

@@ -1,4 +1,7 @@
 //! The multistage decoder of Blokh and Zyablov, which follows the proof of the apparent distance.
+//!
+//! Let the lines have distance δ, and their values at a root lie in a code of distance d′. If
+//! 2e + s < δ·d′, erasing the least reliable lines, for some count of them, decodes those values.
 
 use abelian_core::internal::{Costs, Grid, work};
 use abelian_core::{
@@ -8,6 +11,7 @@ use abelian_core::{
 use itertools::Itertools;
 
 use crate::apparent::{self, Lines, Proof};
+use crate::words::reciprocal;
 
 /// The corrector of a code that is not zero, up to its apparent distance. `is_zero` marks its
 /// zeros.
@@ -57,7 +61,7 @@ impl Shape {
     /// About how many operations in the splitting field a word takes.
     fn work(&self, proof: &Proof) -> u128 {
         let length = self.orders.iter().product::<usize>() as u128;
-        let of_stage = |stage: &apparent::Stage| {
+        let of_stage = |stage: &apparent::Slicing| {
             let slice = self.slice(stage.lines.axis, stage.conjugates);
             length * (stage.lines.distance() + stage.conjugates) as u128 + slice.work(&stage.slice)
         };
@@ -71,21 +75,21 @@ struct Multistage<F: SplittingField> {
     field: F,
     shape: Shape,
     distance: usize,
-    stages: Vec<Stage<F>>,
-    rest: Option<Along<F>>,
+    stages: Vec<SliceDecoder<F>>,
+    rest: Option<AxisDecoder<F>>,
     /// An answer must have no others, unless all that is asked is that its lines have a run.
     nonzeros: Option<Vec<u32>>,
 }
 
 /// The decoder of the lines along an axis.
-struct Along<F: SplittingField> {
+struct AxisDecoder<F: SplittingField> {
     grid: Grid,
     decoder: LineDecoder<F>,
     distance: usize,
 }
 
-struct Stage<F: SplittingField> {
-    lines: Along<F>,
+struct SliceDecoder<F: SplittingField> {
+    lines: AxisDecoder<F>,
     /// The exponents of ζ that give the slice's root, and after it its conjugates.
     roots: Vec<usize>,
     slice: Multistage<F>,
@@ -93,11 +97,11 @@ struct Stage<F: SplittingField> {
 
 impl<F: SplittingField> Multistage<F> {
     fn new(field: &F, shape: Shape, proof: Proof, nonzeros: Option<Vec<u32>>) -> Result<Self> {
-        let along = |lines: Lines| -> Result<Along<F>> {
+        let along = |lines: Lines| -> Result<AxisDecoder<F>> {
             let grid = Grid::new(&shape.orders, shape.place(lines.axis));
             let decoder =
                 LineDecoder::new(field, grid.order, lines.run)?.over_subfield(shape.degree);
-            Ok(Along { grid, decoder, distance: lines.distance() })
+            Ok(AxisDecoder { grid, decoder, distance: lines.distance() })
         };
         let mut stages = Vec::new();
         for stage in proof.stages {
@@ -107,7 +111,11 @@ impl<F: SplittingField> Multistage<F> {
             // Lines with a run already form a code of the slice's distance, which is all it needs.
             let nonzeros = (!stage.slice.stages.is_empty()).then_some(stage.nonzeros);
             let slice = Self::new(field, slice_shape, stage.slice, nonzeros)?;
-            stages.push(Stage { lines, roots: conjugates(field, root, shape.degree), slice });
+            stages.push(SliceDecoder {
+                lines,
+                roots: conjugates(field, root, shape.degree),
+                slice,
+            });
         }
         let rest = proof.rest.map(along).transpose()?;
         Ok(Self { field: field.clone(), shape, distance: proof.bound, stages, rest, nonzeros })
@@ -123,7 +131,7 @@ impl<F: SplittingField> Multistage<F> {
             let Some(spectrum) = self.spectrum(stage, &errors, erased)? else { return Ok(None) };
             self.subtract(stage, &spectrum, &mut errors);
         }
-        if let Some(Along { grid, decoder, .. }) = &self.rest {
+        if let Some(AxisDecoder { grid, decoder, .. }) = &self.rest {
             for (line, erased) in grid.by_line(erased).iter().enumerate() {
                 let mut decoded = grid.read(&errors, line);
                 if decoder.correct(&mut decoded, erased).is_none() {
@@ -156,11 +164,11 @@ impl<F: SplittingField> Multistage<F> {
     /// The values of the codeword's lines at the stage's root.
     fn spectrum(
         &self,
-        stage: &Stage<F>,
+        stage: &SliceDecoder<F>,
         word: &[F::Element],
         erased: &[usize],
     ) -> Result<Option<Vec<F::Element>>> {
-        let Along { grid, decoder, distance } = &stage.lines;
+        let AxisDecoder { grid, decoder, distance } = &stage.lines;
         let (mut costs, mut values) = (Costs::new(*distance), Vec::new());
         for (line, erased) in grid.by_line(erased).iter().enumerate() {
             let mut decoded = grid.read(word, line);
@@ -173,11 +181,10 @@ impl<F: SplittingField> Multistage<F> {
 
     /// Subtracts from each line the word that has its value in `spectrum` at the stage's root, and
     /// vanishes at every root that is not conjugate to it.
-    fn subtract(&self, stage: &Stage<F>, spectrum: &[F::Element], word: &mut [F::Element]) {
+    fn subtract(&self, stage: &SliceDecoder<F>, spectrum: &[F::Element], word: &mut [F::Element]) {
         let (field, grid) = (&self.field, stage.lines.grid);
         // Fourier's inversion: the value v at β comes from the coefficients v·β^(−i)/r.
-        let order = field.embed((grid.order as u64 % field.base().characteristic()) as Symbol);
-        let scale = field.neg(&field.inverse(&order).expect("an order is coprime to q"));
+        let scale = field.neg(&field.embed(reciprocal(field.base(), grid.order)));
         let coefficients = |&root: &usize| {
             let next = |last: &F::Element| Some(field.times_root(last, field.root_order() - root));
             std::iter::successors(Some(scale.clone()), next).take(grid.order).collect_vec()

@@ -20,18 +20,18 @@ use crate::algebra::{coordinate_map, unrank};
 /// The corrector of a code that is not zero.
 pub(super) fn corrector<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Corrector>> {
     let (algebra, zeros) = (code.algebra(), code.vanishing()?);
-    let mut levels = Vec::new();
+    let mut components = Vec::new();
     for from in zeros.levels() {
         let code = AbelianCode::new(zeros.above(from))?;
         let (from, is_whole) = (from.widen() as usize, code.dimension() == code.length());
-        levels.push(ComponentCode { from, is_whole, corrector: best_corrector(&code)?.into() });
+        components.push(ComponentCode { from, is_whole, corrector: best_corrector(&code)?.into() });
     }
     let (field, digits) = (algebra.field()?, algebra.digits());
     let (axes, coprime) = (algebra.small_axes()?, algebra.coprime_part().small_axes()?);
     let places = places(field.characteristic() as usize, &digits, &axes, &coprime);
     let place_values = digits.iter().map(|&(place_value, _)| place_value as usize).collect();
     let block = coprime.iter().product();
-    let mut builder = Builder { field, place_values, block, levels, built: HashMap::new() };
+    let mut builder = Builder { field, place_values, block, components, built: HashMap::new() };
     let whole = builder.part(0, 0)?.expect("the code is not zero");
     let moved = Box::new(Mapped::new(whole, places));
     if code.multiplicities()?.is_some() {
@@ -70,21 +70,21 @@ struct Builder {
     place_values: Vec<usize>,
     /// The order of H.
     block: usize,
-    levels: Vec<ComponentCode>,
+    components: Vec<ComponentCode>,
     /// By the arguments of [`part`](Self::part), which many choices of digits share.
     built: HashMap<(usize, usize), Part>,
 }
 
 impl Builder {
-    fn level(&self, t: usize) -> Option<&ComponentCode> {
-        self.levels[..self.levels.partition_point(|level| level.from <= t)].last()
+    fn component(&self, t: usize) -> Option<&ComponentCode> {
+        self.components[..self.components.partition_point(|component| component.from <= t)].last()
     }
 
     /// The code on the digits from `depth` on, where the earlier digits of j add up to `t`.
     fn part(&mut self, depth: usize, t: usize) -> Result<Part> {
         let p = self.field.characteristic() as usize;
         let span = (p - 1) * self.place_values[depth..].iter().sum::<usize>();
-        let Some(top) = self.level(t + span) else { return Ok(None) };
+        let Some(top) = self.component(t + span) else { return Ok(None) };
         if top.from <= t {
             return Ok(Some(by_blocks(Arc::clone(&top.corrector), self.block).into()));
         } else if let Some(part) = self.built.get(&(depth, t)) {
@@ -93,11 +93,11 @@ impl Builder {
         let (mut stages, mut rest) = (Vec::new(), None);
         for value in 0..p {
             let t = t + value * self.place_values[depth];
-            if self.level(t).is_some_and(|level| level.is_whole) {
+            if self.component(t).is_some_and(|component| component.is_whole) {
                 rest = Some(PowerSums::new(&self.field, value)?);
                 break;
             } else if let Some(outer) = self.part(depth + 1, t)? {
-                stages.push(Stage { lines: PowerSums::new(&self.field, value)?, outer });
+                stages.push(DigitStage { lines: PowerSums::new(&self.field, value)?, outer });
             }
         }
         let part: Part = Some(along_digit(self.field.clone(), stages, rest).into());
@@ -120,21 +120,21 @@ fn by_blocks(each: Arc<dyn Corrector>, length: usize) -> Box<dyn Corrector> {
 }
 
 /// The first power sum of the lines that need not vanish is a word of `outer`.
-struct Stage {
+struct DigitStage {
     lines: PowerSums,
     outer: Arc<dyn Corrector>,
 }
 
 /// The multistage decoder along the first digit. `rest` is what the lines are left with, where
 /// nothing more is asked of them.
-fn along_digit(field: Gf, stages: Vec<Stage>, rest: Option<PowerSums>) -> Box<dyn Corrector> {
+fn along_digit(field: Gf, stages: Vec<DigitStage>, rest: Option<PowerSums>) -> Box<dyn Corrector> {
     let of_stages = stages.iter().map(|stage| stage.lines.distance() * stage.outer.distance());
     let distance = of_stages.chain(rest.iter().map(PowerSums::distance)).min().unwrap_or(1);
     corrector_of(distance, move |word, erased| {
         let (field, p) = (&field, field.characteristic() as usize);
         let grid = Grid::new(&[p, word.len() / p], 0);
         let (mut errors, by_line) = (word.to_vec(), grid.by_line(erased));
-        for Stage { lines, outer } in &stages {
+        for DigitStage { lines, outer } in &stages {
             let (mut costs, mut sums) = (Costs::new(lines.distance()), Vec::new());
             for (line, erased) in by_line.iter().enumerate() {
                 let mut decoded = grid.read(&errors, line);

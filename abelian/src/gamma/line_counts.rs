@@ -77,7 +77,7 @@ impl<N: Natural> LineCounts<N> {
     #[inline(never)]
     pub fn gamma(&self) -> Result<Staircase<N>> {
         let counts = self.iter().map(|(_, count)| count).enumerate().collect();
-        slide(self.algebra.axes(), self.prefix_tree()?, counts)
+        gamma_of_counts(self.algebra.axes(), self.prefix_tree()?, counts)
     }
 
     #[inline(never)]
@@ -126,7 +126,7 @@ pub(super) struct Prefix<N> {
 }
 
 /// Γ, from the prefixes of each length and from M for the index of each of the longest.
-pub(super) fn slide<N: Natural>(
+pub(super) fn gamma_of_counts<N: Natural>(
     axes: &[N],
     levels: Vec<Vec<Prefix<N>>>,
     counts: Vec<(usize, N)>,

@@ -14,7 +14,7 @@ pub use information_set::InformationSet;
 pub use line_counts::LineCounts;
 pub use positions::Positions;
 pub use profile::LineProfile;
-pub(crate) use repeated::{RepeatedOrbit, slide_repeated};
+pub(crate) use repeated::{RepeatedOrbit, repeated_gamma};
 pub use representatives::Representatives;
 pub(crate) use representatives::not_closed;
 pub use staircase::{Cuboid, Staircase};

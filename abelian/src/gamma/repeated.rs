@@ -8,7 +8,7 @@ use abelian_core::internal::work;
 use abelian_core::{Error, Natural, Result};
 
 use super::Staircase;
-use super::line_counts::{Prefix, slide};
+use super::line_counts::{Prefix, gamma_of_counts};
 use crate::{Algebra, Point};
 
 /// The most entries: the prefixes of all lengths, times the axes.
@@ -26,11 +26,11 @@ pub(crate) struct RepeatedOrbit<N> {
 }
 
 /// Γ of the zeros (e, j) with j1 + … + jl below the multiplicity of e. The orbits ascend.
-pub(crate) fn slide_repeated<N: Natural>(
+pub(crate) fn repeated_gamma<N: Natural>(
     algebra: &Algebra<N>,
     orbits: &[RepeatedOrbit<N>],
 ) -> Result<Staircase<N>> {
-    let mut tree = Tree {
+    let mut tree = PrefixTree {
         roots: algebra.coprime_part(),
         repeats: algebra.repeats(),
         levels: vec![Vec::new(); algebra.axes().len() - 1],
@@ -39,11 +39,11 @@ pub(crate) fn slide_repeated<N: Natural>(
         visits: 0,
     };
     tree.grow(0, orbits, N::zero(), 1)?;
-    slide(algebra.axes(), tree.levels, tree.counts)
+    gamma_of_counts(algebra.axes(), tree.levels, tree.counts)
 }
 
 /// The prefixes of the zeros, and the count on the line above each of the longest.
-struct Tree<N> {
+struct PrefixTree<N> {
     roots: Algebra<N>,
     /// p^s, for each axis.
     repeats: Point<N>,
@@ -53,7 +53,7 @@ struct Tree<N> {
     visits: u128,
 }
 
-impl<N: Natural> Tree<N> {
+impl<N: Natural> PrefixTree<N> {
     /// Adds what lies above the newest prefix of length `axis`. The exponents of `orbits` begin as
     /// it does, the orders j of its derivatives add up to `spent`, and its orbit has `gamma`
     /// elements.

@@ -1,4 +1,5 @@
-//! Restricted representatives of a union of orbits.
+//! Restricted representatives of a union of orbits. They give the line counts: M(p) = Σ m(p, a)
+//! over the representatives (p, a), where m(p, a) = |Q(p, a)| / |Q(p)| for the orbits Q.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -160,12 +161,12 @@ impl<N: Natural> Representatives<N> {
         Self::new(embedding.target(), self.iter().map(|exponent| embedding.forward(exponent)))
     }
 
-    /// M(p) = Σ m(p, a), over the representatives (p, a), for each prefix p.
+    /// The number M(p) of zeros above each prefix p.
     #[inline(never)]
     pub fn line_counts(&self) -> LineCounts<N> {
         let last = self.algebra.axes().len() - 1;
         let mut counts = TupleMap::new(last);
-        // The size γ of the orbit of the current prefix, so that m(p, a) = |Q(p, a)| / γ.
+        // γ = |Q(p)|, for the current prefix.
         let mut gamma = 1;
         for (exponent, size) in self.table.iter() {
             let prefix = &exponent[..last];

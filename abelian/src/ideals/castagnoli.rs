@@ -88,8 +88,8 @@ fn least_of<N: Natural>(terms: &[TermOfMinimum<N>]) -> Result<Distance> {
     Distance::at_least(lower).combine(Distance::at_most(upper))
 }
 
-/// Let U1, …, Ul generate the p-parts of the axes.
-/// The lightest of the words Π (Ui − 1)^ji with j1 + … + jl ≥ t. No word of R^t is lighter.
+/// The lightest of the words Π (Ui − 1)^ji with j1 + … + jl ≥ t, where the Ui generate the p-parts
+/// of the axes. No word of R^t is lighter.
 struct LightestPower {
     exponents: Point<u128>,
     weight: u128,

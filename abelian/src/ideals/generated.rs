@@ -1,4 +1,5 @@
-//! Ideals that are known by generators.
+//! Ideals that are known by generators. The monomials that lead no word of an ideal I, its
+//! *footprint*, are a basis of the quotient by I, and so a set of check positions.
 
 use std::borrow::Cow;
 use std::sync::Arc;

@@ -7,7 +7,7 @@ use abelian_core::integers::MAX_ORBIT;
 use abelian_core::{Error, Natural, Result};
 use itertools::Itertools;
 
-use crate::gamma::{RepeatedOrbit, slide_repeated};
+use crate::gamma::{RepeatedOrbit, repeated_gamma};
 use crate::orbits::check_walk;
 use crate::{Algebra, DefiningSet, Embedding, ExplicitSet, Point, Representatives, Staircase};
 
@@ -256,10 +256,10 @@ impl<N: Natural> Multiplicities<N> {
             !image.rest.is_zero()
         };
         if by_others {
-            return Ok(slide_repeated(target, &image.annihilator().listed)?
+            return Ok(repeated_gamma(target, &image.annihilator().listed)?
                 .complement()
                 .mirrored());
         }
-        slide_repeated(target, &image.listed)
+        repeated_gamma(target, &image.listed)
     }
 }

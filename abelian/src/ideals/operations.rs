@@ -1,4 +1,5 @@
-//! Sums, intersections and products of ideals.
+//! Sums, intersections and products of ideals. At a root where the operands have the
+//! multiplicities μ and ν, these have min(μ, ν), max(μ, ν) and min(μ + ν, full).
 
 use abelian_core::{LinearCode, Natural, Result};
 use itertools::Itertools;
@@ -15,7 +16,6 @@ enum Operation {
 }
 
 impl Operation {
-    /// The result's multiplicity at a root: min(μ, ν), max(μ, ν), or min(μ + ν, full).
     fn multiplicity<N: Natural>(self, first: N, second: N, full: N) -> N {
         match self {
             Self::Sum => first.min(second),

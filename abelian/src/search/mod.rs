@@ -6,7 +6,7 @@ mod space;
 use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use abelian_core::internal::{Records, griesmer_bound};
+use abelian_core::internal::{Records, griesmer_bound, is_finished};
 use abelian_core::{Error, LinearCode, Monitor, Natural, Result};
 pub use result::{BestCode, SearchResult};
 use space::Space;
@@ -97,7 +97,7 @@ impl<N: Natural> Search<N> {
             });
             pieces.into_iter().try_for_each(|piece| piece.unwrap_or(Err(Error::Interrupted)))
         };
-        let coverage = Coverage::of(shard, (least..=most).try_for_each(search))?;
+        let coverage = Coverage::of(shard, is_finished((least..=most).try_for_each(search))?);
         let axes = self.algebra.axes().iter().map(|order| order.widen() as u64).collect();
         let (q, dimensions, codes) = (self.algebra.q(), [least, most], records.into_holders());
         Ok(SearchResult { format: SearchResult::FORMAT, q, axes, dimensions, coverage, codes })

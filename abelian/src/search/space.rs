@@ -1,4 +1,5 @@
-//! The codes of an algebra, numbered, and the symmetries that make them equivalent.
+//! The codes of an algebra, numbered. Scaling an axis by a unit, or swapping two equal axes,
+//! permutes the orbits and gives an equivalent code.
 
 use std::collections::BTreeSet;
 

@@ -88,13 +88,10 @@ impl Coverage {
         Self { shard_count: shard.0.count, shards: Vec::new(), partial: true }
     }
 
-    /// That of a shard whose run ended so. Any error but an interruption is passed on.
+    /// One or the other.
     #[doc(hidden)]
-    pub fn of(shard: Shard, run: Result<()>) -> Result<Self> {
-        match run {
-            Err(Error::Interrupted) => Ok(Self::stopped(shard)),
-            run => run.map(|()| Self::finished(shard)),
-        }
+    pub fn of(shard: Shard, is_finished: bool) -> Self {
+        if is_finished { Self::finished(shard) } else { Self::stopped(shard) }
     }
 
     /// The number of shards of the job.

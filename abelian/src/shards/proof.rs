@@ -38,8 +38,8 @@ impl DistanceProof {
         shard: Shard,
         monitor: &Monitor,
     ) -> Result<Self> {
-        let (code, (proof, end)) = search.run_part(shard.into(), monitor)?;
-        Ok(Self { code, proof, coverage: Coverage::of(shard, end)? })
+        let ((proof, is_finished), code) = search.run_part(shard.into(), monitor)?;
+        Ok(Self { code, proof, coverage: Coverage::of(shard, is_finished) })
     }
 
     /// The bounds on the code's distance. The lower one is 1 until every shard has been merged.

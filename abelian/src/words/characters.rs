@@ -120,9 +120,7 @@ pub(crate) fn idempotent<N: Natural>(orbits: &Representatives<N>) -> Result<Elem
     let algebra = orbits.algebra();
     let (field, length) = (algebra.field()?, algebra.word_length()?);
     check_idempotent(algebra, orbits.len() as u128)?;
-    let scale = field
-        .inverse(&((length as u64 % field.characteristic()) as Symbol))
-        .expect("n is coprime to q");
+    let scale = super::reciprocal(&field, length);
     let (mut sum, mut pacer) = (vec![0; length], Pacer::default());
     for character in characters(orbits) {
         pacer.spend(length)?;

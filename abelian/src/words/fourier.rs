@@ -28,9 +28,7 @@ impl<N: Natural> Element<N> {
         spectrum
             .iter()
             .try_for_each(|value| base.check("a value of the spectrum", value, field.degree()))?;
-        let scale = base
-            .inverse(&((spectrum.len() as u64 % base.characteristic()) as Symbol))
-            .expect("n is coprime to q");
+        let scale = super::reciprocal(base, spectrum.len());
         let symbol = |value: &Vec<Symbol>| {
             (*value == field.constant(value[0])).then(|| base.mul(&scale, &value[0]))
         };

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use abelian_core::{Field, Gf, Natural, Result, Subfield, Symbol};
 use itertools::Itertools;
 
-use super::tower::{Adjunction, Polynomial, Value};
+use super::tower::{Adjunction, Planes, Value};
 use crate::{Point, Representatives};
 
 /// The zeros of a code, line by line.
@@ -27,7 +27,7 @@ pub(crate) struct ZerosByLine {
 #[derive(Debug)]
 struct Prefix {
     parent: usize,
-    step: Arc<Adjunction>,
+    adjunction: Arc<Adjunction>,
 }
 
 #[derive(Clone, Debug)]
@@ -35,18 +35,18 @@ struct Line {
     prefix: usize,
     subfield: Arc<Subfield>,
     /// Its roots are the zeros on the line, so its degree is M.
-    modulus: Polynomial,
+    modulus: Planes,
     /// What is still to be cancelled, beside the word's own value at the prefix.
-    pending: Polynomial,
+    pending: Planes,
 }
 
 impl Line {
     /// The line above `prefix`: the last of `lines`, or a new one after it that has no zeros yet.
-    fn above<'a>(prefix: usize, step: &Adjunction, lines: &'a mut Vec<Self>) -> &'a mut Self {
+    fn above<'a>(prefix: usize, adjunction: &Adjunction, lines: &'a mut Vec<Self>) -> &'a mut Self {
         if lines.last().is_none_or(|line| line.prefix != prefix) {
-            let field = step.below.field();
-            let (modulus, pending) = (Polynomial::one(field), Polynomial::zero(field, 0));
-            lines.push(Self { prefix, subfield: Arc::clone(&step.below), modulus, pending });
+            let field = adjunction.below.field();
+            let (modulus, pending) = (Planes::one(field), Planes::zero(field, 0));
+            lines.push(Self { prefix, subfield: Arc::clone(&adjunction.below), modulus, pending });
         }
         lines.last_mut().expect("there is a line")
     }
@@ -62,7 +62,7 @@ impl ZerosByLine {
         let (roots, axes) = (algebra.roots()?, algebra.small_axes()?);
         let last = axes.len() - 1;
         let (mut levels, mut lines) = ((0..last).map(|_| Vec::new()).collect_vec(), Vec::new());
-        let mut steps: HashMap<(usize, usize, usize), Arc<Adjunction>> = HashMap::new();
+        let mut adjunctions: HashMap<(usize, usize, usize), Arc<Adjunction>> = HashMap::new();
         let mut previous: &[N] = &[];
         for zero in zeros.iter() {
             let shared = zero.iter().zip(previous).take_while(|(a, b)| a == b).count();
@@ -70,7 +70,7 @@ impl ZerosByLine {
             for axis in shared..=last {
                 let (order, exponent) = (axes[axis], zero[axis].widen() as usize);
                 let degree: usize = sizes[..axis].iter().product();
-                let step = match steps.entry((order, exponent, degree)) {
+                let adjunction = match adjunctions.entry((order, exponent, degree)) {
                     Entry::Occupied(known) => known.into_mut(),
                     Entry::Vacant(new) => {
                         let degrees = (degree, degree * sizes[axis]);
@@ -79,10 +79,10 @@ impl ZerosByLine {
                 };
                 let parent = if axis == 0 { 0 } else { levels[axis - 1].len() - 1 };
                 if axis < last {
-                    levels[axis].push(Prefix { parent, step: Arc::clone(step) });
+                    levels[axis].push(Prefix { parent, adjunction: Arc::clone(adjunction) });
                 } else {
-                    let line = Line::above(parent, step, &mut lines);
-                    line.modulus = step.with_root(&line.modulus);
+                    let line = Line::above(parent, adjunction, &mut lines);
+                    line.modulus = adjunction.with_root(&line.modulus);
                 }
             }
             previous = zero;
@@ -108,7 +108,7 @@ impl ZerosByLine {
         let order = self.axes[axis];
         for line in &mut lines {
             let field = line.subfield.field();
-            let mut longer = Polynomial::zero(field, top);
+            let mut longer = Planes::zero(field, top);
             longer.add_multiple(field, &field.one(), 0, &line.pending);
             line.pending = longer;
         }
@@ -171,10 +171,12 @@ impl ZerosByLine {
             let stride = block.len() / self.axes[axis];
             let used =
                 block.iter().rposition(|&symbol| symbol != 0).map_or(0, |at| at / stride + 1);
-            for step in family.iter().map(|&prefix| &level[prefix].step) {
-                let at = |start: usize| step.evaluate(used, |k, a| block[k * stride + start + a]);
-                values
-                    .push((0..stride).step_by(step.below.field().degree()).flat_map(at).collect());
+            for adjunction in family.iter().map(|&prefix| &level[prefix].adjunction) {
+                let at =
+                    |start: usize| adjunction.evaluate(used, |k, a| block[k * stride + start + a]);
+                values.push(
+                    (0..stride).step_by(adjunction.below.field().degree()).flat_map(at).collect(),
+                );
             }
         }
         values
@@ -188,10 +190,10 @@ impl ZerosByLine {
         };
         let mut lines: Vec<Line> = Vec::new();
         for (prefix, value) in values {
-            let Prefix { parent, step } = &self.levels[axis][*prefix];
-            let line = Line::above(*parent, step, &mut lines);
-            step.fit(&mut line.pending, &line.modulus, value)?;
-            line.modulus = step.with_root(&line.modulus);
+            let Prefix { parent, adjunction } = &self.levels[axis][*prefix];
+            let line = Line::above(*parent, adjunction, &mut lines);
+            adjunction.fit(&mut line.pending, &line.modulus, value)?;
+            line.modulus = adjunction.with_root(&line.modulus);
         }
         let mut word = vec![0; self.axes[..count].iter().product()];
         let top = lines.iter().map(Line::count).max().unwrap_or(0);

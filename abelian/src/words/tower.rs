@@ -8,14 +8,14 @@ use itertools::Itertools;
 /// An element of a subfield.
 pub(super) type Value = Vec<Symbol>;
 
-/// A polynomial over a subfield of degree γ, as γ polynomials over GF(q), so that every long loop
-/// is one of the SIMD loops of GF(q).
+/// A polynomial over a subfield of degree γ, as γ polynomials over GF(q), its *planes*, so that
+/// every long loop is one of the SIMD loops of GF(q).
 #[derive(Clone, Debug)]
-pub(super) struct Polynomial {
+pub(super) struct Planes {
     planes: Vec<Vec<Symbol>>,
 }
 
-impl Polynomial {
+impl Planes {
     pub(super) fn zero(field: &Extension, len: usize) -> Self {
         Self { planes: vec![vec![0; len]; field.degree()] }
     }
@@ -109,14 +109,14 @@ impl Adjunction {
         self.above.sum((0..self.below.field().degree()).flat_map(plane))
     }
 
-    fn value_of(&self, polynomial: &Polynomial) -> Value {
+    fn value_of(&self, polynomial: &Planes) -> Value {
         self.evaluate(polynomial.len(), |k, a| polynomial.planes[a][k])
     }
 
     /// `polynomial` times the minimal polynomial of β.
-    pub(super) fn with_root(&self, polynomial: &Polynomial) -> Polynomial {
+    pub(super) fn with_root(&self, polynomial: &Planes) -> Planes {
         let field = self.below.field();
-        let mut product = Polynomial::zero(field, polynomial.len() + self.minimal.len() - 1);
+        let mut product = Planes::zero(field, polynomial.len() + self.minimal.len() - 1);
         for (shift, coefficient) in self.minimal.iter().enumerate() {
             product.add_multiple(field, coefficient, shift, polynomial);
         }
@@ -127,8 +127,8 @@ impl Adjunction {
     /// makes it take `value` at β.
     pub(super) fn fit(
         &self,
-        polynomial: &mut Polynomial,
-        modulus: &Polynomial,
+        polynomial: &mut Planes,
+        modulus: &Planes,
         value: &Value,
     ) -> Result<()> {
         let (below, above) = (self.below.field(), self.above.field());

@@ -13,7 +13,6 @@ use crate::failure::{Failure, Result};
 use crate::input::Source;
 use crate::output::{self, note, remark};
 
-/// Decode a word a line, or print `failed`; `?` is an erasure
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  echo '1?00000100000000' | abelian decode --rm 1,4")]
 pub(crate) struct Args {

@@ -4,7 +4,6 @@ use crate::code::CodeArgs;
 use crate::failure::Result;
 use crate::output::{self, Json, table};
 
-/// Say what a paper would of the code, at once: its distance, its hull, its zeros and its generators
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  abelian describe --algebra 23 --zeros 1 --extend")]
 pub(crate) struct Args {

@@ -7,16 +7,18 @@ use serde_json::json;
 use crate::code::CodeArgs;
 use crate::failure::Result;
 use crate::output::{self, Json};
-use crate::shards::{Shards, caveat};
+use crate::shards::{MergeAlone, Shards, caveat};
 use crate::watch::Watch;
 
-/// Find the minimum distance and a codeword of that weight; if stopped, the bounds proved so far
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
+#[command(
+    merge_alone(),
+    after_help = "Examples:
   abelian distance --algebra 23 --zeros 1
   abelian distance --algebra 103 --zeros 1 --shard 1/2 --json > part1.json
   abelian distance --algebra 103 --zeros 1 --shard 2/2 --json > part2.json
-  abelian distance --merge part1.json part2.json")]
+  abelian distance --merge part1.json part2.json"
+)]
 pub(crate) struct Args {
     /// Give only what is known at once, as `describe` and `decode` have it
     #[arg(long, conflicts_with_all = ["method", "up_to", "shard"])]
@@ -52,14 +54,13 @@ impl Args {
         }
         let (code, distance, proof) = self.watch.run(|monitor| -> Result<_> {
             let code = self.code.build()?;
-            let search = abelian_catalog::internal::search(&code, method, up_to);
+            let search = abelian_catalog::internal::search(&code, (method, up_to));
             let proof = shards.shard.map(|shard| DistanceProof::new(&search, shard, monitor));
             let proof = proof.transpose()?;
             let distance = match &proof {
                 Some(proof) => proof.distance().clone(),
                 None if self.bound => code.distance_bounds()?.without_witness(),
-                None if (method, up_to) == Default::default() => code.minimum_distance(monitor)?,
-                None => search.run(monitor)?,
+                None => abelian_catalog::internal::distance(&code, (method, up_to), monitor)?,
             };
             Ok((code, distance, proof))
         })?;

@@ -10,7 +10,6 @@ use crate::failure::Result;
 use crate::input::Source;
 use crate::output::{self, remark};
 
-/// Encode a message a line; symbol j lands on the j-th information position
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  echo 10110 | abelian encode --rm 1,4")]
 pub(crate) struct Args {

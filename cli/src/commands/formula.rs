@@ -9,7 +9,6 @@ use serde_json::{Value, json};
 use crate::failure::Result;
 use crate::output::{self, Json};
 
-/// Derive Γ in closed form for a Reed-Muller order, on the axes q^a − 1 and (q^ab − 1)/(q^a − 1)
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 #[command(after_help = "Examples:\n  abelian formula 4\n  abelian formula 3 --q 3 --latex\n  \

@@ -13,7 +13,6 @@ use crate::output::{self, Json};
 /// The most boxes in plain output.
 const MAX_BOXES: usize = 200;
 
-/// Find an information set and check positions: from the defining set, or else pivot columns
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  abelian info-set --rm 2,6\n  abelian info-set --algebra 3,5 --zeros '1,1;1,2;0,0'"

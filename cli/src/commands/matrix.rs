@@ -7,7 +7,6 @@ use crate::code::CodeArgs;
 use crate::failure::Result;
 use crate::output::{Json, remark, report};
 
-/// Print a matrix that is systematic on the information set
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  abelian matrix generator --rm 1,4 --format gap")]
 pub(crate) struct Args {

@@ -13,7 +13,6 @@ use crate::output::{self, Json, table, tuple};
 /// Each orbit is walked to find its coset sizes.
 const MAX_ZEROS: u128 = 1 << 28;
 
-/// Show the working: restricted representatives, m, M, f and g
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  abelian orbits --algebra 21 --zeros 1,3,7 --split 3,7")]
 pub(crate) struct Args {

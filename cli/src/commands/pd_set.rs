@@ -7,7 +7,6 @@ use crate::failure::Result;
 use crate::notation::{self, Limit, print_set};
 use crate::output::{self, Json};
 
-/// Find the information set on which permutation decoding has the greatest proved radius
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  abelian pd-set --rm 1,8")]
 pub(crate) struct Args {

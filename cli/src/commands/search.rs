@@ -7,16 +7,18 @@ use itertools::Itertools;
 use crate::failure::Result;
 use crate::input::naturals;
 use crate::output::{self, Json, table};
-use crate::shards::{Shards, caveat};
+use crate::shards::{MergeAlone, Shards, caveat};
 use crate::watch::Watch;
 
-/// Find the best code of each dimension in an algebra; if stopped, print what it has
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
+#[command(
+    merge_alone(),
+    after_help = "Examples:
   abelian search --algebra 5,5
   abelian search --algebra 7,7 --shard 1/2 --json > part1.json
   abelian search --algebra 7,7 --shard 2/2 --json > part2.json
-  abelian search --merge part1.json part2.json")]
+  abelian search --merge part1.json part2.json"
+)]
 pub(crate) struct Args {
     /// The orders of the axes
     #[arg(long, value_name = "R1,R2,…", required_unless_present = "merge")]

@@ -10,7 +10,6 @@ use serde_json::json;
 use crate::failure::Result;
 use crate::output::{self, Json, table};
 
-/// List the splits of q^M − 1, with a, b and the formulas that apply
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  abelian splits 8")]
 pub(crate) struct Args {

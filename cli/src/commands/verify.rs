@@ -10,7 +10,6 @@ use crate::input::{narrow, noted};
 use crate::notation::coordinates;
 use crate::output::{self, Json};
 
-/// Test an information set by the rank of a matrix
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  abelian verify --rm 1,4 --positions 0,1,6,10,15")]
 pub(crate) struct Args {

@@ -8,7 +8,6 @@ use crate::failure::Result;
 use crate::output::{Json, table};
 use crate::watch::Watch;
 
-/// Count the codewords of each weight
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  abelian weights --algebra 23 --zeros 1")]
 pub(crate) struct Args {

@@ -136,3 +136,8 @@ pub fn within_reach<T>(step: Result<T>) -> Result<Option<T>> {
 pub fn if_affordable<T>(step: Result<T>) -> Result<Option<T>> {
     if matches!(step, Err(Error::Interrupted)) { Ok(None) } else { within_reach(step) }
 }
+
+/// Whether a job came to its end, and was not stopped. Any other error is passed on.
+pub fn is_finished(job: Result<()>) -> Result<bool> {
+    if job == Err(Error::Interrupted) { Ok(false) } else { job.map(|()| true) }
+}

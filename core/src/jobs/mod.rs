@@ -8,7 +8,7 @@ mod records;
 mod shards;
 pub mod work;
 
-pub use error::{Error, Result, if_affordable, within_reach};
+pub use error::{Error, Result, if_affordable, is_finished, within_reach};
 pub use memo::Memo;
 pub use monitor::{Monitor, Pacer, Progress};
 pub use records::Records;

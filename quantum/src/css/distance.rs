@@ -137,9 +137,9 @@ impl CssDistanceSearch<'_> {
         let start = (Distance::at_least(1).with_witness(word), side);
         let question = Question { name, shard: shard.into(), ..self.question };
         let mut search = Schedule::new(&sets, start, question, monitor);
-        let (proof, end) =
+        let (proof, is_finished) =
             monitor.watch(|| Proof::new(&mut search, code.dimension(), self.fingerprint()))?;
-        let coverage = Coverage::of(shard, end)?;
+        let coverage = Coverage::of(shard, is_finished);
         let found = CssDistance { only, pauli: types[search.side()], proof, coverage };
         if !code.is_logical(found.pauli, found.witness())? {
             let message = "the witness of the distance fails its check\nplease report this code";

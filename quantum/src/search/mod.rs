@@ -7,7 +7,7 @@ mod space;
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use abelian_codes::internal::Records;
+use abelian_codes::internal::{Records, is_finished};
 use abelian_codes::{Algebra, Coverage, Error, Gf, Monitor, Result, Shard};
 use itertools::Itertools;
 use result::Rank;
@@ -118,7 +118,7 @@ impl PairSearch {
         };
         let records = Records::default();
         let search = || groups.iter().try_for_each(|axes| self.search(axes, &records, monitor));
-        let coverage = Coverage::of(self.shard, monitor.watch(search))?;
+        let coverage = Coverage::of(self.shard, is_finished(monitor.watch(search))?);
         Ok(PairSearchResult::new(question.clone(), coverage, records.into_holders()))
     }
 

@@ -8,16 +8,18 @@ use super::code::{CodeArgs, draw};
 use crate::commands::distance::{ProofArgs, print_bounds};
 use crate::failure::Result;
 use crate::output::{self, Json};
-use crate::shards::caveat;
+use crate::shards::{MergeAlone, caveat};
 use crate::watch::Watch;
 
-/// Find the distance and a logical operator of that weight; if stopped, the bounds proved so far
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
+#[command(
+    merge_alone(),
+    after_help = "Examples:
   abelian quantum distance --algebra 12,6 --a 'x^3+y+y^2' --b 'y^3+x+x^2' --svg torus.svg
   abelian quantum distance --algebra 5,5 --a 1+x --b 1+y --shard 1/2 --json > part1.json
   abelian quantum distance --algebra 5,5 --a 1+x --b 1+y --shard 2/2 --json > part2.json
-  abelian quantum distance --merge part1.json part2.json")]
+  abelian quantum distance --merge part1.json part2.json"
+)]
 pub(super) struct Args {
     /// Find only d_X or only d_Z; the distance is the lesser
     #[arg(long, value_name = "x|z")]

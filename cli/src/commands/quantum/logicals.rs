@@ -8,7 +8,6 @@ use super::code::CodeArgs;
 use crate::failure::Result;
 use crate::output::{self, Json};
 
-/// Print k pairs of logical operators; each commutes with all but its partner
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  abelian quantum logicals --algebra 3,3 --a 1+x --b 1+y")]
 pub(super) struct Args {

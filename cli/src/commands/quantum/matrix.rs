@@ -6,7 +6,6 @@ use super::code::CodeArgs;
 use crate::failure::Result;
 use crate::output::{Json, report};
 
-/// Print the check matrix H_X or H_Z
 #[derive(clap::Args)]
 #[command(after_help = "Example:
   abelian quantum matrix x --algebra 6,6 --a 'x^3+y+y^2' --b 'y^3+x+x^2' --format mtx")]

@@ -11,7 +11,6 @@ use std::io::Write;
 
 use crate::failure::Result;
 
-/// Quantum CSS codes: two-block (bicycle) codes, their exact distance, and the search for them
 #[derive(clap::Args)]
 #[command(after_help = "Example:
   abelian quantum distance --algebra 6,6 --a 'x^3+y+y^2' --b 'y^3+x+x^2'")]
@@ -21,11 +20,17 @@ pub(crate) struct Args {
 }
 
 #[derive(clap::Subcommand)]
+#[command(defer = true)]
 enum Command {
+    /// Print the length n, the dimension k and the weights of the checks
     Parameters(parameters::Args),
+    /// Print the check matrix H_X or H_Z
     Matrix(matrix::Args),
+    /// Print k pairs of logical operators; each commutes with all but its partner
     Logicals(logicals::Args),
+    /// Find the distance and a logical operator of that weight; if stopped, the bounds proved so far
     Distance(distance::Args),
+    /// Find the best two-block code of each dimension; if stopped, print what it has
     Search(search::Args),
 }
 

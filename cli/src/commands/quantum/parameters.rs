@@ -8,7 +8,6 @@ use super::code::{CodeArgs, draw};
 use crate::failure::Result;
 use crate::output::{self, Json};
 
-/// Print the length n, the dimension k and the weights of the checks
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   abelian quantum parameters --algebra 12,6 --a 'x^3+y+y^2' --b 'y^3+x+x^2' --svg torus.svg

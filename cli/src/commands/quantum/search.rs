@@ -9,15 +9,17 @@ use crate::commands::search::SearchArgs;
 use crate::failure::{Result, fail};
 use crate::input::{narrow, parameters};
 use crate::output::{self, table};
-use crate::shards::caveat;
+use crate::shards::{MergeAlone, caveat};
 
-/// Find the best two-block code of each dimension; if stopped, print what it has
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
+#[command(
+    merge_alone(),
+    after_help = "Examples:
   abelian quantum search --algebra 6,6 --weights 3,3
   abelian quantum search --length 48 --weights 3,3 --shard 1/2 --json > part1.json
   abelian quantum search --length 48 --weights 3,3 --shard 2/2 --json > part2.json
-  abelian quantum search --merge part1.json part2.json")]
+  abelian quantum search --merge part1.json part2.json"
+)]
 pub(super) struct Args {
     /// The orders of the axes
     #[arg(long, value_name = "R1,R2,…")]

@@ -54,12 +54,8 @@ impl Proof {
     /// this or the crate's version.
     pub const FORMAT: u32 = 1;
 
-    /// Runs a search of a code of this `dimension`, and tells how it ended.
-    pub fn new(
-        search: &mut Schedule<'_>,
-        dimension: usize,
-        hash: Fingerprint,
-    ) -> Result<(Self, Result<()>)> {
+    /// Runs a search of a code of this `dimension`, and tells whether it came to its end.
+    pub fn new(search: &mut Schedule, dimension: usize, hash: Fingerprint) -> Result<(Self, bool)> {
         let (bounds, is_finished) = search.run()?;
         let (shard, words) = (search.question.shard, search.sides[0].words);
         let (lower, enumerated) = (bounds.lower as usize, search.split.take());
@@ -72,7 +68,7 @@ impl Proof {
             bounds: if shard.count == 1 { bounds } else { Distance { lower: 1, ..bounds } },
             shares: vec![Share { shard: shard.index, lower, enumerated }],
         };
-        Ok((proof, is_finished.then_some(()).ok_or(Error::Interrupted)))
+        Ok((proof, is_finished))
     }
 
     /// Puts together parts of a proof in `count` shards, and tells which of them has the lightest word.

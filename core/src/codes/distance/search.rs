@@ -130,11 +130,11 @@ impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
         self.settings.run(&Erased(self.code), monitor)
     }
 
-    /// The code's title, and what one part of the search proves.
+    /// What one part of the search proves, whether it came to its end, and the code's title.
     #[doc(hidden)]
-    pub fn run_part(&self, part: Part, monitor: &Monitor) -> Result<(String, (Proof, Result<()>))> {
+    pub fn run_part(&self, part: Part, monitor: &Monitor) -> Result<((Proof, bool), String)> {
         let run = || self.settings.run_part(&Erased(self.code), part, monitor);
-        Ok((self.code.title(), monitor.watch(run)?))
+        Ok((monitor.watch(run)?, self.code.title()))
     }
 
     /// About how many operations on 64-bit words an enumeration takes to raise the lower bound to
@@ -171,16 +171,16 @@ impl Settings<'_> {
         &self,
         code: &dyn LinearCode,
         shard: Part,
-        monitor: &Monitor,
-    ) -> Result<(Proof, Result<()>)> {
+        watch: &Monitor,
+    ) -> Result<(Proof, bool)> {
         let (claim, known) = (self.claim(code)?, || self.known(code));
-        let words = self.words(code, &claim, monitor)?;
+        let words = self.words(code, &claim, watch)?;
         let question = Question { shard, ..self.question.clone() };
         let Question { floor, ceiling, method, .. } = question;
         let settings =
             [claim.lower, claim.upper, floor, ceiling, method.map_or(0, |kind| kind as u128)];
         let hash = words.fingerprint()?.with(settings.map(|value| value.min(code.length()) as u64));
-        let mut search = Schedule::new(slice::from_ref(&words), (claim, 0), question, monitor);
+        let mut search = Schedule::new(slice::from_ref(&words), (claim, 0), question, watch);
         search.known = &known;
         Proof::new(&mut search, code.dimension() as usize, hash)
     }

@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use abelian_core::integers::prime_power;
+use abelian_core::internal::trimmed;
 use abelian_core::{Error, Gf, Natural, Result, Roots, Symbol, text};
 use itertools::Itertools;
 use smallvec::SmallVec;
@@ -83,8 +84,7 @@ impl<N: Natural> Algebra<N> {
     pub fn with_modulus(&self, modulus: &[Symbol]) -> Result<Self> {
         let order = self.coprime_part().exponent().widen();
         let roots = Roots::with_modulus(self.q, order, modulus)?;
-        let length = modulus.iter().rposition(|&symbol| symbol != 0).map_or(0, |top| top + 1);
-        let modulus = (!roots.is_conway()).then(|| modulus[..length].into());
+        let modulus = (!roots.is_conway()).then(|| trimmed(modulus.to_vec()).into());
         let field = Arc::new(Ok(roots.field().base().clone()).into());
         Ok(Self { modulus, field, roots: Arc::new(Ok(roots).into()), ..self.clone() })
     }
@@ -323,14 +323,6 @@ pub(crate) fn unrank<T: num_integer::Integer + Copy>(mut index: T, sides: &[T]) 
 /// For values known to be below one that is already an `N`.
 pub(crate) fn narrow<N: Natural>(value: u128) -> N {
     N::try_from(value).ok().expect("the value is below an axis")
-}
-
-/// A point as the paper writes it: `(1,2)`, or `7` on one axis.
-pub(crate) fn show<N: Natural>(point: &[N]) -> String {
-    match point {
-        [only] => only.to_string(),
-        _ => format!("({})", point.iter().format(",")),
-    }
 }
 
 impl<N: Natural> PartialEq for Algebra<N> {

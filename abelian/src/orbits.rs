@@ -4,10 +4,9 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use abelian_core::integers::{self, MAX_ORBIT, coset_leaders};
-use abelian_core::internal::work;
+use abelian_core::internal::{tuple, work};
 use abelian_core::{Error, Natural, Result};
 
-use crate::algebra::show;
 use crate::{Algebra, Point};
 
 /// The most orbits that are listed.
@@ -111,7 +110,7 @@ impl<N: Natural> Algebra<N> {
             }
         }
         let (size, limit) = (limit as u128 + 1, limit as u128);
-        let hint = format!("it is the orbit of {}", show(first));
+        let hint = format!("it is the orbit of {}", tuple(first));
         Err(Error::TooLarge { what: "the size of an orbit", size, limit, hint })
     }
 }

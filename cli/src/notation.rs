@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 
 use abelian_affine::Coordinates;
+use abelian_codes::internal::tuple;
 use abelian_codes::{Code, Embedding, LinearCode, Positions, Staircase};
 use itertools::Itertools;
 
 use crate::failure::Result;
-use crate::output::tuple;
 
 const WIDTH: usize = 96;
 

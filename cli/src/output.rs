@@ -35,14 +35,6 @@ pub(crate) fn word(out: &mut impl Write, word: &[Symbol]) -> Result {
     Ok(out.write_all(&line)?)
 }
 
-/// `(1,2)`, or `7` on one axis.
-pub(crate) fn tuple(entries: &[impl Display]) -> String {
-    match entries {
-        [only] => only.to_string(),
-        _ => format!("({})", entries.iter().format(",")),
-    }
-}
-
 /// Rows of cells in columns that line up. If there is a heading, only the columns that it names.
 pub(crate) fn table<const COLUMNS: usize>(
     out: &mut impl Write,

@@ -51,7 +51,7 @@ pub use {
 /// What the other crates of this project share. It is no part of the API, and may change.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::arithmetic::Logarithms;
+    pub use crate::arithmetic::{Logarithms, polynomial::times_x, polynomial::trimmed};
     pub use crate::codes::constructions::product::{product_corrector, product_distance};
     pub use crate::codes::constructions::subcodes::subcode_corrector;
     pub use crate::codes::decoding::{
@@ -69,6 +69,6 @@ pub mod internal {
     };
     pub use crate::linear::{Sparse, generated_group, others, sparse::terms};
     pub use crate::text::document::Document;
-    pub use crate::text::symbol::symbol_of;
+    pub use crate::text::{positions::tuple, symbol::symbol_of};
     pub use crate::{forward, named};
 }

@@ -88,6 +88,13 @@ struct AxisDecoder<F: SplittingField> {
     distance: usize,
 }
 
+impl<F: SplittingField> AxisDecoder<F> {
+    fn correct(&self, word: &mut [F::Element], erased: &[usize]) -> Result<Costs> {
+        self.grid
+            .correct(word, erased, self.distance, |line, at| Ok(self.decoder.correct(line, at)))
+    }
+}
+
 struct SliceDecoder<F: SplittingField> {
     lines: AxisDecoder<F>,
     /// The exponents of ζ that give the slice's root, and after it its conjugates.
@@ -131,19 +138,14 @@ impl<F: SplittingField> Multistage<F> {
             let Some(spectrum) = self.spectrum(stage, &errors, erased)? else { return Ok(None) };
             self.subtract(stage, &spectrum, &mut errors);
         }
-        if let Some(AxisDecoder { grid, decoder, .. }) = &self.rest {
-            for (line, erased) in grid.by_line(erased).iter().enumerate() {
-                let mut decoded = grid.read(&errors, line);
-                if decoder.correct(&mut decoded, erased).is_none() {
-                    return Ok(None);
-                }
-                for (at, symbol) in grid.places(line).zip(&decoded) {
-                    errors[at] = self.field.sub(&errors[at], symbol);
-                }
+        let mut codeword =
+            word.iter().zip(&errors).map(|(a, b)| self.field.sub(a, b)).collect_vec();
+        if let Some(lines) = &self.rest {
+            if lines.correct(&mut errors, erased)?.total().is_none() {
+                return Ok(None);
             }
+            self.field.add_multiple(&mut codeword, &self.field.one(), &errors);
         }
-
-        let codeword = word.iter().zip(&errors).map(|(a, b)| self.field.sub(a, b)).collect_vec();
         let count = errors_between(word, &codeword, erased);
         let is_codeword = |nonzeros: &Vec<u32>| {
             vanishes_outside(
@@ -168,14 +170,10 @@ impl<F: SplittingField> Multistage<F> {
         word: &[F::Element],
         erased: &[usize],
     ) -> Result<Option<Vec<F::Element>>> {
-        let AxisDecoder { grid, decoder, distance } = &stage.lines;
-        let (mut costs, mut values) = (Costs::new(*distance), Vec::new());
-        for (line, erased) in grid.by_line(erased).iter().enumerate() {
-            let mut decoded = grid.read(word, line);
-            costs.push(decoder.correct(&mut decoded, erased), erased.len());
-            values.push(self.field.evaluate(&decoded, stage.roots[0]));
-        }
-        let slice = &stage.slice;
+        let (grid, slice, mut decoded) = (stage.lines.grid, &stage.slice, word.to_vec());
+        let costs = stage.lines.correct(&mut decoded, erased)?;
+        let value = |line| self.field.evaluate(&grid.read(&decoded, line), stage.roots[0]);
+        let values = (0..grid.count).map(value).collect_vec();
         costs.decode(&values, slice.distance, |word, erased| slice.correct_elements(word, erased))
     }
 

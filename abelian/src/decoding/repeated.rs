@@ -7,9 +7,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use abelian_core::internal::{
-    Costs, Grid, Mapped, accept_if_near, corrector_of, subcode_corrector,
-};
+use abelian_core::internal::{Grid, Mapped, accept_if_near, corrector_of, subcode_corrector};
 use abelian_core::{Corrector, Field, Gf, LinearCode, Natural, Result, Symbol, best_corrector};
 use itertools::Itertools;
 
@@ -109,13 +107,13 @@ impl Builder {
 /// Words whose blocks each lie in one code of H.
 fn by_blocks(each: Arc<dyn Corrector>, length: usize) -> Box<dyn Corrector> {
     corrector_of(each.distance(), move |word, erased| {
-        let by_block = Grid::new(&[word.len() / length, length], 1).by_line(erased);
-        let mut errors = 0;
-        for (block, erased) in word.chunks_mut(length).zip(by_block) {
-            let Some(in_block) = each.correct(block, &erased)? else { return Ok(None) };
-            errors += in_block;
-        }
-        Ok((2 * errors + erased.len() < each.distance()).then_some(errors))
+        let blocks = Grid::new(&[word.len() / length, length], 1);
+        let costs =
+            blocks.correct(word, erased, each.distance(), |block, at| each.correct(block, at))?;
+        Ok(costs
+            .total()
+            .filter(|&cost| cost < each.distance())
+            .map(|cost| (cost - erased.len()) / 2))
     })
 }
 
@@ -133,14 +131,15 @@ fn along_digit(field: Gf, stages: Vec<DigitStage>, rest: Option<PowerSums>) -> B
     corrector_of(distance, move |word, erased| {
         let (field, p) = (&field, field.characteristic() as usize);
         let grid = Grid::new(&[p, word.len() / p], 0);
-        let (mut errors, by_line) = (word.to_vec(), grid.by_line(erased));
+        let mut errors = word.to_vec();
+        let by_lines = |lines: &PowerSums, word: &mut [Symbol]| {
+            grid.correct(word, erased, lines.distance(), |line, at| lines.correct(line, at))
+        };
         for DigitStage { lines, outer } in &stages {
-            let (mut costs, mut sums) = (Costs::new(lines.distance()), Vec::new());
-            for (line, erased) in by_line.iter().enumerate() {
-                let mut decoded = grid.read(&errors, line);
-                costs.push(lines.correct(&mut decoded, erased)?, erased.len());
-                sums.push(lines.next_sum(&decoded));
-            }
+            let mut decoded = errors.clone();
+            let costs = by_lines(lines, &mut decoded)?;
+            let sums =
+                (0..grid.count).map(|at| lines.next_sum(&grid.read(&decoded, at))).collect_vec();
             let correct = |word: &mut [Symbol], erased: &[usize]| outer.correct(word, erased);
             let Some(sums) = costs.decode(&sums, outer.distance(), correct)? else {
                 return Ok(None);
@@ -149,18 +148,13 @@ fn along_digit(field: Gf, stages: Vec<DigitStage>, rest: Option<PowerSums>) -> B
                 field.add_scaled(row, field.neg(&unit), &sums);
             }
         }
+        let mut codeword = word.iter().zip(&errors).map(|(a, b)| field.sub(a, b)).collect_vec();
         if let Some(lines) = &rest {
-            for (line, erased) in by_line.iter().enumerate() {
-                let mut decoded = grid.read(&errors, line);
-                if lines.correct(&mut decoded, erased)?.is_none() {
-                    return Ok(None);
-                }
-                for (at, symbol) in grid.places(line).zip(decoded) {
-                    errors[at] = field.sub(&errors[at], &symbol);
-                }
+            if by_lines(lines, &mut errors)?.total().is_none() {
+                return Ok(None);
             }
+            field.add_scaled(&mut codeword, 1, &errors);
         }
-        let codeword = word.iter().zip(&errors).map(|(a, b)| field.sub(a, b)).collect_vec();
         Ok(accept_if_near(word, &codeword, erased, distance))
     })
 }

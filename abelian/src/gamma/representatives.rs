@@ -5,12 +5,11 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use abelian_core::integers::MAX_ORBIT;
-use abelian_core::internal::Pacer;
+use abelian_core::internal::{Pacer, tuple};
 use abelian_core::{Error, Natural, Result};
 
 use super::LineCounts;
 use super::tuple_map::TupleMap;
-use crate::algebra::show;
 use crate::orbits::check_walk;
 use crate::{Algebra, Embedding, Point};
 
@@ -78,11 +77,11 @@ impl<N: Natural> Representatives<N> {
                 let mut least = Point::from_slice(&exponent[..length]);
                 size = algebra.least(&mut least, MAX_ORBIT)?;
                 let Some(other) = chosen.insert(least, exponent.clone()) else { continue };
-                let pair = format!("{} and {}", show(&other), show(&exponent));
+                let pair = format!("{} and {}", tuple(&other), tuple(&exponent));
                 if length == exponent.len() {
                     return Err(Error::Inconsistent(format!("{pair} represent the same orbit")));
                 } else if other[..length] != exponent[..length] {
-                    let (a, b) = (show(&other[..length]), show(&exponent[..length]));
+                    let (a, b) = (tuple(&other[..length]), tuple(&exponent[..length]));
                     let message = format!(
                         "{pair} are not restricted: their prefixes {a} and {b} differ but lie in one orbit"
                     );
@@ -188,8 +187,8 @@ impl<N: Natural> Representatives<N> {
 
 pub(crate) fn not_closed<N: Natural>(algebra: &Algebra<N>, member: &[N], missing: &[N]) -> Error {
     Error::NotClosed {
-        member: show(member),
-        missing: show(missing),
+        member: tuple(member),
+        missing: tuple(missing),
         step: format!("multiplying by a power of q = {}", algebra.q()),
         hint: "a defining set must be a union of q-orbits",
     }

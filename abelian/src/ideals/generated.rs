@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use abelian_core::internal::{Memo, work};
+use abelian_core::internal::{Memo, trimmed, work};
 use abelian_core::{Error, Field, Matrix, Natural, Result, Symbol};
 use itertools::Itertools;
 
@@ -135,14 +135,13 @@ impl<N: Natural> Generated<N> {
 
     /// The polynomial that generates a cyclic code: X^n − 1, if the basis is empty.
     pub(crate) fn generator_polynomial(&self) -> Result<Vec<Symbol>> {
-        let Some(mut word) = self.basis.reduced()?.pop() else {
+        let Some(word) = self.basis.reduced()?.pop() else {
             let mut relation = vec![0; self.algebra.word_length()?];
             relation[0] = self.algebra.field()?.neg(&1);
             relation.push(1);
             return Ok(relation);
         };
-        word.truncate(word.iter().rposition(|&symbol| symbol != 0).map_or(0, |top| top + 1));
-        Ok(word)
+        Ok(trimmed(word))
     }
 
     /// Whether `positions` are an information set of the span of the generators' translates, by

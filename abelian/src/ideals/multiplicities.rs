@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use abelian_core::integers::MAX_ORBIT;
+use abelian_core::internal::tuple;
 use abelian_core::{Error, Natural, Result};
 use itertools::Itertools;
 
@@ -71,7 +72,7 @@ impl<N: Natural> Multiplicities<N> {
             roots.times_q(&mut next);
             let (first, second) = (multiplicity(&least), multiplicity(&next));
             if first != second {
-                let (least, next) = (crate::algebra::show(&least), crate::algebra::show(&next));
+                let (least, next) = (tuple(&least), tuple(&next));
                 return Err(Error::Inconsistent(format!(
                     "{least} has multiplicity {first} and {next} has {second}, but they lie in one orbit"
                 )));

@@ -1,6 +1,7 @@
 //! Boxes with labelled corners, for grids too large for cells. The corners are evenly spaced.
 
 use abelian_core::Natural;
+use abelian_core::internal::tuple;
 use itertools::Itertools;
 use svg::node::element::{Circle, Group};
 
@@ -66,7 +67,7 @@ fn steps(far: &[u128], boxes: &[Vec<u128>]) -> Panel {
     }
     let mut width = right + 24.0;
     for corner in &labelled {
-        let ((x, y), text) = (locate(corner), crate::algebra::show(corner).replace(',', ", "));
+        let ((x, y), text) = (locate(corner), tuple(corner).replace(',', ", "));
         group = group.add(Circle::new().set("cx", x).set("cy", y).set("r", 2.5).set("fill", INK));
         group = group.add(label(&text, x + 5.0, y - 3.0, 11.0, "start"));
         width = width.max(x + 8.0 + text_width(&text, 12.0));

@@ -49,15 +49,16 @@ pub(crate) fn draw<N: Natural>(title: &str, set: &InformationSet<N>) -> String {
     parts.push(body);
     let whole = line(parts, false, 6.0);
     let (width, height) = ((whole.width + 32.0).ceil(), (whole.height + 28.0).ceil());
-    Document::new()
-        .set("viewBox", (0.0, 0.0, width, height))
-        .set("width", width)
-        .set("height", height)
-        .set("font-family", "Helvetica, Arial, sans-serif")
-        .set("fill", INK)
-        .add(rectangle(0.0, 0.0, width, height, "white"))
-        .add(whole.group.set("transform", "translate(16 12)"))
-        .to_string()
+    canvas(width, height).add(whole.group.set("transform", "translate(16 12)")).to_string()
+}
+
+/// A white page, with the font and the ink of every picture.
+#[doc(hidden)]
+pub fn canvas(width: f64, height: f64) -> Document {
+    let page = Document::new().set("viewBox", (0.0, 0.0, width, height));
+    let page = page.set("width", width).set("height", height).set("fill", INK);
+    let page = page.set("font-family", "Helvetica, Arial, sans-serif");
+    page.add(rectangle(0.0, 0.0, width, height, "white"))
 }
 
 /// Panels in a row, or in a column.

@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use abelian_core::internal::tuple;
 use abelian_core::{
     DecoderOptions, Distance, Error, Gf, LawReport, LinearCode, Matrix, Natural, Offer, Result,
     check_decoder_laws, choose_decoder,
 };
 
-use crate::algebra::show;
 use crate::{AbelianCode, DefiningSet, Embedding, ExplicitSet, Point, Representatives};
 
 /// The longest algebra whose every exponent is looked at.
@@ -185,7 +185,7 @@ fn check_lines<N: Natural>(
         let (stated, counted) =
             (stated.count(&prefix)?, counted.get(&prefix).copied().unwrap_or(N::zero()));
         if stated != counted {
-            let line = show(&prefix);
+            let line = tuple(&prefix);
             return broken(format!(
                 "in {target}, `line_counts` gives {stated} zeros above {line}, but there are {counted}"
             ));

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use abelian_core::internal::times_x;
 use abelian_core::{Extension, Field, Matrix, Result, Roots, Subfield, Symbol};
 use itertools::Itertools;
 
@@ -47,9 +48,7 @@ impl Planes {
                 base.add_scaled(&mut plane[shift..], coefficient, source);
             }
             // The next plane is the coefficient of the next power of the generator.
-            scalar.rotate_right(1);
-            let top = std::mem::take(&mut scalar[0]);
-            base.add_scaled(&mut scalar, base.neg(&top), field.modulus());
+            times_x(base, &mut scalar, field.modulus());
         }
     }
 }

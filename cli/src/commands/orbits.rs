@@ -1,6 +1,7 @@
 use std::io::Write;
 
 use abelian_codes::integers::order;
+use abelian_codes::internal::tuple;
 use abelian_codes::{Error, InformationSet, SuitableRepresentatives};
 use itertools::Itertools;
 use serde::Serialize;
@@ -8,7 +9,7 @@ use serde::Serialize;
 use crate::code::CodeArgs;
 use crate::failure::{Result, fail};
 use crate::notation::working;
-use crate::output::{self, Json, table, tuple};
+use crate::output::{self, Json, table};
 
 /// Each orbit is walked to find its coset sizes.
 const MAX_ZEROS: u128 = 1 << 28;

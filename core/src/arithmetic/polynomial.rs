@@ -15,7 +15,8 @@ pub(crate) fn is_zero(a: &[Symbol]) -> bool {
     a.iter().fold(0, |bits, symbol| bits | symbol) == 0
 }
 
-pub(crate) fn trimmed(mut a: Vec<Symbol>) -> Vec<Symbol> {
+/// `a` without its leading zeros.
+pub fn trimmed(mut a: Vec<Symbol>) -> Vec<Symbol> {
     a.truncate(a.iter().rposition(|&c| c != 0).map_or(0, |top| top + 1));
     a
 }
@@ -45,7 +46,7 @@ pub(crate) fn divide(field: &Gf, a: &mut Vec<Symbol>, divisor: &[Symbol]) -> Vec
 
 /// a ← x·a mod f, for a monic `modulus` f and the deg f coefficients of a: a step of a shift register.
 #[inline]
-pub(crate) fn times_x(field: &Gf, a: &mut [Symbol], modulus: &[Symbol]) {
+pub fn times_x(field: &Gf, a: &mut [Symbol], modulus: &[Symbol]) {
     let Some(top) = a.last_mut().map(std::mem::take) else { return };
     a.rotate_right(1);
     field.add_scaled(a, field.neg(&top), modulus);

@@ -3,15 +3,14 @@
 //! A code with structure states its dual and its intersections, and all the rest follows from
 //! those two. Other codes are answered by elimination.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use super::combined::{Combined, Construction};
 use super::constructions::Intersection;
 use crate::arithmetic::Gf;
-use crate::codes::bases::smaller_basis;
+use crate::codes::bases::{smaller_basis, span_of};
 use crate::codes::{Code, LinearCode, MatrixCode};
-use crate::jobs::{Error, Result, work};
+use crate::jobs::{Error, Fingerprint, Monitor, Result, within_reach, work};
 use crate::linear::{Matrix, elimination_work};
 
 impl Code {
@@ -92,15 +91,11 @@ impl Code {
     #[doc(hidden)]
     pub fn fingerprint(&self) -> Result<u64> {
         let (q, n, k) = (self.q(), self.length(), self.dimension());
-        let mut hasher = DefaultHasher::new();
-        (q, n, k).hash(&mut hasher);
-        if elimination_work(q, n, k) <= (work::EIGHTH_SECOND / 2) as f64 {
-            match smaller_basis(self) {
-                Err(Error::TooLarge { .. }) => {}
-                basis => basis?.0.echelon()?.0.rows().for_each(|row| row.hash(&mut hasher)),
-            }
-        }
-        Ok(hasher.finish())
+        let is_quick = elimination_work(q, n, k) <= (work::EIGHTH_SECOND / 2) as f64;
+        let reduced =
+            within_reach(is_quick.then(|| span_of(self, &Monitor::ambient())).transpose())?;
+        let symbols = reduced.iter().flatten().flat_map(|span| span.matrix.rows().flatten());
+        Ok(Fingerprint::default().with([q, n as u64, k as u64]).with(symbols.map(u64::from)).0)
     }
 
     /// Whether messages lie on the pivot columns, although the code may have a Γ.

@@ -21,7 +21,7 @@ impl Part {
 /// A hash of all that decides how a job is split, the same on every machine: FNV-1a of numbers,
 /// after those of the library's version.
 #[derive(Clone, Copy, Debug)]
-pub struct Fingerprint(u64);
+pub struct Fingerprint(pub(crate) u64);
 
 impl Default for Fingerprint {
     fn default() -> Self {

@@ -20,7 +20,7 @@ mod number;
 mod parsed;
 mod pieces;
 mod polynomials;
-mod positions;
+pub(crate) mod positions;
 mod rows;
 pub(crate) mod symbol;
 mod table;

@@ -95,3 +95,11 @@ fn element(Cell { text, at }: Cell<'_>, order: u128) -> Result<u128> {
         ))
     })
 }
+
+/// A point as the paper writes it: `(1,2)`, or `7` on one axis.
+pub fn tuple(entries: &[impl std::fmt::Display]) -> String {
+    match entries {
+        [only] => only.to_string(),
+        _ => format!("({})", itertools::join(entries, ",")),
+    }
+}

@@ -4,9 +4,8 @@
 //! They are placed so that a = 1 + x and b = 1 + y give the usual picture of the toric code.
 
 use abelian_codes::internal::terms;
-use abelian_codes::{Error, Result, Symbol};
+use abelian_codes::{Error, Result, Symbol, canvas};
 use itertools::Itertools;
-use svg::Document;
 use svg::node::element::{Circle, Group, Line, Rectangle, Text};
 
 use super::TwoBlockCode;
@@ -26,7 +25,6 @@ const MARGIN: usize = 16;
 const LINE: usize = 22;
 const TEXT_WIDTH: usize = 520;
 
-const TEXT: &str = "#1f2933";
 const FAINT: &str = "#c5ccd3";
 const GROUND: &str = "#f6f8fa";
 
@@ -64,14 +62,7 @@ pub(super) fn draw(code: &TwoBlockCode, operator: Option<&[Symbol]>) -> Result<S
         top += LINE + grid.rows * CELL + MARGIN;
     }
     let width = (grid.columns * CELL).max(TEXT_WIDTH) + 2 * MARGIN;
-    let document = Document::new()
-        .set("viewBox", (0, 0, width, top))
-        .set("width", width)
-        .set("height", top)
-        .set("font-family", "Helvetica, Arial, sans-serif")
-        .set("font-size", 12)
-        .set("fill", TEXT);
-    Ok(document.add(rectangle(Site { x: 0, y: 0 }, width, top, "white")).add(body).to_string())
+    Ok(canvas(width as f64, top as f64).set("font-size", 12).add(body).to_string())
 }
 
 #[derive(Clone, Copy)]

@@ -11,7 +11,6 @@ use super::ALGEBRAIC;
 use crate::arithmetic::{Field, Gf, MAX_LENGTH, Symbol};
 use crate::codes::combined::{BoundsOf, Combined, Construction};
 use crate::codes::decoding::grid::Grid;
-use crate::codes::decoding::reliability::Costs;
 use crate::codes::decoding::{Corrector, best_corrector, corrector_of, errors_between};
 use crate::codes::{Code, Distance, LinearCode, MatrixCode, Offer};
 use crate::jobs::Result;
@@ -108,15 +107,8 @@ fn reddy_robinson(
     corrector_of(distance, move |word, erased| {
         let (columns, rows) = (Grid::new(&shape, 0), Grid::new(&shape, 1));
         let received = word.to_vec();
-        let mut costs = Costs::new(in_row.distance());
-        for (row, erased) in word.chunks_exact_mut(rows.order).zip(rows.by_line(erased)) {
-            let mut decoded = row.to_vec();
-            let errors = in_row.correct(&mut decoded, &erased)?;
-            if errors.is_some() {
-                row.copy_from_slice(&decoded);
-            }
-            costs.push(errors, erased.len());
-        }
+        let costs =
+            rows.correct(word, erased, in_row.distance(), |row, at| in_row.correct(row, at))?;
         let correct = |column: &mut [Symbol], erased: &[usize]| in_column.correct(column, erased);
         for column in 0..columns.count {
             match costs.decode(&columns.read(word, column), in_column.distance(), correct)? {
@@ -125,17 +117,10 @@ fn reddy_robinson(
             }
         }
 
-        let errors = errors_between(&received, word, erased);
-        if 2 * errors + erased.len() >= distance {
-            return Ok(None);
-        }
         // The columns are codewords now, but in a far word the rows may no longer be.
-        for row in word.chunks_exact_mut(rows.order) {
-            if in_row.correct(row, &[])? != Some(0) {
-                return Ok(None);
-            }
-        }
-        Ok(Some(errors))
+        let errors = errors_between(&received, word, erased);
+        let again = rows.correct(word, &[], 1, |row, _| in_row.correct(row, &[]))?;
+        Ok((2 * errors + erased.len() < distance && again.total() == Some(0)).then_some(errors))
     })
 }
 

@@ -3,6 +3,9 @@
 use std::iter::StepBy;
 use std::ops::Range;
 
+use super::reliability::Costs;
+use crate::jobs::Result;
+
 /// The lines along an axis. They are numbered as the coordinates of the other axes are.
 #[derive(Clone, Copy)]
 pub struct Grid {
@@ -36,6 +39,27 @@ impl Grid {
     /// Replaces the symbols of a line.
     pub fn write<T>(self, word: &mut [T], line: usize, symbols: Vec<T>) {
         self.places(line).zip(symbols).for_each(|(at, symbol)| word[at] = symbol);
+    }
+
+    /// Corrects each line in a code of this `distance`, and tells what that cost. A line that fails
+    /// stays as it is.
+    pub fn correct<T: Clone>(
+        self,
+        word: &mut [T],
+        erased: &[usize],
+        distance: usize,
+        correct: impl Fn(&mut [T], &[usize]) -> Result<Option<usize>>,
+    ) -> Result<Costs> {
+        let mut costs = Vec::with_capacity(self.count);
+        for (line, erased) in self.by_line(erased).iter().enumerate() {
+            let mut decoded = self.read(word, line);
+            let errors = correct(&mut decoded, erased)?;
+            if errors.is_some() {
+                self.write(word, line, decoded);
+            }
+            costs.push(errors.map_or(distance, |errors| 2 * errors + erased.len()));
+        }
+        Ok(Costs { line_distance: distance, costs })
     }
 
     /// For each line, the places on it of those of the ascending `coordinates` that it holds.

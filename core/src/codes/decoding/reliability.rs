@@ -11,19 +11,14 @@ use crate::jobs::Result;
 
 /// What it cost to decode each line in a code of distance δ: 2e + s, or δ for a failure.
 pub struct Costs {
-    line_distance: usize,
-    costs: Vec<usize>,
+    pub(super) line_distance: usize,
+    pub(super) costs: Vec<usize>,
 }
 
 impl Costs {
-    /// For lines that lie in a code of this distance.
-    pub fn new(line_distance: usize) -> Self {
-        Self { line_distance, costs: Vec::new() }
-    }
-
-    /// Records the next line, from the errors that its corrector found and its erasures.
-    pub fn push(&mut self, errors: Option<usize>, erasures: usize) {
-        self.costs.push(errors.map_or(self.line_distance, |errors| 2 * errors + erasures));
+    /// The sum 2e + s over all the lines, unless one failed.
+    pub fn total(&self) -> Option<usize> {
+        self.costs.iter().map(|&cost| (cost < self.line_distance).then_some(cost)).sum()
     }
 
     /// The codeword of an outer code that `symbols`, one from each line, stand for.

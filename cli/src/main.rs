@@ -29,7 +29,8 @@ struct Cli {
     command: Command,
 }
 
-// Deferred, so that a run builds the flags of one command only.
+// Deferred, so that a run builds the flags of one command only. A doc comment on a struct of flags
+// would replace the summary of each command that has them.
 #[derive(Subcommand)]
 #[command(defer = true)]
 enum Command {

@@ -14,7 +14,7 @@ const WIDTH: usize = 96;
 /// The longest list that the library makes.
 const MAX_LISTED: u128 = 1 << 26;
 
-/// The flag of the commands that list positions.
+// The flag of the commands that list positions.
 #[derive(clap::Args)]
 pub(crate) struct Limit {
     /// Leave out a list of positions longer than this

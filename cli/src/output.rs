@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::failure::Result;
 
-/// The flag that every command with a JSON form has.
+// The flag that every command with a JSON form has.
 #[derive(clap::Args)]
 pub(crate) struct Json {
     /// Print JSON

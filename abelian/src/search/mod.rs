@@ -76,14 +76,17 @@ impl<N: Natural> Search<N> {
         let search = |dimension: usize| {
             let ceiling = griesmer_bound(self.algebra.q(), space.length as u128, dimension as u128);
             let (share, stage) = (share(dimension), format!("dimension {dimension}"));
-            let piece = (share / 4096).max(8);
+            let piece = (share / 4096).max((share / 128).clamp(8, 64));
             let pieces = monitor.run_tasks(share.div_ceil(piece) as usize, |task| {
                 let (quiet, start) = (monitor.silent(), task as u128 * piece);
                 for rank in (start..share.min(start + piece)).map(|place| shard.item(place)) {
                     monitor.check()?;
+                    let Some(code) = space.first_of_class(dimension, rank) else { continue };
                     let floor = records.floor(dimension, &rank) as u128;
-                    let code = (floor < ceiling).then(|| space.first_of_class(dimension, rank));
-                    let Some(code) = code.flatten() else { continue };
+                    if floor >= ceiling {
+                        // Every later code has a floor as high.
+                        break;
+                    }
                     let found = code.distance_above(floor, &quiet)?;
                     let bounds = [found.lower() as usize, found.upper() as usize];
                     records.enter(dimension, rank, bounds, || {

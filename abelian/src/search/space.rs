@@ -37,7 +37,7 @@ struct Orbit {
 
 /// A code, as how far the multiplicity of each orbit falls short of the full one. Each step adds
 /// the orbit's size to the dimension.
-type Shortfalls = Vec<u16>;
+type Shortfalls = smallvec::SmallVec<[u16; 32]>;
 
 impl Space {
     pub(super) fn new<N: Natural>(algebra: &Algebra<N>) -> Result<Self> {
@@ -129,7 +129,7 @@ impl Space {
     pub(super) fn first_of_class(&self, dimension: usize, rank: u128) -> Option<impl LinearCode> {
         let shortfalls = self.shortfalls(dimension, rank);
         let earlier = |symmetry: &Vec<u16>| {
-            symmetry.iter().map(|&orbit| &shortfalls[usize::from(orbit)]).lt(&shortfalls)
+            symmetry.iter().map(|&orbit| &shortfalls[usize::from(orbit)]).lt(&shortfalls[..])
         };
         let is_first = !self.symmetries.iter().any(earlier);
         is_first.then_some(Candidate { space: self, dimension, shortfalls })

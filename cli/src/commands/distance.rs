@@ -33,7 +33,7 @@ pub(crate) struct Args {
     code: CodeArgs,
 }
 
-/// The flags that classical and quantum distances share.
+// The flags that classical and quantum distances share.
 #[derive(clap::Args)]
 pub(super) struct ProofArgs {
     /// How to prove the lower bound: automatic, clusters or information-sets

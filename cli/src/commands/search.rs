@@ -27,7 +27,7 @@ pub(crate) struct Args {
     job: SearchArgs,
 }
 
-/// The flags that classical and quantum searches share.
+// The flags that classical and quantum searches share.
 #[derive(clap::Args)]
 pub(super) struct SearchArgs {
     /// The size of the field

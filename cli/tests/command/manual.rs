@@ -77,6 +77,8 @@ fn every_help_has_examples_that_work() {
     let names = listed.take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("   "));
     for name in names.filter_map(|line| line.split_whitespace().next()) {
         let help = succeed(&format!("{} --help", name.replace("help", "")), "");
+        let summary = help.split_whitespace().take(6).collect::<Vec<_>>().join(" ");
+        assert!(overview.contains(&summary), "{name} has the summary {summary}");
         for example in help.split_once("\nExample").expect(name).1.lines().skip(1) {
             let (succeeded, output) = shell(example, &folder);
             assert!(succeeded, "{example}\n{output}");

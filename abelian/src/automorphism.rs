@@ -1,14 +1,18 @@
 //! The automorphisms that every abelian code has.
 
+use std::sync::Arc;
+
 use abelian_core::integers::order;
-use abelian_core::{Error, Natural, Permutation, Result};
+use abelian_core::{Error, Field, Gf, Natural, Permutation, Result, Symbol};
+use itertools::izip;
 
 use crate::algebra::unrank;
 use crate::{Algebra, Point};
 
 /// The map g ↦ q^j·g + h on positions: a power of the Frobenius multiplier, then a translation.
 ///
-/// Where an axis shares a factor with q, multiplying by q is no permutation, and j must be 0.
+/// Where an axis shares a factor with q, multiplying by q is no permutation, and j must be 0. On a
+/// twisted axis, [`permute`](Permutation::permute) scales each symbol that goes round it.
 ///
 /// ```
 /// use abelian_codes::{Automorphism, prelude::*};
@@ -23,6 +27,8 @@ pub struct Automorphism {
     axes: Point<usize>,
     multiplier: u64,
     shift: Point<usize>,
+    /// With their field, unless the axes are plain.
+    twists: Option<Arc<(Gf, Vec<Symbol>)>>,
 }
 
 impl Automorphism {
@@ -36,6 +42,7 @@ impl Automorphism {
         Ok(Self {
             axes: algebra.small_axes()?,
             shift: algebra.small_point(shift)?,
+            twists: twists(algebra)?,
             multiplier: algebra.q().pow_mod(frobenius.into(), algebra.exponent().widen() as u64),
         })
     }
@@ -47,18 +54,55 @@ impl Automorphism {
         let (axes, length) = (algebra.small_axes()?, algebra.word_length()?);
         let (q, exponent) = (algebra.q(), algebra.exponent().widen() as u64);
         let powers = if algebra.is_semisimple() { order(q, exponent)? } else { 1 };
+        let twists = twists(algebra)?;
         Ok((0..powers).flat_map(move |frobenius| {
             let (axes, multiplier) = (axes.clone(), q.pow_mod(frobenius.into(), exponent));
+            let twists = twists.clone();
             (0..length).map(move |shift| Self {
                 axes: axes.clone(),
                 multiplier,
+                twists: twists.clone(),
                 shift: unrank(shift, &axes),
             })
         }))
     }
 }
 
+fn twists<N: Natural>(algebra: &Algebra<N>) -> Result<Option<Arc<(Gf, Vec<Symbol>)>>> {
+    algebra.is_twisted().then(|| Ok(Arc::new((algebra.field()?, algebra.twists())))).transpose()
+}
+
+impl Automorphism {
+    /// `symbol` times the scalar of `position`, or divided by it.
+    #[inline]
+    fn scaled(&self, mut symbol: Symbol, mut position: usize, is_inverse: bool) -> Symbol {
+        let Some((field, twists)) = self.twists.as_deref() else { return symbol };
+        for (&order, &shift, twist) in izip!(&self.axes, &self.shift, twists).rev() {
+            let turns = ((position % order) as u64 * self.multiplier + shift as u64) / order as u64;
+            let turns = if is_inverse { turns.neg_mod(field.order() - 1) } else { turns };
+            (symbol, position) =
+                (field.mul(&symbol, &field.pow(twist, turns.into())), position / order);
+        }
+        symbol
+    }
+}
+
 impl Permutation for Automorphism {
+    #[inline]
+    fn symbol_before(&self, word: &[Symbol], position: usize) -> Option<Symbol> {
+        Some(self.scaled(*word.get(self.image(position))?, position, true))
+    }
+
+    fn permute(&self, word: &[Symbol]) -> Vec<Symbol> {
+        let mut moved = vec![0; word.len()];
+        for (position, &symbol) in word.iter().enumerate() {
+            if let Some(place) = moved.get_mut(self.image(position)) {
+                *place = self.scaled(symbol, position, false);
+            }
+        }
+        moved
+    }
+
     fn image(&self, mut position: usize) -> usize {
         let (mut image, mut stride) = (0, 1);
         for (&order, &shift) in self.axes.iter().zip(&self.shift).rev() {

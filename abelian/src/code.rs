@@ -4,10 +4,10 @@ use std::cell::LazyCell;
 use std::fmt;
 use std::sync::Arc;
 
-use abelian_core::internal::{Memo, Subcode, check_elimination, work};
+use abelian_core::internal::{Memo, MonomialMap, Subcode, check_elimination, work};
 use abelian_core::{
     Code, CyclicEncoder, DecoderOptions, Distance, DistanceSearch, Encoder, Error, Gf, LinearCode,
-    Matrix, Monitor, Natural, Offer, PermutationDecoder, Result,
+    Matrix, Monitor, Natural, Offer, PermutationDecoder, Result, Symbol,
 };
 use itertools::Itertools;
 
@@ -26,7 +26,7 @@ const MAX_EMBEDDINGS: u128 = 120;
 /// The longest shift register. Past it, finding the generator polynomial takes too long.
 const MAX_REGISTER: u128 = 1 << 16;
 
-/// An ideal of a group algebra. With one axis it is a cyclic code.
+/// An ideal of a group algebra. With one axis it is a cyclic code, or with a twist constacyclic.
 ///
 /// It is named by a defining set, by [zeros with multiplicities](Self::from_multiplicities), or by
 /// [generators](Self::from_generators). From zeros, making one is integer work only, and the field
@@ -91,9 +91,10 @@ impl<N: Natural> AbelianCode<N> {
         Ok(Self { information_set, pinned, stated: Memo::default(), known: Memo::default() })
     }
 
-    /// Another ideal of the same algebra, with Γ on the same axes.
+    /// Another ideal on the same axes, with its Γ where this one's is.
     pub(crate) fn with_ideal(&self, ideal: Ideal<N>) -> Result<Self> {
-        Self::on(ideal, self.information_set.embedding(), self.pinned)
+        let embedding = self.information_set.embedding().with_source(ideal.algebra())?;
+        Self::on(ideal, &embedding, self.pinned)
     }
 
     pub(crate) fn ideal(&self) -> &Ideal<N> {
@@ -132,7 +133,12 @@ impl<N: Natural> AbelianCode<N> {
     /// names the subcode, provided that both algebras have the same roots.
     fn over_subfield(&self, subfield: &Gf) -> Result<Option<Self>> {
         let (own, roots) = (self.algebra(), self.algebra().roots()?);
-        let mut algebra = Algebra::with_any_axes(subfield.order(), own.axes())?;
+        let images = own.field()?.embedding_of(subfield);
+        let twist = |twist| images.iter().position(|&image| image == twist).map(|at| at as Symbol);
+        let twists: Option<Vec<Symbol>> = own.twists().into_iter().map(twist).collect();
+        let Some(twists) = twists else { return Ok(None) };
+        let mut algebra =
+            Algebra::with_any_axes(subfield.order(), own.axes())?.with_twists(&twists)?;
         if let Some(modulus) = own.modulus() {
             // It is refused unless the two have one splitting field.
             let Ok(rerooted) = algebra.with_modulus(modulus) else { return Ok(None) };
@@ -142,9 +148,7 @@ impl<N: Natural> AbelianCode<N> {
         }
         let zeros = self.multiplicities()?.filter(|_| algebra.field().as_ref() == Ok(subfield));
         let Some(zeros) = zeros else { return Ok(None) };
-        let embedding = self.information_set.embedding().with_source(&algebra)?;
-        let ideal = Multiplicities::new(&algebra, zeros.to_vec()?)?.into();
-        Self::on(ideal, &embedding, self.pinned).map(Some)
+        self.with_ideal(Multiplicities::new(&algebra, zeros.to_vec()?)?.into()).map(Some)
     }
 
     /// The ideal, held by its non-zeros if those are fewer, for taking Γ many times.
@@ -195,15 +199,22 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
     }
 
     fn known_intersection(&self, other: &Code) -> Result<Option<Code>> {
-        let same_algebra = |other: &&Self| other.algebra() == self.algebra();
-        let Some(other) = other.downcast::<Self>().filter(same_algebra) else { return Ok(None) };
-        Ok(Some(Code::new(self.intersection(other)?)))
+        Ok(match other.downcast::<Self>() {
+            Some(other) if other.algebra() == self.algebra() => Some(self.intersection(other)?),
+            Some(other) => self.trivial_intersection(other)?,
+            None => None,
+        }
+        .map(Code::new))
+    }
+
+    fn known_conjugate(&self) -> Result<Option<Code>> {
+        Ok(Some(Code::new(self.with_ideal(self.ideal().conjugate()?)?)))
     }
 
     #[inline(never)]
     fn known_subcode(&self, subcode: Subcode<'_>) -> Result<Option<Code>> {
         Ok(match (subcode, self.ideal()) {
-            (Subcode::EvenLike, Ideal::Zeros(zeros)) => {
+            (Subcode::EvenLike, Ideal::Zeros(zeros)) if !self.algebra().is_twisted() => {
                 Some(self.with_ideal(Ideal::Zeros(Arc::new(Arc::clone(zeros).even_like())))?)
             }
             (Subcode::EvenLike, _) => None,
@@ -224,7 +235,12 @@ impl<N: Natural> LinearCode for AbelianCode<N> {
     }
 
     fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
-        crate::symmetry::generators(self)
+        Ok(crate::symmetry::permutations(crate::symmetry::generators(self)?))
+    }
+
+    fn known_monomial_maps(&self) -> Result<Vec<MonomialMap>> {
+        let maps = self.algebra().is_twisted().then(|| crate::symmetry::generators(self));
+        Ok(crate::symmetry::with_scalars(maps.transpose()?.unwrap_or_default()))
     }
 
     fn stated_bounds(&self) -> Result<Distance> {
@@ -275,7 +291,12 @@ impl<N: Natural> GroupCode<N> for AbelianCode<N> {
         let checks = self.length() - self.dimension();
         if is_cyclic && checks <= MAX_REGISTER && !(self.q() == 2 && has_small_matrix(self)) {
             let (field, length) = (self.alphabet()?, self.algebra().word_length()?);
-            match self.generator_polynomial().and_then(|g| CyclicEncoder::new(&field, length, &g)) {
+            let register = if self.algebra().is_twisted() {
+                CyclicEncoder::shortened
+            } else {
+                CyclicEncoder::new
+            };
+            match self.generator_polynomial().and_then(|g| register(&field, length, &g)) {
                 Err(Error::TooLarge { .. }) => {}
                 register => return Ok(Box::new(register?)),
             }
@@ -338,7 +359,12 @@ impl<N: Natural> GroupCode<N> for AbelianCode<N> {
 
 impl<N: Natural> fmt::Display for AbelianCode<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let kind = if self.algebra().axes().len() == 1 { "cyclic" } else { "abelian" };
+        let kind = match (self.algebra().axes().len(), self.algebra().twist(0).period) {
+            (1, 1) => "cyclic",
+            (1, 2) => "negacyclic",
+            (1, _) => "constacyclic",
+            _ => "abelian",
+        };
         write!(f, "[{}, {}] {kind} code in {}", self.length(), self.dimension(), self.algebra())
     }
 }

@@ -96,7 +96,7 @@ fn root_conventions<N: Natural>(algebra: &Algebra<N>) -> Result<String> {
         format!("Splitting field: GF({q}^{degree}) = GF({q})[w]/({modulus}); w is {origin}."),
     ];
     for ((order, exponent), axis) in
-        algebra.coprime_part().axes().iter().zip(algebra.root_exponents()?).zip(1..)
+        algebra.coprime_part().moduli().iter().zip(algebra.root_exponents()?).zip(1..)
     {
         lines.push(format!("Root of axis {axis}, of order {order}: w^{exponent}."));
     }

@@ -23,6 +23,7 @@
 mod algebra;
 mod apparent;
 mod automorphism;
+mod blocks;
 mod code;
 mod decoding;
 mod embedding;
@@ -55,6 +56,7 @@ pub use abelian_core::{
 };
 pub use algebra::{Algebra, Point};
 pub use automorphism::Automorphism;
+pub use blocks::{PolynomialMatrix, QuasiAbelianCode};
 pub use code::AbelianCode;
 pub use embedding::Embedding;
 pub use gamma::{

@@ -7,6 +7,7 @@ use abelian_core::integers::{self, MAX_ORBIT, coset_leaders};
 use abelian_core::internal::{tuple, work};
 use abelian_core::{Error, Natural, Result};
 
+use crate::algebra::Twist;
 use crate::{Algebra, Point};
 
 /// The most orbits that are listed.
@@ -27,7 +28,7 @@ impl<N: Natural> Algebra<N> {
     /// The q-orbit Q(e) of an exponent, in lexicographic order.
     pub fn orbit(&self, exponent: &[N]) -> Result<Vec<Point<N>>> {
         self.check_semisimple()?;
-        let mut next = self.reduce(exponent)?;
+        let mut next = self.reduce_exponent(exponent)?;
         let size = self.least(&mut next.clone(), MAX_ORBIT)?;
         let mut orbit = Vec::with_capacity(size);
         for _ in 0..size {
@@ -44,7 +45,7 @@ impl<N: Natural> Algebra<N> {
     /// Their product is the size of the exponent's orbit.
     pub fn coset_sizes(&self, exponent: &[N]) -> Result<Vec<usize>> {
         self.check_semisimple()?;
-        let exponent = self.reduce(exponent)?;
+        let exponent = self.reduce_exponent(exponent)?;
         let mut shorter = 1;
         let ratio = |length| {
             let size = self.least(&mut exponent[..length].to_vec(), MAX_ORBIT)?;
@@ -59,14 +60,14 @@ impl<N: Natural> Algebra<N> {
     /// the group. More than about 2^25 orbits are refused.
     pub fn orbits(&self) -> Result<impl Iterator<Item = (Point<N>, usize)> + use<N>> {
         self.check_semisimple()?;
-        let longest = self.axes().iter().copied().max().unwrap_or(N::one());
+        let longest = self.moduli().iter().copied().max().unwrap_or(N::one());
         Error::check_limit(
             "the order of an axis whose orbits are listed",
             &[longest.into()],
             1 << 28,
         )?;
         let mut degree = 1u128;
-        for &order in self.axes() {
+        for &order in self.moduli() {
             degree = num_integer::lcm(degree, integers::order(self.q().into(), order)?.widen());
         }
         Error::check_limit("the size of an orbit", &[degree], MAX_ORBIT as u128)?;
@@ -92,7 +93,7 @@ impl<N: Natural> Algebra<N> {
     /// Multiplies a reduced point, or a prefix of one, by q.
     #[inline]
     pub(crate) fn times_q(&self, point: &mut [N]) {
-        for (entry, &order) in point.iter_mut().zip(self.axes()) {
+        for (entry, &order) in point.iter_mut().zip(self.moduli()) {
             *entry = entry.mul_mod(self.q().into(), order);
         }
     }
@@ -120,8 +121,8 @@ type Leaders = Arc<[(u32, u32)]>;
 /// An odometer whose wheel for each axis is a list of coset leaders.
 struct Orbits<N> {
     algebra: Algebra<N>,
-    /// By multiplier and modulus.
-    cache: HashMap<(N, N), Leaders>,
+    /// By multiplier and axis.
+    cache: HashMap<(N, usize), Leaders>,
     /// For each axis: the wheel, its place, and the orbit size γ of the prefix before it.
     stack: Vec<(Leaders, usize, usize)>,
     started: bool,
@@ -143,12 +144,16 @@ impl<N: Natural> Iterator for Orbits<N> {
             }
             self.stack.last_mut()?.1 += 1;
         }
-        while let Some(&order) = self.algebra.axes().get(self.stack.len()) {
-            let gamma = self.size();
+        while let Some(&order) = self.algebra.moduli().get(self.stack.len()) {
+            let (axis, gamma) = (self.stack.len(), self.size());
             let multiplier = N::from(self.algebra.q()).pow_mod(gamma as u128, order);
-            let list =
-                || coset_leaders(multiplier, order).expect("`orbits` checked the axes").into();
-            let leaders = self.cache.entry((multiplier, order)).or_insert_with(list);
+            let Twist { period, residue, .. } = self.algebra.twist(axis);
+            let list = || {
+                let mut all = coset_leaders(multiplier, order).expect("`orbits` checked the axes");
+                all.retain(|&(leader, _)| period == 1 || u64::from(leader) % period == residue);
+                all.into()
+            };
+            let leaders = self.cache.entry((multiplier, axis)).or_insert_with(list);
             self.stack.push((Arc::clone(leaders), 0, gamma));
         }
         let leader =

@@ -183,6 +183,13 @@ impl<N: Natural> LinearCode for AffineCode<N> {
         Ok(Some(Code::new(Self::new(self.common_zeros(other)?, &self.layout)?)))
     }
 
+    /// If φe(c) = 0, its s-th power says that φ(es) of the conjugate is 0.
+    fn known_conjugate(&self) -> Result<Option<Code>> {
+        let s = N::from(self.alphabet()?.square_root_order()?);
+        let base = Arc::new(Arc::clone(&self.zeros.base).scaled(&[s])?);
+        Ok(Some(Code::new(Self::new(ExtendedSet { base, ..self.zeros.clone() }, &self.layout)?)))
+    }
+
     /// g ↦ αg and g ↦ g + 1, which generate every map g ↦ hg + k.
     fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
         let (points, length) = (self.points()?, self.length() as usize);

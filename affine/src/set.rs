@@ -113,6 +113,7 @@ impl<N: Natural> ExtendedSet<N> {
     /// The set of the extension of a cyclic code of length q^m − 1. Its zero 0 becomes n.
     pub fn from_punctured(zeros: impl DefiningSet<N> + 'static) -> Result<Self> {
         let algebra = zeros.algebra();
+        algebra.check_plain("an extended cyclic code")?;
         if cyclic_algebra::<N>(algebra.q(), digits(algebra))?.axes() != algebra.axes() {
             return Err(Error::Undefined(format!(
                 "only a cyclic code of length q^m − 1 can be extended, and this one is in {algebra}"

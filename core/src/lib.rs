@@ -62,12 +62,12 @@ pub mod internal {
         Cosets, Kind, MAX_CLUSTER_LENGTH, Proof, Question, Schedule, Words, weight,
     };
     pub use crate::codes::{
-        PolynomialCode, Subcode, check_elimination, check_positions, known_bounds,
+        PolynomialCode, Subcode, all_known_maps, check_elimination, check_positions, known_bounds,
     };
     pub use crate::jobs::{
         Fingerprint, Memo, Pacer, Part, Records, if_affordable, is_finished, within_reach, work,
     };
-    pub use crate::linear::{Sparse, generated_group, others, sparse::terms};
+    pub use crate::linear::{MonomialMap, Sparse, generated_group, others, sparse::terms};
     pub use crate::text::document::Document;
     pub use crate::text::{positions::tuple, symbol::symbol_of};
     pub use crate::{forward, named};

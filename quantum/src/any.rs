@@ -1,21 +1,23 @@
-//! A CSS code of either kind, for programs that take both.
+//! A CSS code of any kind, for programs that take them all.
 
 use std::fmt;
 
 use abelian_codes::{Error, Gf, Matrix, Result};
 
-use crate::{CssCode, Pauli, TwoBlockCode};
+use crate::{CssCode, Pauli, QuasiAbelianCssCode, TwoBlockCode};
 
-/// A two-block code, or a CSS code that is known only by its checks.
+/// A CSS code of polynomials, or one that is known only by its checks.
 ///
-/// A two-block code answers what it can with no elimination, and so at greater lengths.
+/// A code of polynomials answers what it can with no elimination, and so at greater lengths.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum QuantumCode {
     /// The code of two elements of a group algebra.
     TwoBlock(Box<TwoBlockCode>),
-    /// Any other.
+    /// The code of two matrices of symbols.
     Css(Box<CssCode>),
+    /// The code of two matrices over a group algebra.
+    QuasiAbelian(Box<QuasiAbelianCssCode>),
 }
 
 impl QuantumCode {
@@ -24,6 +26,7 @@ impl QuantumCode {
         match self {
             Self::TwoBlock(code) => code.css(),
             Self::Css(code) => Ok(code),
+            Self::QuasiAbelian(code) => code.css(),
         }
     }
 
@@ -31,8 +34,8 @@ impl QuantumCode {
     pub fn two_block(&self) -> Result<&TwoBlockCode> {
         match self {
             Self::TwoBlock(code) => Ok(code),
-            Self::Css(code) => Err(Error::Undefined(format!(
-                "the {code} was not made from two polynomials, so it has no torus"
+            _ => Err(Error::Undefined(format!(
+                "the {self} was not made from two polynomials, so it has no torus"
             ))),
         }
     }
@@ -42,6 +45,7 @@ impl QuantumCode {
         match self {
             Self::TwoBlock(code) => code.torus().field(),
             Self::Css(code) => code.field(),
+            Self::QuasiAbelian(code) => code.field(),
         }
     }
 
@@ -50,6 +54,7 @@ impl QuantumCode {
         match self {
             Self::TwoBlock(code) => code.length(),
             Self::Css(code) => code.length(),
+            Self::QuasiAbelian(code) => code.length(),
         }
     }
 
@@ -58,6 +63,7 @@ impl QuantumCode {
         match self {
             Self::TwoBlock(code) => code.dimension(),
             Self::Css(code) => code.dimension(),
+            Self::QuasiAbelian(code) => code.dimension(),
         }
     }
 
@@ -66,6 +72,7 @@ impl QuantumCode {
         match self {
             Self::TwoBlock(code) => code.check_weight(),
             Self::Css(code) => code.check_weight(pauli),
+            Self::QuasiAbelian(code) => code.rows(pauli).heaviest_row(),
         }
     }
 
@@ -74,6 +81,7 @@ impl QuantumCode {
         match self {
             Self::TwoBlock(code) => code.checks(pauli),
             Self::Css(code) => Ok(code.checks(pauli).clone()),
+            Self::QuasiAbelian(code) => code.rows(pauli).expand(),
         }
     }
 }
@@ -81,6 +89,12 @@ impl QuantumCode {
 impl From<TwoBlockCode> for QuantumCode {
     fn from(code: TwoBlockCode) -> Self {
         Self::TwoBlock(Box::new(code))
+    }
+}
+
+impl From<QuasiAbelianCssCode> for QuantumCode {
+    fn from(code: QuasiAbelianCssCode) -> Self {
+        Self::QuasiAbelian(Box::new(code))
     }
 }
 
@@ -95,6 +109,7 @@ impl fmt::Display for QuantumCode {
         match self {
             Self::TwoBlock(code) => code.fmt(f),
             Self::Css(code) => code.fmt(f),
+            Self::QuasiAbelian(code) => code.fmt(f),
         }
     }
 }

@@ -2,7 +2,8 @@
 //!
 //! A [`CssCode`] is two check matrices that commute. It has logical operators and an exact
 //! distance. A [`TwoBlockCode`] makes one from two polynomials on a [`Torus`], and a
-//! [`PairSearch`] finds the best such pairs.
+//! [`PairSearch`] finds the best such pairs. A [`QuasiAbelianCssCode`] has matrices of polynomials,
+//! and a [`HermitianCode`] is the stabilizer code of a classical code over GF(s²).
 //!
 //! ```
 //! use abelian_codes::Monitor;
@@ -17,11 +18,15 @@
 mod any;
 mod css;
 mod export;
+mod hermitian;
+mod quasi_abelian;
 mod search;
 mod two_block;
 
 pub use any::QuantumCode;
 pub use css::{CssCode, CssDistance, CssDistanceSearch, DistanceMethod, Pauli};
 pub use export::ChecksExport;
+pub use hermitian::HermitianCode;
+pub use quasi_abelian::QuasiAbelianCssCode;
 pub use search::{BestPair, PairSearch, PairSearchResult};
 pub use two_block::{Torus, TwoBlockCode};

@@ -19,7 +19,8 @@ pub(crate) fn from_short_list<N: Natural>(
     let best = |orbits: &Representatives<N>, axis: usize, measure: &dyn Fn(&[u128]) -> u128| {
         let leaders = orbits.iter().map(|exponent| exponent[axis].widen());
         let leaders = leaders.zip(orbits.orbit_sizes()).collect_vec();
-        best_over_steps(zeros.algebra().q().into(), axes[axis].widen(), &leaders, measure)
+        let (q, period) = (zeros.algebra().q().into(), zeros.algebra().twist(axis).period.into());
+        best_over_steps(q, (axes[axis].widen(), period), &leaders, measure)
     };
     let mut longest = 0;
     if dimension <= MAX_LISTED {
@@ -46,18 +47,20 @@ pub(crate) fn from_short_list<N: Natural>(
 
 /// The greatest `measure` of the ascending values e/u, for e in the q-cyclotomic cosets of
 /// `leaders`, each given with the size of its orbit. The step u is 1, a leader, or the distance of
-/// some e from the first leader.
+/// some e from the first leader. On an axis with a twist of order `period`, e is an index.
 fn best_over_steps(
     q: u128,
-    order: u128,
+    (order, period): (u128, u128),
     leaders: &[(u128, usize)],
     measure: &dyn Fn(&[u128]) -> u128,
 ) -> u128 {
     let coset = |&(leader, size)| {
-        std::iter::successors(Some(leader), |value: &u128| Some(value.mul_mod(q, order))).take(size)
+        std::iter::successors(Some(leader), |value: &u128| Some(value.mul_mod(q, order * period)))
+            .take(size)
     };
-    let values = leaders.iter().flat_map(coset).unique().collect_vec();
-    let differences = values.iter().map(|value| value.abs_diff(leaders[0].0));
+    let values =
+        leaders.iter().flat_map(coset).map(|exponent| exponent / period).unique().collect_vec();
+    let differences = values.iter().map(|value| value.abs_diff(leaders[0].0 / period));
     let steps = std::iter::once(1).chain(leaders.iter().map(|leader| leader.0)).chain(differences);
     let units = steps.filter_map(|step| inverse(step, order).ok());
     let measured = |unit: u128| {

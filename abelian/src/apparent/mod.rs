@@ -4,6 +4,7 @@
 //! a non-zero word of a code of distance d′ on the other axes. Then the codeword has weight ≥ δ·d′.
 //!
 //! The bound is read off a [`Proof`], and so is the multistage decoder. They cannot disagree.
+//! On a twisted axis, the indices j of the exponents s + t·j stand for them here.
 
 mod listed;
 mod runs;
@@ -14,6 +15,7 @@ use abelian_core::{Natural, Result, Run};
 pub(crate) use listed::from_short_list;
 pub(crate) use runs::longest_run;
 
+use crate::algebra::AxisRoots;
 use crate::{DefiningSet, Point};
 
 /// Points looked at, each charged 64, before the bound settles for what it has.
@@ -63,10 +65,10 @@ impl Lines {
 impl Proof {
     /// The proof for the code whose zeros are marked, at the best scaling of the axes that the
     /// budget reaches. The code is not zero.
-    pub(crate) fn find(q: u64, orders: &[usize], is_zero: &[bool]) -> Result<Self> {
-        match orders.iter().position(|&order| order == is_zero.len()) {
+    pub(crate) fn find(q: u64, axes: &[AxisRoots], is_zero: &[bool]) -> Result<Self> {
+        match axes.iter().position(|axis| axis.order == is_zero.len()) {
             Some(axis) => Ok(Self::of_lines(Lines { axis, run: longest_run(q, is_zero, 0)? })),
-            None => search::best_proof(q, orders, &nonzeros(is_zero)),
+            None => search::best_proof(q, axes, &nonzeros(is_zero)),
         }
     }
 
@@ -78,10 +80,10 @@ impl Proof {
 /// A lower bound on the distance of a code that is not zero.
 pub(crate) fn apparent_distance<N: Natural>(zeros: &impl DefiningSet<N>) -> Result<u128> {
     let algebra = zeros.algebra();
-    Ok(Proof::find(algebra.q(), &algebra.small_axes()?, &mark_zeros(zeros)?)?.bound as u128)
+    Ok(Proof::find(algebra.q(), &algebra.axis_roots()?, &mark_zeros(zeros)?)?.bound as u128)
 }
 
-/// For each coordinate, whether the exponent there is a zero.
+/// For each exponent, in lexicographic order, whether it is a zero.
 pub(crate) fn mark_zeros<N: Natural>(zeros: &impl DefiningSet<N>) -> Result<Vec<bool>> {
     let algebra = zeros.algebra();
     let mut is_zero = vec![false; algebra.word_length()?];
@@ -90,7 +92,7 @@ pub(crate) fn mark_zeros<N: Natural>(zeros: &impl DefiningSet<N>) -> Result<Vec<
         pacer.spend(size)?;
         let mut exponent = Point::from_slice(exponent);
         for _ in 0..size {
-            is_zero[algebra.index(&exponent).widen() as usize] = true;
+            is_zero[algebra.exponent_number(&exponent).widen() as usize] = true;
             algebra.times_q(&mut exponent);
         }
     }

@@ -6,7 +6,7 @@ use abelian_core::{Natural, Result, Run};
 use itertools::Itertools;
 
 use super::{BUDGET, Lines, Proof, Slicing, coset, unit_leaders};
-use crate::algebra::unrank;
+use crate::algebra::{AxisRoots, unrank};
 
 /// What the budget is charged for scanning an axis, beside its values and the points.
 const SCAN_COST: usize = 64;
@@ -15,7 +15,8 @@ const SCAN_COST: usize = 64;
 const SLICE_COST: usize = 4;
 
 /// The best proof for `nonzeros`, over the scalings of the axes by units.
-pub(super) fn best_proof(q: u64, orders: &[usize], nonzeros: &[u32]) -> Result<Proof> {
+pub(super) fn best_proof(q: u64, roots: &[AxisRoots], nonzeros: &[u32]) -> Result<Proof> {
+    let orders = roots.iter().map(|axis| axis.order).collect_vec();
     // Scaling every axis by q changes nothing, so the first takes one unit of each coset.
     let mut choices = vec![unit_leaders(q, orders[0])?];
     choices.extend(orders[1..].iter().map(|&order| units(order as u64).collect_vec()));
@@ -27,7 +28,7 @@ pub(super) fn best_proof(q: u64, orders: &[usize], nonzeros: &[u32]) -> Result<P
         let picks = unrank(scaling, &counts);
         let axes: Vec<Axis> = (0..orders.len())
             .filter(|&index| orders[index] > 1)
-            .map(|index| Axis::new(orders, index, choices[index][picks[index]]))
+            .map(|index| Axis::new(roots, index, choices[index][picks[index]]))
             .try_collect()?;
         if let Some(better) = search.prove(&axes, 1, nonzeros, best.bound) {
             best = better;
@@ -44,6 +45,7 @@ pub(super) fn best_proof(q: u64, orders: &[usize], nonzeros: &[u32]) -> Result<P
 struct Axis {
     index: usize,
     order: usize,
+    roots: AxisRoots,
     /// What one step along it adds to a coordinate.
     stride: u32,
     unit: u64,
@@ -51,9 +53,20 @@ struct Axis {
 }
 
 impl Axis {
-    fn new(orders: &[usize], index: usize, unit: u64) -> Result<Self> {
-        let (order, stride) = (orders[index], orders[index + 1..].iter().product::<usize>() as u32);
-        Ok(Self { index, order, stride, unit, inverse: inverse(unit, order as u64)? })
+    fn new(all: &[AxisRoots], index: usize, unit: u64) -> Result<Self> {
+        let stride = all[index + 1..].iter().map(|axis| axis.order as u32).product();
+        let roots @ AxisRoots { order, .. } = all[index];
+        Ok(Self { index, order, roots, stride, unit, inverse: inverse(unit, order as u64)? })
+    }
+
+    /// The values of the conjugates of a point's root, ascending, under this power of q.
+    fn coset(self, coordinate: u32, multiplier: u64) -> Vec<usize> {
+        let AxisRoots { order, period, .. } = self.roots;
+        let first = self.roots.exponent(self.exponent(coordinate) as usize);
+        let mut values = coset(first, multiplier, self.roots.modulus());
+        values.iter_mut().for_each(|e| *e = *e / period * self.unit as usize % order);
+        values.sort_unstable();
+        values
     }
 
     fn exponent(self, coordinate: u32) -> u32 {
@@ -159,14 +172,13 @@ impl ProofSearch {
         let mut best: Option<Choice> = None;
         for (place, (&axis, &lines)) in axes.iter().zip(lines).enumerate() {
             let others = [&axes[..place], &axes[place + 1..]].concat();
-            let multiplier = self.q.pow_mod(degree, axis.order as u64);
+            let multiplier = self.q.pow_mod(degree, axis.roots.modulus() as u64);
             points.sort_by_cached_key(|&point| axis.value(point));
             for points in points.chunk_by(|&a, &b| axis.value(a) == axis.value(b)) {
                 if self.is_spent() {
                     return None;
                 }
-                let mut coset = coset(axis.value(points[0]), multiplier, axis.order);
-                coset.sort_unstable();
+                let coset = axis.coset(points[0], multiplier);
                 self.spend(SLICE_COST * (points.len() + coset.len()));
                 let floor = best.as_ref().map_or(0, Choice::bound) / lines.distance();
                 if let Some(slice) =

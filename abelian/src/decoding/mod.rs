@@ -38,8 +38,8 @@ fn from_zeros<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Corrector>> {
     if !algebra.is_semisimple() {
         return repeated::corrector(code);
     } else if algebra.axes().len() > 1 {
-        let (roots, orders) = (algebra.roots()?, algebra.small_axes()?);
-        return multistage::corrector(roots, &orders, &apparent::mark_zeros(code.defining_set())?);
+        let (roots, axes) = (algebra.roots()?, algebra.axis_roots()?);
+        return multistage::corrector(roots, &axes, &apparent::mark_zeros(code.defining_set())?);
     }
     match code.affine_supercode()? {
         Some(whole) if whole.longest_run()?.length() == code.longest_run()?.length() => {
@@ -55,14 +55,15 @@ impl<N: Natural> AbelianCode<N> {
     #[doc(hidden)]
     #[inline(never)]
     pub fn cyclic_decoder(&self) -> Result<CyclicDecoder> {
-        let (roots, length) = (self.algebra().roots()?, self.algebra().word_length()?);
-        let run = if self.dimension() == 0 { Run::new(0, 1, length) } else { self.longest_run()? };
-        CyclicDecoder::check_work(roots, length, run)?;
-        CyclicDecoder::new(roots, length, &self.generator_polynomial()?, run)
+        let (roots, axis) = (self.algebra().roots()?, self.algebra().axis_roots()?[0]);
+        let whole = axis.run(Run::new(0, 1, axis.order));
+        let run = if self.dimension() == 0 { whole } else { self.longest_run()? };
+        CyclicDecoder::check_work(roots, axis.order, run)?;
+        CyclicDecoder::twisted(roots, axis.order, axis.period, &self.generator_polynomial()?, run)
     }
 
     /// The longest run of zeros b, b + u, b + 2u, … of a cyclic code, for any unit u. One more than
-    /// its length is the BCH bound.
+    /// its length is the BCH bound. With a twist of order t, the step is t times a unit.
     ///
     /// On a very long axis it tries only some of the steps, but never misses a designed run.
     ///
@@ -83,6 +84,8 @@ impl<N: Natural> AbelianCode<N> {
         }
         let zeros = self.defining_set();
         let claimed = zeros.known_distance().map_or(1, |known| known.lower().min(self.length()));
-        apparent::longest_run(self.q(), &apparent::mark_zeros(zeros)?, claimed as usize - 1)
+        let run =
+            apparent::longest_run(self.q(), &apparent::mark_zeros(zeros)?, claimed as usize - 1)?;
+        Ok(self.algebra().axis_roots()?[0].run(run))
     }
 }

@@ -10,6 +10,7 @@ use abelian_core::{
 };
 use itertools::Itertools;
 
+use crate::algebra::AxisRoots;
 use crate::apparent::{self, Lines, Proof};
 use crate::words::reciprocal;
 
@@ -17,11 +18,11 @@ use crate::words::reciprocal;
 /// zeros.
 pub(super) fn corrector(
     roots: &Roots,
-    orders: &[usize],
+    axes: &[AxisRoots],
     is_zero: &[bool],
 ) -> Result<Box<dyn Corrector>> {
-    let proof = Proof::find(roots.field().base().order(), orders, is_zero)?;
-    let shape = Shape { axes: (0..orders.len()).collect(), orders: orders.to_vec(), degree: 1 };
+    let proof = Proof::find(roots.field().base().order(), axes, is_zero)?;
+    let shape = Shape { axes: (0..axes.len()).collect(), roots: axes.to_vec(), degree: 1 };
     let (steps, nonzeros) = (shape.work(&proof), Some(apparent::nonzeros(is_zero)));
     let check_work =
         |cost| Error::check_limit("the work to decode a word", &[steps, cost], work::MINUTE);
@@ -41,7 +42,7 @@ pub(super) fn corrector(
 #[derive(Clone)]
 struct Shape {
     axes: Vec<usize>,
-    orders: Vec<usize>,
+    roots: Vec<AxisRoots>,
     degree: usize,
 }
 
@@ -54,13 +55,13 @@ impl Shape {
     fn slice(&self, axis: usize, conjugates: usize) -> Self {
         let mut slice = Self { degree: self.degree * conjugates, ..self.clone() };
         slice.axes.remove(self.place(axis));
-        slice.orders.remove(self.place(axis));
+        slice.roots.remove(self.place(axis));
         slice
     }
 
     /// About how many operations in the splitting field a word takes.
     fn work(&self, proof: &Proof) -> u128 {
-        let length = self.orders.iter().product::<usize>() as u128;
+        let length = self.roots.iter().map(|axis| axis.order as u128).product::<u128>();
         let of_stage = |stage: &apparent::Slicing| {
             let slice = self.slice(stage.lines.axis, stage.conjugates);
             length * (stage.lines.distance() + stage.conjugates) as u128 + slice.work(&stage.slice)
@@ -105,15 +106,18 @@ struct SliceDecoder<F: SplittingField> {
 impl<F: SplittingField> Multistage<F> {
     fn new(field: &F, shape: Shape, proof: Proof, nonzeros: Option<Vec<u32>>) -> Result<Self> {
         let along = |lines: Lines| -> Result<AxisDecoder<F>> {
-            let grid = Grid::new(&shape.orders, shape.place(lines.axis));
+            let place = shape.place(lines.axis);
+            let (grid, axis) = (grid(&shape.roots, place), shape.roots[place]);
             let decoder =
-                LineDecoder::new(field, grid.order, lines.run)?.over_subfield(shape.degree);
+                LineDecoder::twisted(field, axis.order, axis.period, axis.run(lines.run))?;
+            let decoder = decoder.over_subfield(shape.degree);
             Ok(AxisDecoder { grid, decoder, distance: lines.distance() })
         };
         let mut stages = Vec::new();
         for stage in proof.stages {
             let lines = along(stage.lines)?;
-            let root = stage.exponent * (field.root_order() / lines.grid.order);
+            let axis = shape.roots[shape.place(stage.lines.axis)];
+            let root = axis.exponent(stage.exponent) * (field.root_order() / axis.modulus());
             let slice_shape = shape.slice(stage.lines.axis, stage.conjugates);
             // Lines with a run already form a code of the slice's distance, which is all it needs.
             let nonzeros = (!stage.slice.stages.is_empty()).then_some(stage.nonzeros);
@@ -148,13 +152,7 @@ impl<F: SplittingField> Multistage<F> {
         }
         let count = errors_between(word, &codeword, erased);
         let is_codeword = |nonzeros: &Vec<u32>| {
-            vanishes_outside(
-                &self.field,
-                &codeword,
-                &self.shape.orders,
-                self.shape.degree,
-                nonzeros,
-            )
+            vanishes_outside(&self.field, &codeword, &self.shape.roots, self.shape.degree, nonzeros)
         };
         if 2 * count + erased.len() >= self.distance || !self.nonzeros.iter().all(is_codeword) {
             return Ok(None);
@@ -216,6 +214,10 @@ impl<F: SplittingField> Corrector for Multistage<F> {
     }
 }
 
+fn grid(axes: &[AxisRoots], place: usize) -> Grid {
+    Grid::new(&axes.iter().map(|axis| axis.order).collect_vec(), place)
+}
+
 /// The exponents of the conjugates of ζ^`root` over GF(q^`degree`), itself first.
 fn conjugates<F: SplittingField>(field: &F, root: usize, degree: usize) -> Vec<usize> {
     let order = field.root_order();
@@ -226,7 +228,7 @@ fn conjugates<F: SplittingField>(field: &F, root: usize, degree: usize) -> Vec<u
 fn vanishes_outside<F: SplittingField>(
     field: &F,
     word: &[F::Element],
-    orders: &[usize],
+    axes: &[AxisRoots],
     degree: usize,
     nonzeros: &[u32],
 ) -> bool {
@@ -235,16 +237,16 @@ fn vanishes_outside<F: SplittingField>(
     } else if nonzeros.len() == word.len() {
         return true;
     }
-    let grid = Grid::new(orders, 0);
+    let (grid, axis) = (grid(axes, 0), axes[0]);
     let lines = (0..grid.count).map(|line| grid.read(word, line)).collect_vec();
-    let step = field.root_order() / grid.order;
+    let step = field.root_order() / axis.modulus();
     let mut is_seen = vec![false; grid.order];
     (0..grid.order).all(|exponent| {
         if is_seen[exponent] {
             return true;
         }
-        let coset = conjugates(field, exponent * step, degree);
-        coset.iter().for_each(|root| is_seen[root / step] = true);
+        let coset = conjugates(field, axis.exponent(exponent) * step, degree);
+        coset.iter().for_each(|root| is_seen[root / step / axis.period] = true);
         let (start, count) = ((exponent * grid.count) as u32, grid.count as u32);
         let from_start = &nonzeros[nonzeros.partition_point(|&at| at < start)..];
         let slice =
@@ -253,6 +255,6 @@ fn vanishes_outside<F: SplittingField>(
             return true;
         }
         let values = lines.iter().map(|line| field.evaluate(line, coset[0])).collect_vec();
-        vanishes_outside(field, &values, &orders[1..], degree * coset.len(), &slice)
+        vanishes_outside(field, &values, &axes[1..], degree * coset.len(), &slice)
     })
 }

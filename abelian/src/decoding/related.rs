@@ -4,7 +4,6 @@ use abelian_core::internal::{Mapped, subcode_corrector};
 use abelian_core::{Corrector, Error, Field, Natural, Offer, Result, Symbol};
 use itertools::Itertools;
 
-use crate::algebra::coordinate_map;
 use crate::{Algebra, Embedding};
 
 /// The offers for the zeros `map`(D), from those for D. The map multiplies by a unit, or changes
@@ -13,6 +12,10 @@ pub(crate) fn equivalent_offers<'a, N: Natural>(
     offers: Vec<Offer<'a>>,
     map: &'a Embedding<N>,
 ) -> Vec<Offer<'a>> {
+    if map.source().is_twisted() && map.source().modulus() != map.target().modulus() {
+        // An isomorphism of the two fields need not keep the twist.
+        return Vec::new();
+    }
     let adapt = |inner| Ok(Box::new(equivalent(inner, map)?) as Box<dyn Corrector>);
     offers.into_iter().map(|offer| offer.adapted(map.source().q(), adapt)).collect()
 }
@@ -21,10 +24,12 @@ pub(crate) fn equivalent_offers<'a, N: Natural>(
 #[inline(never)]
 fn equivalent<N: Natural>(inner: Box<dyn Corrector>, map: &Embedding<N>) -> Result<Mapped> {
     let (usual, algebra) = (map.source(), map.target());
+    if usual.is_twisted() {
+        return Ok(Mapped::by(inner.into(), &usual.field()?, map.pull_back()?));
+    }
     let scaled = |unit: &[usize]| -> Result<Mapped> {
-        let axes = algebra.small_axes()?;
-        let places = coordinate_map(&axes, &axes, |axis, g| unit[axis] as u64 * g);
-        Ok(Mapped::new(inner.into(), places))
+        let power = |axis: usize, g| unit[axis] as u64 * g;
+        Ok(Mapped::by(inner.into(), &algebra.field()?, algebra.monomial_map(power)?))
     };
     if usual == algebra {
         return scaled(&algebra.small_point(&map.unit())?);

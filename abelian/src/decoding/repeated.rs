@@ -7,7 +7,9 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use abelian_core::internal::{Grid, Mapped, accept_if_near, corrector_of, subcode_corrector};
+use abelian_core::internal::{
+    Grid, Mapped, MonomialMap, accept_if_near, corrector_of, subcode_corrector,
+};
 use abelian_core::{Corrector, Field, Gf, LinearCode, Natural, Result, Symbol, best_corrector};
 use itertools::Itertools;
 
@@ -31,7 +33,12 @@ pub(super) fn corrector<N: Natural>(code: &AbelianCode<N>) -> Result<Box<dyn Cor
     let block = coprime.iter().product();
     let mut builder = Builder { field, place_values, block, components, built: HashMap::new() };
     let whole = builder.part(0, 0)?.expect("the code is not zero");
-    let moved = Box::new(Mapped::new(whole, places));
+    let scalars = algebra.coprime_part().wraps(&axes, &|_, g| g)?;
+    let moved = Box::new(Mapped::by(
+        whole,
+        &algebra.field()?,
+        MonomialMap { permutation: places, scalars },
+    ));
     if code.multiplicities()?.is_some() {
         return Ok(moved);
     }

@@ -46,6 +46,9 @@ impl<N: Natural> Product<N> {
                  give the modulus to the product"
             )));
         }
+        factors
+            .iter()
+            .try_for_each(|factor| factor.algebra().check_plain("a factor of a product"))?;
         let axes: Vec<N> = factors.iter().map(|factor| factor.algebra().length()).collect();
         Ok(Self { algebra: Algebra::new(q, &axes)?, factors })
     }
@@ -62,6 +65,7 @@ impl<N: Natural> Product<N> {
             designed_distances.len(),
             algebra.axes().len(),
         )?;
+        algebra.check_plain("a multivariate BCH code")?;
         Error::check_length("the list of first roots", first_roots.len(), algebra.axes().len())?;
         let factor = |(&length, &distance, &first)| {
             AbelianCode::new(Bch::new(algebra.q(), length, distance, first)?)

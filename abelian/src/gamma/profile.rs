@@ -65,7 +65,7 @@ impl<N: Natural> LineProfile<N> {
         self.lines.iter().rev().map(|(&count, &number)| (number, count))
     }
 
-    /// The count of the line through the exponent 0.
+    /// The count of the line through the exponent 0 or, on twisted axes, the least one.
     pub fn at_origin(&self) -> N {
         self.at_origin
     }
@@ -109,7 +109,7 @@ impl<N: Natural> LineCounts<N> {
             let conjugates = algebra.least(&mut Point::from_slice(prefix), MAX_ORBIT)?;
             kinds.push((N::from(conjugates as u64), count));
         }
-        let origin = Point::from_elem(N::zero(), algebra.axes().len() - 1);
+        let origin = algebra.exponent_at(Point::from_elem(N::zero(), algebra.axes().len() - 1));
         LineProfile::new(algebra, kinds, self.count(&origin)?)
     }
 }

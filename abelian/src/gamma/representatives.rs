@@ -39,7 +39,8 @@ impl<N: Natural> Representatives<N> {
         algebra: &Algebra<N>,
         exponents: impl IntoIterator<Item: AsRef<[N]>>,
     ) -> Result<Self> {
-        let mut reduced = exponents.into_iter().map(|exponent| algebra.reduce(exponent.as_ref()));
+        let mut reduced =
+            exponents.into_iter().map(|exponent| algebra.reduce_exponent(exponent.as_ref()));
         Self::of_reduced(algebra, &mut reduced)
     }
 
@@ -71,7 +72,7 @@ impl<N: Natural> Representatives<N> {
         let mut table = TupleMap::new(algebra.axes().len());
         let mut chosen: HashMap<Point<N>, Point<N>> = HashMap::new();
         for exponent in choice {
-            let exponent = algebra.reduce(exponent.as_ref())?;
+            let exponent = algebra.reduce_exponent(exponent.as_ref())?;
             let mut size = 1;
             for length in 1..=exponent.len() {
                 let mut least = Point::from_slice(&exponent[..length]);
@@ -94,7 +95,10 @@ impl<N: Natural> Representatives<N> {
     }
 
     fn sorted(algebra: &Algebra<N>, table: TupleMap<N, u32>) -> Self {
-        Self { algebra: algebra.clone(), table: table.sorted(|key| algebra.index(key)).into() }
+        Self {
+            algebra: algebra.clone(),
+            table: table.sorted(|key| algebra.exponent_number(key)).into(),
+        }
     }
 
     /// From the least element of each orbit, ascending, with the orbit's size.
@@ -157,7 +161,10 @@ impl<N: Natural> Representatives<N> {
         if embedding.is_identity() && *embedding.target() == self.algebra {
             return Ok(self.clone());
         }
-        Self::new(embedding.target(), self.iter().map(|exponent| embedding.forward(exponent)))
+        Self::new(
+            embedding.target(),
+            self.iter().map(|exponent| embedding.forward_exponent(exponent)),
+        )
     }
 
     /// The number M(p) of zeros above each prefix p.

@@ -56,8 +56,11 @@ impl<N: Natural> SuitableRepresentatives<N> {
 
     /// Your own choice, if it is suitable.
     pub fn check(embedding: &Embedding<N>, choice: &[N]) -> Result<Self> {
-        let images: Vec<_> =
-            choice.iter().map(|&exponent| embedding.image(&[exponent])).try_collect()?;
+        let images: Vec<_> = choice
+            .iter()
+            .map(|&exponent| embedding.source().reduce_exponent(&[exponent]))
+            .map_ok(|exponent| embedding.forward_exponent(&exponent))
+            .try_collect()?;
         Self::of(embedding, Representatives::check(embedding.target(), images)?)
     }
 
@@ -77,7 +80,12 @@ impl<N: Natural> SuitableRepresentatives<N> {
         let class = |(prefix, line_count): (&[N], N)| {
             let line = images.take_while_ref(|image| image.starts_with(prefix));
             Class {
-                members: line.map(|image| self.embedding.backward(image)[0]).sorted().collect(),
+                members: line
+                    .map(|image| {
+                        self.embedding.exponent_preimage(image).expect("it is an image")[0]
+                    })
+                    .sorted()
+                    .collect(),
                 line_count,
             }
         };

@@ -3,9 +3,8 @@
 //! Γ is the footprint of the code's lexicographic Gröbner basis. So a message written off Γ, less
 //! its remainder, is a codeword that still holds the message.
 
-use abelian_core::internal::work;
+use abelian_core::internal::{MonomialMap, work};
 use abelian_core::{Encoder, Error, Gf, Natural, Result, Symbol, integers};
-use itertools::Itertools;
 
 use super::Generated;
 use super::groebner::Groebner;
@@ -22,8 +21,8 @@ const MAX_WORK: u128 = 2 * work::MINUTE;
 pub struct RemainderEncoder {
     field: Gf,
     divisor: Divisor,
-    /// The code's coordinate for each coordinate of the embedding's target.
-    coordinates: Vec<usize>,
+    /// From the words of the embedding's target to the code's.
+    pull_back: MonomialMap,
     positions: Vec<usize>,
 }
 
@@ -70,13 +69,13 @@ impl RemainderEncoder {
         embedding: &Embedding<N>,
     ) -> Result<Self> {
         let basis = ideal.basis_on(embedding)?.into_owned();
-        let gamma = basis.footprint();
+        let gamma = basis.footprint(0);
         Self::of(Divisor::Basis(basis), &gamma, embedding)
     }
 
     fn of<N: Natural>(divisor: Divisor, gamma: &Staircase<N>, on: &Embedding<N>) -> Result<Self> {
-        let (field, coordinates) = (on.source().field()?, on.source_coordinates()?);
-        Ok(Self { field, divisor, coordinates, positions: on.coordinates_off(gamma) })
+        let (field, pull_back) = (on.source().field()?, on.pull_back()?);
+        Ok(Self { field, divisor, pull_back, positions: on.coordinates_off(gamma) })
     }
 }
 
@@ -86,7 +85,7 @@ impl Encoder for RemainderEncoder {
     }
 
     fn length(&self) -> usize {
-        self.coordinates.len()
+        self.pull_back.permutation.len()
     }
 
     fn positions(&self) -> &[usize] {
@@ -97,12 +96,11 @@ impl Encoder for RemainderEncoder {
         self.field.check("the message", message, self.positions.len())?;
         let mut codeword = vec![0; self.length()];
         self.positions.iter().zip(message).for_each(|(&at, &symbol)| codeword[at] = symbol);
-        let mut image = self.coordinates.iter().map(|&at| codeword[at]).collect_vec();
+        let mut image = self.pull_back.preimage(&self.field, &codeword);
         match &self.divisor {
             Divisor::Zeros(lines) => lines.subtract_remainder(&mut image)?,
             Divisor::Basis(basis) => basis.subtract_remainder(&mut image),
         }
-        self.coordinates.iter().zip(image).for_each(|(&at, symbol)| codeword[at] = symbol);
-        Ok(codeword)
+        Ok(self.pull_back.image(&self.field, &image))
     }
 }

@@ -31,11 +31,11 @@ impl<N: Natural> Algebra<N> {
     /// ```
     pub fn footprint(&self, generators: &[Element<N>]) -> Result<Staircase<N>> {
         generators.iter().try_for_each(|generator| self.check_same(generator.algebra()))?;
-        if self.is_semisimple() && Ring::new(self).is_err() {
+        if self.is_semisimple() && Ring::new(self, 1).is_err() {
             return ExplicitSet::from_generators(self, generators)?
                 .gamma(&Embedding::identity(self));
         }
-        Ok(Groebner::new(self, generators.iter().map(Element::coefficients))?.footprint())
+        Ok(Groebner::new(self, 1, generators.iter().map(Element::coefficients))?.footprint(0))
     }
 
     /// The dimension of the quotient by that ideal: the size of its [footprint](Self::footprint).
@@ -57,7 +57,7 @@ impl<N: Natural> Generated<N> {
     #[inline(never)]
     pub(crate) fn new(algebra: &Algebra<N>, generators: Vec<Element<N>>) -> Result<Arc<Self>> {
         generators.iter().try_for_each(|generator| algebra.check_same(generator.algebra()))?;
-        let basis = Groebner::new(algebra, generators.iter().map(Element::coefficients))?;
+        let basis = Groebner::new(algebra, 1, generators.iter().map(Element::coefficients))?;
         let multiplicities = Memo::default();
         Ok(Arc::new(Self { algebra: algebra.clone(), generators, basis, multiplicities }))
     }
@@ -82,11 +82,13 @@ impl<N: Natural> Generated<N> {
         if embedding.is_identity() {
             return Ok(Cow::Borrowed(&self.basis));
         }
-        let coordinates = embedding.source_coordinates()?;
-        let image = |generator: &Element<N>| {
-            coordinates.iter().map(|&at| generator.coefficients()[at]).collect_vec()
-        };
-        Ok(Cow::Owned(Groebner::new(embedding.target(), self.generators.iter().map(image))?))
+        let images: Vec<_> =
+            self.generators.iter().map(|it| embedding.image_word(it)).try_collect()?;
+        Ok(Cow::Owned(Groebner::new(
+            embedding.target(),
+            1,
+            images.iter().map(Element::coefficients),
+        )?))
     }
 
     /// The work of one division, which is about that of a basis on other axes.
@@ -96,7 +98,7 @@ impl<N: Natural> Generated<N> {
 
     /// The reduced Gröbner basis.
     pub(super) fn reduced(&self) -> Result<Vec<Element<N>>> {
-        self.elements(self.basis.reduced()?)
+        self.basis.reduced()?.into_iter().map(|word| Element::new(&self.algebra, word)).collect()
     }
 
     /// The generators, or the reduced basis if that is the shorter list.
@@ -108,18 +110,24 @@ impl<N: Natural> Generated<N> {
     }
 
     pub(super) fn dual(&self) -> Result<Arc<Self>> {
-        Self::new(&self.algebra, self.elements(self.basis.dual_generators()?)?)
+        Self::of_words(&self.algebra.dual(), self.basis.dual_generators()?)
+    }
+
+    pub(super) fn conjugate(&self) -> Result<Arc<Self>> {
+        let field = self.algebra.field()?;
+        let words = self.generators.iter().map(|word| field.conjugated(word.coefficients()));
+        Self::of_words(&self.algebra.conjugate(), words.collect())
     }
 
     /// Read backwards, a word has its exponents negated and is then translated.
     pub(super) fn annihilator(&self) -> Result<Arc<Self>> {
         let mut words = self.basis.dual_generators()?;
         words.iter_mut().for_each(|word| word.reverse());
-        Self::new(&self.algebra, self.elements(words)?)
+        Self::of_words(&self.algebra, words)
     }
 
-    fn elements(&self, words: Vec<Vec<Symbol>>) -> Result<Vec<Element<N>>> {
-        words.into_iter().map(|word| Element::new(&self.algebra, word)).collect()
+    fn of_words(algebra: &Algebra<N>, words: Vec<Vec<Symbol>>) -> Result<Arc<Self>> {
+        Self::new(algebra, words.into_iter().map(|word| Element::new(algebra, word)).try_collect()?)
     }
 
     /// The order to which the whole ideal vanishes at each root. It lies in the ideal that these
@@ -133,11 +141,11 @@ impl<N: Natural> Generated<N> {
         Arc::new(CommonZeros { roots: self.algebra.coprime_part(), ideal: Arc::clone(self) })
     }
 
-    /// The polynomial that generates a cyclic code: X^n − 1, if the basis is empty.
+    /// The polynomial that generates a cyclic code: X^n − c, if the basis is empty.
     pub(crate) fn generator_polynomial(&self) -> Result<Vec<Symbol>> {
         let Some(word) = self.basis.reduced()?.pop() else {
             let mut relation = vec![0; self.algebra.word_length()?];
-            relation[0] = self.algebra.field()?.neg(&1);
+            relation[0] = self.algebra.field()?.neg(&self.algebra.twist(0).symbol);
             relation.push(1);
             return Ok(relation);
         };

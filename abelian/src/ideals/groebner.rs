@@ -2,7 +2,10 @@
 //!
 //! On one axis this is Euclid's algorithm. On two it finds the Hermite form over GF(q)\[X1\], but
 //! holds only the rows at which the diagonal drops: the others are their translates. The relations
-//! Xi^ri − 1 are members that are never written down, since translation wraps around.
+//! Xi^ri − ci are members that are never written down, since translation wraps around.
+//!
+//! A submodule of several blocks is the same, with the first block greatest. One monomial then
+//! divides another only within a block.
 
 use abelian_core::internal::Pacer;
 use abelian_core::{Field, Matrix, Natural, Result, Symbol};
@@ -15,7 +18,7 @@ use crate::{Algebra, Point, Staircase};
 
 /// A minimal Gröbner basis: each codeword's leading monomial is a multiple of a member's.
 #[derive(Clone, Debug)]
-pub(super) struct Groebner {
+pub(crate) struct Groebner {
     ring: Ring,
     /// Oldest first.
     members: Vec<Member>,
@@ -39,12 +42,13 @@ struct Pair {
 }
 
 impl Groebner {
-    /// The basis of the ideal that `words` generate.
-    pub(super) fn new<N: Natural>(
+    /// The basis of the ideal, or the module of several `blocks`, that `words` generate.
+    pub(crate) fn new<N: Natural>(
         algebra: &Algebra<N>,
+        blocks: usize,
         words: impl IntoIterator<Item: AsRef<[Symbol]>>,
     ) -> Result<Self> {
-        let ring = Ring::new(algebra)?;
+        let ring = Ring::new(algebra, blocks)?;
         let polynomials = words.into_iter().map(|word| ring.polynomial(word.as_ref())).collect();
         Self::buchberger(ring, polynomials)
     }
@@ -73,7 +77,7 @@ impl Groebner {
     #[inline]
     fn divisor(&self, mut monomial: Monomial) -> Option<(&Monic, Monomial)> {
         let mut youngest_first = self.members.iter().rev().map(|member| &member.monic);
-        let divisor = youngest_first.find(|monic| divides(&monic.lead, &monomial))?;
+        let divisor = youngest_first.find(|monic| self.ring.divides(&monic.lead, &monomial))?;
         monomial.iter_mut().zip(&divisor.lead).for_each(|(entry, lead)| *entry -= lead);
         Some((divisor, monomial))
     }
@@ -100,7 +104,7 @@ impl Groebner {
     /// Adds a member. Those whose leading monomials it divides go back to wait.
     fn admit(&mut self, monic: Monic, number: usize, waiting: &mut Vec<Polynomial>) {
         for index in (0..self.members.len()).rev() {
-            if divides(&monic.lead, &self.members[index].monic.lead) {
+            if self.ring.divides(&monic.lead, &self.members[index].monic.lead) {
                 waiting.push(self.members.remove(index).monic.polynomial);
                 self.members[index..].iter_mut().for_each(|younger| younger.is_settled = false);
             }
@@ -135,26 +139,28 @@ impl Groebner {
     }
 
     /// The least pair that a member still needs, with a relation or an older member. A pair whose
-    /// shift is a multiple of another's follows from the others, and one whose leading monomials
-    /// share no variable reduces to zero.
+    /// shift is a multiple of another's follows from the others, and in an ideal one whose
+    /// leading monomials share no variable reduces to zero.
     fn next_pair(&self, index: usize) -> Option<Pair> {
-        let (member, axes) = (&self.members[index], &self.ring.axes);
+        let (member, ring, axes) = (&self.members[index], &self.ring, &self.ring.axes);
         let lead = &member.monic.lead;
         let mut pairs: SmallVec<[Pair; 4]> = SmallVec::new();
-        for axis in (0..axes.len()).filter(|&axis| lead[axis] > 0) {
+        for axis in (0..ring.variables).filter(|&axis| lead[axis] > 0) {
             let mut shift = Monomial::from_elem(0, axes.len());
             shift[axis] = axes[axis] - lead[axis];
             pairs.push(Pair { shift, partner: axis });
         }
         let mut coprime: SmallVec<[usize; 4]> = SmallVec::new();
-        for older in &self.members[..index] {
+        let shares_block = |older: &&Member| ring.block(&older.monic.lead) == ring.block(lead);
+        for older in self.members[..index].iter().filter(shares_block) {
             let mut shift = Monomial::from_slice(&older.monic.lead);
             shift.iter_mut().zip(lead).for_each(|(entry, &own)| *entry = entry.saturating_sub(own));
-            if pairs.iter().any(|pair| divides(&pair.shift, &shift)) {
+            if pairs.iter().any(|pair| ring.divides(&pair.shift, &shift)) {
                 continue;
             }
-            coprime.extend((shift == older.monic.lead).then_some(older.number));
-            pairs.retain(|pair| !divides(&shift, &pair.shift));
+            coprime
+                .extend((ring.blocks() == 1 && shift == older.monic.lead).then_some(older.number));
+            pairs.retain(|pair| !ring.divides(&shift, &pair.shift));
             pairs.push(Pair { shift, partner: older.number });
         }
         let is_needed = |pair: &Pair| {
@@ -176,17 +182,18 @@ impl Groebner {
         self.ring.length() as u128 * self.ring.step_cost()
     }
 
-    /// Γ: the monomials that lead no codeword.
-    pub(super) fn footprint<N: Natural>(&self) -> Staircase<N> {
+    /// Γ in one block: the monomials that lead no codeword.
+    pub(crate) fn footprint<N: Natural>(&self, block: usize) -> Staircase<N> {
         let widen = |point: &Monomial| -> Point<N> {
-            point.iter().map(|&entry| N::from(entry as u64)).collect()
+            point[..self.ring.variables].iter().map(|&entry| N::from(entry as u64)).collect()
         };
-        let corners = self.members.iter().map(|member| widen(&member.monic.lead)).collect_vec();
+        let leads = self.members.iter().map(|member| &member.monic.lead);
+        let corners = leads.filter(|lead| self.ring.block(lead) == block).map(widen).collect_vec();
         Staircase::under(&widen(&self.ring.axes), &corners)
     }
 
     /// Subtracts from `word` its remainder: the word on Γ that differs from it by a codeword.
-    pub(super) fn subtract_remainder(&self, word: &mut [Symbol]) {
+    pub(crate) fn subtract_remainder(&self, word: &mut [Symbol]) {
         let (ring, mut remainder) = (&self.ring, self.ring.polynomial(word));
         self.reduce(&mut remainder, ring.end());
         ring.field.add_scaled(word, ring.field.neg(&1), &ring.word(&remainder));
@@ -228,37 +235,45 @@ impl Groebner {
 
     /// Generators of the dual: for each maximal monomial of Γ, the check that reads its coefficient
     /// in a word's remainder. Every word outside the ideal has a translate that fails one of them.
-    pub(super) fn dual_generators(&self) -> Result<Vec<Vec<Symbol>>> {
-        let ring = &self.ring;
-        // Turned about, the maximal points of Γ are the least ones outside a staircase.
-        let mirrored = self.footprint::<u64>().mirrored().minimal_points();
-        self.check_divisions(mirrored.len())?;
-        let mut pacer = Pacer::default();
-        let check = |mirrored: &Point| {
-            let entries = ring.axes.iter().zip(mirrored);
-            let top: Monomial = entries.map(|(order, &entry)| order - 1 - entry as usize).collect();
-            let mut check = ring.zero();
-            ring.set(&mut check, ring.place(&top), 1);
-            // A monomial outside Γ leads a codeword, whose lower terms have their symbols already.
-            for place in ring.places() {
-                if let Some((divisor, shift)) = self.divisor(ring.monomial(place)) {
-                    pacer.spend(ring.step_cost() as usize)?;
-                    let symbol = ring.field.neg(&ring.dot(&check, &shift, divisor));
-                    ring.set(&mut check, place, symbol);
-                }
+    pub(crate) fn dual_generators(&self) -> Result<Vec<Vec<Symbol>>> {
+        let (ring, mut tops) = (&self.ring, Vec::new());
+        for block in 0..ring.blocks() {
+            // Turned about, the maximal points of Γ are the least ones outside a staircase.
+            for mirrored in self.footprint::<u64>(block).mirrored().minimal_points() {
+                let entries = ring.axes.iter().zip(mirrored);
+                let top = entries.map(|(order, entry)| order - 1 - entry as usize).collect();
+                tops.push(ring.in_block(block, top));
             }
-            Ok(ring.word(&check))
+        }
+        self.check_divisions(tops.len())?;
+        let check = |top: &Monomial| {
+            let mut check = ring.zero();
+            ring.set(&mut check, ring.place(top), 1);
+            self.complete(check)
         };
-        mirrored.iter().map(check).collect()
+        tops.iter().map(check).collect()
+    }
+
+    /// The word of the dual that agrees on Γ with `word`, which must be zero elsewhere.
+    pub(crate) fn dual_word(&self, word: &[Symbol]) -> Result<Vec<Symbol>> {
+        self.complete(self.ring.polynomial(word))
+    }
+
+    fn complete(&self, mut check: Polynomial) -> Result<Vec<Symbol>> {
+        let (ring, mut pacer) = (&self.ring, Pacer::default());
+        // A monomial outside Γ leads a codeword, whose lower terms have their symbols already.
+        for place in ring.places() {
+            if let Some((divisor, shift)) = self.divisor(ring.monomial(place)) {
+                pacer.spend(ring.step_cost() as usize)?;
+                let symbol = ring.field.neg(&ring.dot(&check, &shift, divisor));
+                ring.set(&mut check, place, symbol);
+            }
+        }
+        Ok(ring.word(&check))
     }
 
     fn check_divisions(&self, count: usize) -> Result<()> {
         let work = [count as u128, self.division_cost()];
         check_work("the work to find the generators of an ideal", &work)
     }
-}
-
-#[inline]
-fn divides(divisor: &[usize], monomial: &[usize]) -> bool {
-    divisor.iter().zip(monomial).all(|(a, b)| a <= b)
 }

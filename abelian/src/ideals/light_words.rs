@@ -61,7 +61,9 @@ impl<N: Natural> AbelianCode<N> {
 
     /// An exponent of each orbit of zeros, for a cyclic code with few of them and no repeated root.
     pub(super) fn few_cyclic_zeros(&self) -> Result<Option<Vec<N>>> {
-        let is_cyclic = self.algebra().axes().len() == 1 && self.algebra().is_semisimple();
+        let algebra = self.algebra();
+        let is_cyclic =
+            algebra.axes().len() == 1 && algebra.is_semisimple() && !algebra.is_twisted();
         if !is_cyclic || self.length() - self.dimension() > MAX_ZEROS {
             return Ok(None);
         }

@@ -4,6 +4,7 @@
 //! is known by the multiplicities of its zeros or, where those do not tell all, by generators.
 
 mod affine;
+mod bits;
 mod bounds;
 mod castagnoli;
 mod encoder;
@@ -21,6 +22,7 @@ use std::sync::Arc;
 use abelian_core::{Encoder, Error, Matrix, Natural, Result, Symbol};
 pub use encoder::RemainderEncoder;
 pub(crate) use generated::Generated;
+pub(crate) use groebner::Groebner;
 pub use multiplicities::Multiplicities;
 
 use crate::{Algebra, DefiningSet, Element, Embedding, Staircase, words};
@@ -33,7 +35,7 @@ fn check_generators<N: Natural>(algebra: &Algebra<N>, count: usize) -> Result<()
     Error::check_limit("the number of symbols in the generators", &symbols, MAX_SYMBOLS)
 }
 
-/// The generator polynomial of a cyclic code as a list of generators. X^n − 1 is zero, and gives
+/// The generator polynomial of a cyclic code as a list of generators. X^n − c is zero, and gives
 /// none.
 fn cyclic_generators<N: Natural>(
     algebra: &Algebra<N>,
@@ -89,7 +91,7 @@ impl<N: Natural> Ideal<N> {
                 zeros.gamma(embedding)
             }
             Self::Repeated(multiplicities) => multiplicities.gamma(embedding),
-            Self::Generated(generated) => Ok(generated.basis_on(embedding)?.footprint()),
+            Self::Generated(generated) => Ok(generated.basis_on(embedding)?.footprint(0)),
         }
     }
 
@@ -99,6 +101,17 @@ impl<N: Natural> Ideal<N> {
             Self::Zeros(zeros) => Self::Zeros(Arc::new(Arc::clone(zeros).dual())),
             Self::Repeated(multiplicities) => Self::Repeated(multiplicities.dual()?),
             Self::Generated(generated) => Self::Generated(generated.dual()?),
+        })
+    }
+
+    /// With each symbol x replaced by x^s, where q = s². If c(β) = 0, the conjugate vanishes at β^s.
+    pub(crate) fn conjugate(&self) -> Result<Self> {
+        let s = self.algebra().field()?.square_root_order()?;
+        let unit = vec![N::from(s); self.algebra().axes().len()];
+        Ok(match self {
+            Self::Zeros(zeros) => Self::Zeros(Arc::new(Arc::clone(zeros).scaled(&unit)?)),
+            Self::Repeated(multiplicities) => Self::Repeated(multiplicities.conjugate(s)?),
+            Self::Generated(generated) => Self::Generated(generated.conjugate()?),
         })
     }
 
@@ -149,7 +162,7 @@ impl<N: Natural> Ideal<N> {
         match self {
             Self::Generated(generated) => Ok(Arc::clone(generated)),
             Self::Repeated(multiplicities) => {
-                ring::Ring::new(self.algebra())?;
+                ring::Ring::new(self.algebra(), 1)?;
                 Generated::new(self.algebra(), multiplicities.generators()?)
             }
             Self::Zeros(_) => unreachable!("on coprime axes the zeros answer every question"),

@@ -53,7 +53,7 @@ impl<N: Natural> Multiplicities<N> {
         let roots = algebra.coprime_part();
         let (mut zeros, mut listed, mut steps) = (zeros.into_iter(), Vec::new(), 0);
         while let Some((exponent, multiplicity)) = zeros.next() {
-            let mut least = roots.reduce(exponent.as_ref())?;
+            let mut least = roots.reduce_exponent(exponent.as_ref())?;
             let size = roots.least(&mut least, MAX_ORBIT)?;
             listed.push(RepeatedOrbit { least, size, multiplicity });
             steps += size as u128;
@@ -142,7 +142,7 @@ impl<N: Natural> Multiplicities<N> {
     /// The multiplicity at an exponent.
     pub fn at(&self, exponent: &[N]) -> Result<N> {
         let roots = self.algebra.coprime_part();
-        let mut least = roots.reduce(exponent)?;
+        let mut least = roots.reduce_exponent(exponent)?;
         let is_short = roots.least(&mut least, self.largest_orbit).is_ok();
         Ok(if is_short { self.of_orbit_with_leader(&least) } else { self.rest })
     }
@@ -219,20 +219,29 @@ impl<N: Natural> Multiplicities<N> {
 
     /// The annihilator, with every exponent negated.
     pub(super) fn dual(&self) -> Result<Self> {
-        self.annihilator().mapped(&self.algebra, |exponent| {
+        let negated = |exponent: &[N]| {
+            exponent.iter().zip(self.algebra.moduli()).map(|(e, &of)| e.neg_mod(of)).collect()
+        };
+        self.annihilator().mapped(&self.algebra.dual(), negated)
+    }
+
+    /// With every exponent multiplied by s, where q = s².
+    pub(super) fn conjugate(&self, s: u64) -> Result<Self> {
+        let times_s = |exponent: &[N]| {
             exponent
                 .iter()
-                .zip(self.algebra.axes())
-                .map(|(entry, &order)| entry.neg_mod(order))
+                .zip(self.algebra.moduli())
+                .map(|(e, &of)| e.mul_mod(s.into(), of))
                 .collect()
-        })
+        };
+        self.mapped(&self.algebra.conjugate(), times_s)
     }
 
     /// The image under an isomorphism onto the group of `target`.
     fn mapped(&self, target: &Algebra<N>, map: impl Fn(&[N]) -> Point<N>) -> Result<Self> {
         let roots = target.coprime_part();
         let image = |orbit: &RepeatedOrbit<N>| {
-            let mut least = roots.reduce(&map(&orbit.least))?;
+            let mut least = roots.reduce_exponent(&map(&orbit.least))?;
             roots.least(&mut least, orbit.size)?;
             Ok(RepeatedOrbit { least, ..*orbit })
         };
@@ -245,7 +254,7 @@ impl<N: Natural> Multiplicities<N> {
         let target = embedding.target();
         let mut image = self.clone();
         if !embedding.is_identity() {
-            image = self.mapped(target, |exponent| embedding.forward(exponent))?;
+            image = self.mapped(target, |exponent| embedding.forward_exponent(exponent))?;
         }
         // Γ of the annihilator is the mirror image of G ∖ Γ, so either will do. Where every root is
         // listed, the lower multiplicities are the fewer zeros.

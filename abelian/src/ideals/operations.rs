@@ -57,9 +57,24 @@ impl<N: Natural> AbelianCode<N> {
         self.combine(other, Operation::Product)
     }
 
-    /// The intersection of the code and its dual.
+    /// The intersection of the code and its dual. On several axes, each twist must be 1 or −1, so
+    /// that the two lie in one algebra; [`Code::hull`](crate::Code::hull) takes any.
     pub fn hull(&self) -> Result<Self> {
-        self.intersection(&self.dual()?)
+        let dual = self.dual()?;
+        self.trivial_intersection(&dual)?.map_or_else(|| self.intersection(&dual), Ok)
+    }
+
+    /// The zero code, if the two are constacyclic with different twists and k + k′ ≤ n. Their
+    /// generators are then coprime, and the product has degree 2n − k − k′ ≥ n.
+    pub(crate) fn trivial_intersection(&self, other: &Self) -> Result<Option<Self>> {
+        let (own, theirs) = (self.algebra(), other.algebra());
+        let is_apart =
+            own.axes().len() == 1 && own.axes() == theirs.axes() && own.twists() != theirs.twists();
+        if !is_apart || self.dimension() > self.length() - other.dimension() {
+            return Ok(None);
+        }
+        self.with_ideal(Multiplicities::of(own, Vec::new(), own.full_multiplicity()).into())
+            .map(Some)
     }
 
     /// The words whose product with every codeword is zero: the dual, with its exponents negated.

@@ -1,8 +1,12 @@
 //! Polynomials laid out for division: lines along the first axis, in lexicographic order.
+//!
+//! A word of several blocks has one more axis, the greatest, which counts the blocks from the last.
+//! No monomial moves a word along it.
 
 use abelian_core::internal::{terms, work};
 use abelian_core::{Error, Field, Gf, Natural, Result, Symbol};
 
+use super::bits::{LIMB, add_rotated, low_bits, rotated};
 use crate::algebra::{rank, unrank};
 use crate::{Algebra, Point};
 
@@ -22,7 +26,7 @@ const LINE_OVERHEAD: usize = 8;
 /// other variables.
 #[derive(Clone, Debug)]
 pub(super) enum Polynomial {
-    /// Over GF(2), a line of up to 128 bits is one integer.
+    /// Over GF(2), a line is some limbs of 128 bits.
     Bits(Vec<u128>),
     /// Line after line.
     Symbols(Vec<Symbol>),
@@ -51,16 +55,24 @@ pub(super) struct Monic {
 pub(super) struct Ring {
     pub(super) field: Gf,
     pub(super) axes: Point<usize>,
+    /// The number of axes that have a variable.
+    pub(super) variables: usize,
+    /// The twist of each of those, unless all are plain.
+    twists: Vec<Symbol>,
     lines: usize,
-    is_packed: bool,
+    /// The limbs of a line over GF(2), and otherwise 0.
+    limbs: usize,
 }
 
 impl Ring {
     /// Refuses an algebra that is too large to divide in.
-    pub(super) fn new<N: Natural>(algebra: &Algebra<N>) -> Result<Self> {
-        let (field, axes) = (algebra.field()?, algebra.small_axes()?);
-        let is_packed = field.order() == 2 && axes[0] <= u128::BITS as usize;
-        let ring = Self { lines: axes[1..].iter().product(), field, axes, is_packed };
+    pub(super) fn new<N: Natural>(algebra: &Algebra<N>, blocks: usize) -> Result<Self> {
+        let (field, mut axes) = (algebra.field()?, algebra.small_axes()?);
+        let (variables, twists) = (axes.len(), algebra.is_twisted().then(|| algebra.twists()));
+        axes.extend((blocks > 1).then_some(blocks));
+        let limbs = if field.order() == 2 { axes[0].div_ceil(LIMB) } else { 0 };
+        let (lines, twists) = (axes[1..].iter().product(), twists.unwrap_or_default());
+        let ring = Self { field, axes, variables, twists, lines, limbs };
         let what = "the work to divide by the generators of an ideal";
         Error::check_limit(what, &[ring.length() as u128, ring.step_cost()], MAX_DIVISION)?;
         Ok(ring)
@@ -72,37 +84,64 @@ impl Ring {
 
     /// The work to add one polynomial to another.
     pub(super) fn step_cost(&self) -> u128 {
-        let line = match (self.is_packed, self.field.degree()) {
-            (true, _) => 1,
-            (false, 1) => self.axes[0] / LANES + LINE_OVERHEAD,
-            (false, _) => self.axes[0] + LINE_OVERHEAD,
+        let line = match (self.limbs, self.field.degree()) {
+            (1, _) => 1,
+            (_, 1) => self.axes[0] / LANES + LINE_OVERHEAD,
+            _ => self.axes[0] + LINE_OVERHEAD,
         };
         self.lines as u128 * line as u128
     }
 
     pub(super) fn zero(&self) -> Polynomial {
-        if self.is_packed {
-            Polynomial::Bits(vec![0; self.lines])
+        if self.limbs > 0 {
+            Polynomial::Bits(vec![0; self.lines * self.limbs])
         } else {
             Polynomial::Symbols(vec![0; self.length()])
         }
     }
 
-    /// The polynomial of a word, whose coordinates run with the last axis fastest.
+    /// The number of blocks.
+    pub(super) fn blocks(&self) -> usize {
+        self.axes.get(self.variables).copied().unwrap_or(1)
+    }
+
+    /// The block that a monomial lies in.
+    pub(super) fn block(&self, monomial: &[usize]) -> usize {
+        monomial.get(self.variables).map_or(0, |from_last| self.blocks() - 1 - from_last)
+    }
+
+    /// The monomial with these exponents in a block.
+    pub(super) fn in_block(&self, block: usize, mut exponents: Monomial) -> Monomial {
+        exponents.extend((self.blocks() > 1).then(|| self.blocks() - 1 - block));
+        exponents
+    }
+
+    /// Whether `monomial` is a multiple of `divisor`.
+    #[inline]
+    pub(super) fn divides(&self, divisor: &[usize], monomial: &[usize]) -> bool {
+        divisor.get(self.variables) == monomial.get(self.variables)
+            && divisor.iter().zip(monomial).all(|(a, b)| a <= b)
+    }
+
+    /// The polynomial of a word, whose coordinates run block by block with the last axis fastest.
     pub(super) fn polynomial(&self, word: &[Symbol]) -> Polynomial {
-        let mut polynomial = self.zero();
-        for (coordinate, symbol) in terms(word) {
-            self.set(&mut polynomial, self.place(&unrank(coordinate, &self.axes)), symbol);
+        let (mut polynomial, axes) = (self.zero(), &self.axes[..self.variables]);
+        for (block, word) in word.chunks(self.length() / self.blocks()).enumerate() {
+            for (coordinate, symbol) in terms(word) {
+                let monomial = self.in_block(block, unrank(coordinate, axes));
+                self.set(&mut polynomial, self.place(&monomial), symbol);
+            }
         }
         polynomial
     }
 
     pub(super) fn word(&self, polynomial: &Polynomial) -> Vec<Symbol> {
-        let mut word = vec![0; self.length()];
+        let (mut word, stride) = (vec![0; self.length()], self.lines / self.blocks());
         for line in 0..self.lines {
             let first = self.monomial(Place { line, power: 0 });
-            let start = rank(&first, &self.axes);
-            for (power, symbol) in word[start..].iter_mut().step_by(self.lines).enumerate() {
+            let start = self.block(&first) * stride * self.axes[0]
+                + rank(&first[..self.variables], &self.axes);
+            for (power, symbol) in (0..self.axes[0]).zip(word[start..].iter_mut().step_by(stride)) {
                 *symbol = self.get(polynomial, Place { line, power });
             }
         }
@@ -141,9 +180,16 @@ impl Ring {
     }
 
     #[inline]
+    fn limb(&self, place: Place) -> usize {
+        place.line * self.limbs + place.power / LIMB
+    }
+
+    #[inline]
     pub(super) fn get(&self, polynomial: &Polynomial, place: Place) -> Symbol {
         match polynomial {
-            Polynomial::Bits(lines) => (lines[place.line] >> place.power & 1) as Symbol,
+            Polynomial::Bits(limbs) => {
+                (limbs[self.limb(place)] >> (place.power % LIMB) & 1) as Symbol
+            }
             Polynomial::Symbols(symbols) => symbols[place.line * self.axes[0] + place.power],
         }
     }
@@ -151,7 +197,9 @@ impl Ring {
     /// Gives a coefficient to a monomial that has none.
     pub(super) fn set(&self, polynomial: &mut Polynomial, place: Place, symbol: Symbol) {
         match polynomial {
-            Polynomial::Bits(lines) => lines[place.line] |= u128::from(symbol) << place.power,
+            Polynomial::Bits(limbs) => {
+                limbs[self.limb(place)] |= u128::from(symbol) << (place.power % LIMB)
+            }
             Polynomial::Symbols(symbols) => {
                 symbols[place.line * self.axes[0] + place.power] = symbol
             }
@@ -162,13 +210,15 @@ impl Ring {
     #[inline]
     pub(super) fn term_below(&self, polynomial: &Polynomial, place: Place) -> Option<Place> {
         match polynomial {
-            Polynomial::Bits(lines) => {
-                let (mut line, mut bits) = (place.line, lines[place.line] & low_bits(place.power));
+            Polynomial::Bits(limbs) => {
+                let mut at = self.limb(place);
+                let mut bits = limbs.get(at).map_or(0, |limb| limb & low_bits(place.power % LIMB));
                 while bits == 0 {
-                    line = line.checked_sub(1)?;
-                    bits = lines[line];
+                    at = at.checked_sub(1)?;
+                    bits = limbs[at];
                 }
-                Some(Place { line, power: bits.ilog2() as usize })
+                let line = if self.limbs == 1 { at } else { at / self.limbs };
+                Some(Place { line, power: (at - line * self.limbs) * LIMB + bits.ilog2() as usize })
             }
             Polynomial::Symbols(symbols) => {
                 let lower = &symbols[..place.line * self.axes[0] + place.power];
@@ -200,21 +250,33 @@ impl Ring {
     ) {
         let (order, turn) = (self.axes[0], shift[0]);
         match (target, &source.polynomial) {
-            (Polynomial::Bits(target), Polynomial::Bits(lines)) => {
-                self.for_runs(shift, source.lines, &mut |to, from, count| {
+            (Polynomial::Bits(target), Polynomial::Bits(lines)) if self.limbs == 1 => {
+                self.for_runs(shift, source.lines, &mut |to, from, count, _| {
                     for (sum, &line) in target[to..].iter_mut().zip(&lines[from..][..count]) {
                         *sum ^= rotated(line, turn, order);
                     }
                 });
             }
+            (Polynomial::Bits(target), Polynomial::Bits(lines)) => {
+                self.for_runs(shift, source.lines, &mut |to, from, count, _| {
+                    let sums = target[to * self.limbs..].chunks_exact_mut(self.limbs);
+                    for (sum, line) in
+                        sums.zip(lines[from * self.limbs..].chunks_exact(self.limbs)).take(count)
+                    {
+                        add_rotated(sum, line, turn, order);
+                    }
+                });
+            }
             (Polynomial::Symbols(target), Polynomial::Symbols(symbols)) => {
-                self.for_runs(shift, source.lines, &mut |to, from, count| {
+                self.for_runs(shift, source.lines, &mut |to, from, count, wraps| {
+                    let scalar = self.field.mul(&scalar, &wraps);
+                    let around = self.wrapped(scalar, 0);
                     for line in 0..count {
                         let sum = &mut target[(to + line) * order..][..order];
                         let line = &symbols[(from + line) * order..][..source.powers];
                         let (straight, wrapped) = line.split_at(line.len().min(order - turn));
                         self.field.add_scaled(&mut sum[turn..], scalar, straight);
-                        self.field.add_scaled(sum, scalar, wrapped);
+                        self.field.add_scaled(sum, around, wrapped);
                     }
                 });
             }
@@ -226,24 +288,34 @@ impl Ring {
     pub(super) fn dot(&self, word: &Polynomial, shift: &[usize], source: &Monic) -> Symbol {
         let (order, turn) = (self.axes[0], shift[0]);
         match (word, &source.polynomial) {
-            (Polynomial::Bits(word), Polynomial::Bits(lines)) => {
+            (Polynomial::Bits(word), Polynomial::Bits(lines)) if self.limbs == 1 => {
                 let mut sum = 0;
-                self.for_runs(shift, source.lines, &mut |to, from, count| {
+                self.for_runs(shift, source.lines, &mut |to, from, count, _| {
                     for (bits, &line) in word[to..].iter().zip(&lines[from..][..count]) {
                         sum ^= bits & rotated(line, turn, order);
                     }
                 });
                 (sum.count_ones() % 2) as Symbol
             }
+            (Polynomial::Bits(word), Polynomial::Bits(_)) => {
+                let mut moved = self.zero();
+                self.add(&mut moved, 1, shift, source);
+                let Polynomial::Bits(moved) = moved else {
+                    unreachable!("one ring has one layout")
+                };
+                (word.iter().zip(moved).fold(0, |sum, (a, b)| sum ^ (a & b)).count_ones() % 2)
+                    as Symbol
+            }
             (Polynomial::Symbols(word), Polynomial::Symbols(symbols)) => {
-                let mut sum = 0;
-                self.for_runs(shift, source.lines, &mut |to, from, count| {
+                let (field, mut sum) = (&self.field, 0);
+                self.for_runs(shift, source.lines, &mut |to, from, count, wraps| {
                     for line in 0..count {
                         let other = &word[(to + line) * order..][..order];
                         let line = &symbols[(from + line) * order..][..source.powers];
                         let (straight, wrapped) = line.split_at(line.len().min(order - turn));
-                        sum = self.field.add(&sum, &self.field.dot(&other[turn..], straight));
-                        sum = self.field.add(&sum, &self.field.dot(other, wrapped));
+                        let around = self.wrapped(field.dot(other, wrapped), 0);
+                        let both = field.add(&field.dot(&other[turn..], straight), &around);
+                        sum = field.add(&sum, &field.mul(&both, &wraps));
                     }
                 });
                 sum
@@ -252,29 +324,41 @@ impl Ring {
         }
     }
 
-    /// Multiplying by X^`shift` moves the first `used` lines in runs. `visit` gets each run: where
-    /// it lands, where it starts, and its number of lines.
+    /// What a coefficient becomes in going round an axis.
     #[inline]
-    fn for_runs(&self, shift: &[usize], used: usize, visit: &mut impl FnMut(usize, usize, usize)) {
+    fn wrapped(&self, scalar: Symbol, axis: usize) -> Symbol {
+        self.twists.get(axis).map_or(scalar, |twist| self.field.mul(&scalar, twist))
+    }
+
+    /// Multiplying by X^`shift` moves the first `used` lines in runs. `visit` gets each run: where
+    /// it lands, where it starts, its number of lines, and the twists that it has met.
+    #[inline]
+    fn for_runs(
+        &self,
+        shift: &[usize],
+        used: usize,
+        visit: &mut impl FnMut(usize, usize, usize, Symbol),
+    ) {
         // The axes below the first that is shifted move along in whole blocks of lines.
         let Some(first) = (1..shift.len()).find(|&axis| shift[axis] != 0) else {
-            return visit(0, 0, used);
+            return visit(0, 0, used, 1);
         };
         let block: usize = self.axes[1..first].iter().product();
         let (cycle, turn) = (block * self.axes[first], block * shift[first]);
         let mut counter = Monomial::from_elem(0, shift.len());
         let mut from = 0;
         while from < used {
-            let mut to = 0;
+            let (mut to, mut wraps) = (0, 1);
             for axis in (first + 1..shift.len()).rev() {
                 let (entry, order) = (counter[axis] + shift[axis], self.axes[axis]);
                 to = to * order + if entry < order { entry } else { entry - order };
+                wraps = if entry < order { wraps } else { self.wrapped(wraps, axis) };
             }
             let count = cycle.min(used - from);
             let straight = count.min(cycle - turn);
-            visit(to * cycle + turn, from, straight);
+            visit(to * cycle + turn, from, straight, wraps);
             if straight < count {
-                visit(to * cycle, from + straight, count - straight);
+                visit(to * cycle, from + straight, count - straight, self.wrapped(wraps, first));
             }
             from += cycle;
             for (entry, &order) in counter.iter_mut().zip(&self.axes).skip(first + 1) {
@@ -285,15 +369,4 @@ impl Ring {
             }
         }
     }
-}
-
-#[inline]
-fn low_bits(count: usize) -> u128 {
-    u128::MAX.unbounded_shr(u128::BITS - count as u32)
-}
-
-/// A line of `order` bits times X1^`turn`.
-#[inline]
-fn rotated(line: u128, turn: usize, order: usize) -> u128 {
-    (line << turn | line.unbounded_shr((order - turn) as u32)) & low_bits(order)
 }

@@ -44,10 +44,10 @@ fn zeros<N: Natural>(set: &InformationSet<N>, axes: &[usize]) -> Option<Panel> {
         Ideal::Generated(_) => None,
     };
     let (roots, repeats) = (target.coprime_part(), target.repeats());
-    let index = |exponent: &[N]| roots.index(exponent).widen() as usize;
+    let index = |exponent: &[N]| roots.exponent_number(exponent).widen() as usize;
     let (mut orbit_of, mut count) = (vec![None; roots.word_length().ok()?], 0);
     for (least, _) in roots.orbits().ok()? {
-        let multiplicity: N = multiplicity(&embedding.backward(&least))?;
+        let multiplicity: N = multiplicity(&embedding.exponent_preimage(&least).ok()?)?;
         if !multiplicity.is_zero() {
             for exponent in roots.orbit(&least).ok()? {
                 orbit_of[index(&exponent)] = Some((count, multiplicity));
@@ -59,11 +59,11 @@ fn zeros<N: Natural>(set: &InformationSet<N>, axes: &[usize]) -> Option<Panel> {
         let place = point(set, at);
         let (exponent, order): (Point<N>, Point<N>) =
             place.iter().zip(&repeats).map(|(entry, repeats)| entry.div_rem(repeats)).unzip();
-        let (orbit, multiplicity) = orbit_of[index(&exponent)]?;
+        let (orbit, multiplicity) = orbit_of[roots.index(&exponent).widen() as usize]?;
         let vanishes = order.into_iter().sum::<N>() < multiplicity;
         vanishes.then(|| (colour(orbit), (orbit + 1).to_string()))
     };
-    Some(grids(axes, 'e', &zero))
+    Some(grids(axes, if target.is_twisted() { 'j' } else { 'e' }, &zero))
 }
 
 /// Light colours whose hues step by the golden angle, so that neighbours differ.

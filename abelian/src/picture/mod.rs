@@ -8,6 +8,7 @@ use svg::Document;
 use svg::node::element::{Group, Rectangle, Text};
 
 use crate::InformationSet;
+use crate::algebra::Twist;
 
 const INK: &str = "#1f2933";
 const GAMMA: &str = "#2f6fb3";
@@ -45,6 +46,12 @@ pub(crate) fn draw<N: Natural>(title: &str, set: &InformationSet<N>) -> String {
         parts.push(caption(&format!("without the coordinate of zero, drawn in {target}"), 12.0));
     } else if !set.embedding().is_identity() {
         parts.push(caption(&format!("drawn in {target}"), 12.0));
+    }
+    if target.is_twisted() {
+        let twists = target.coprime_part().each_twist().zip(1..).collect::<Vec<_>>();
+        let exponent =
+            |(twist, i): &(Twist, u32)| format!("e{i} = {} + {}·j{i}", twist.residue, twist.period);
+        parts.push(caption(&itertools::join(twists.iter().map(exponent), ", "), 12.0));
     }
     parts.push(body);
     let whole = line(parts, false, 6.0);

@@ -2,11 +2,13 @@
 
 use std::cmp::Reverse;
 
-use abelian_core::Result;
 use abelian_core::internal::Records;
+use abelian_core::text::{self, Parsed};
+use abelian_core::{Error, Result, Symbol};
 use itertools::Itertools;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
+use super::Options;
 use crate::{Coverage, Sharded};
 
 /// The best code of one dimension.
@@ -17,9 +19,30 @@ pub struct BestCode {
     pub(super) zeros: Vec<Vec<u64>>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) multiplicities: Vec<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) rows: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) exhaustive: Option<bool>,
+    /// Once a table was given: its entry, if it has one.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+    best_known: Option<Option<usize>>,
+}
+
+/// A field that is `null` is still there.
+fn present<'de, D: Deserializer<'de>>(field: D) -> Result<Option<Option<usize>>, D::Error> {
+    Option::deserialize(field).map(Some)
 }
 
 impl BestCode {
+    pub(super) fn new(
+        dimension: usize,
+        distance: usize,
+        (zeros, multiplicities): (Vec<Vec<u64>>, Vec<u64>),
+    ) -> Self {
+        let (rows, exhaustive, best_known) = (None, None, None);
+        Self { dimension, distance, zeros, multiplicities, rows, exhaustive, best_known }
+    }
+
     /// The dimension.
     pub fn dimension(&self) -> usize {
         self.dimension
@@ -30,7 +53,7 @@ impl BestCode {
         self.distance
     }
 
-    /// The least element of each orbit of zeros.
+    /// The least element of each orbit of zeros. In a code of blocks, every entry has those zeros.
     pub fn zeros(&self) -> &[Vec<u64>] {
         &self.zeros
     }
@@ -38,6 +61,22 @@ impl BestCode {
     /// The multiplicity of each of those zeros. On axes coprime to q the list is empty.
     pub fn multiplicities(&self) -> &[u64] {
         &self.multiplicities
+    }
+
+    /// The row of a code of blocks, as [`PolynomialMatrix::parse`](crate::PolynomialMatrix::parse)
+    /// reads it.
+    pub fn rows(&self) -> Option<&str> {
+        self.rows.as_deref()
+    }
+
+    /// Whether the search ruled out a better code of its kind. If not, it was heuristic.
+    pub fn is_exhaustive(&self) -> bool {
+        self.exhaustive.unwrap_or(true)
+    }
+
+    /// The distance that the table of [`SearchResult::against`] has for its q, n and k.
+    pub fn best_known(&self) -> Option<usize> {
+        self.best_known.flatten()
     }
 
     /// Its place in the order of the search. Of two equally good codes, the earlier is kept.
@@ -54,6 +93,8 @@ pub struct SearchResult {
     pub(super) format: u32,
     pub(super) q: u64,
     pub(super) axes: Vec<u64>,
+    #[serde(flatten)]
+    pub(super) options: Options,
     pub(super) dimensions: [usize; 2],
     #[serde(flatten)]
     pub(super) coverage: Coverage,
@@ -69,6 +110,40 @@ impl SearchResult {
     /// The orders of the axes.
     pub fn axes(&self) -> &[u64] {
         &self.axes
+    }
+
+    /// The length of the codes: the dimension of the algebra, times the number of blocks.
+    pub fn length(&self) -> u64 {
+        let blocks = self.options.blocks.unwrap_or(1) as u64;
+        self.axes.iter().fold(blocks, |length, &order| length.saturating_mul(order))
+    }
+
+    /// The twist of each axis.
+    pub fn twists(&self) -> Vec<Symbol> {
+        self.options.twists.clone().unwrap_or_else(|| vec![1; self.axes.len()])
+    }
+
+    /// Marks each code with the distance that a `table` has for it. Each line of the table is q, n,
+    /// k and d. Of several entries for one code, the greatest counts.
+    pub fn against(mut self, table: &str) -> Result<Parsed<Self>> {
+        text::read_list(table, 4)?.try_map(|rows| {
+            let numbers = |row: Vec<text::Entry>| row.into_iter().map(|it| it.natural()).collect();
+            let rows: Vec<Vec<u128>> = rows.into_iter().map(numbers).collect::<Result<_>>()?;
+            if let Some(row) =
+                rows.iter().find(|row| row[2].saturating_add(row[3]) > row[1].saturating_add(1))
+            {
+                return Err(Error::Inconsistent(format!(
+                    "the row {} is past the Singleton bound\nthe columns must be q, n, k and d",
+                    row.iter().format(",")
+                )));
+            }
+            let (q, n) = (self.q.into(), self.length().into());
+            for code in &mut self.codes {
+                let own = rows.iter().filter(|row| row[..3] == [q, n, code.dimension as u128]);
+                code.best_known = Some(own.map(|row| row[3] as usize).max());
+            }
+            Ok(self)
+        })
     }
 
     /// The best code found in each dimension that has one, by ascending dimension.
@@ -102,7 +177,19 @@ impl Sharded for SearchResult {
 
     fn job(&self) -> String {
         let Self { q, axes, dimensions: [least, most], .. } = self;
-        format!("A({}) over GF({q}), dimensions {least} to {most}", axes.iter().format(","))
+        let Options { twists, blocks, seed, target } = &self.options;
+        let details = [
+            twists.as_ref().map(|twists| format!(" twisted by {}", twists.iter().format(","))),
+            Some(format!(", dimensions {least} to {most}")),
+            blocks.map(|blocks| format!(", {blocks} blocks")),
+            seed.map(|seed| format!(", seed {seed}")),
+            target.map(|target| format!(", target {target}")),
+        ];
+        format!(
+            "A({}) over GF({q}){}",
+            axes.iter().format(","),
+            details.iter().flatten().format("")
+        )
     }
 
     fn coverage(&self) -> &Coverage {
@@ -114,6 +201,14 @@ impl Sharded for SearchResult {
         for code in parts.iter().flat_map(|part| &part.codes) {
             records.enter(code.dimension, code.rank(), [code.distance; 2], || code.clone())?;
         }
-        Ok(Self { coverage, codes: records.into_holders(), ..parts[0].clone() })
+        let mut codes = records.into_holders();
+        for code in codes.iter_mut().filter(|code| code.exhaustive.is_some()) {
+            let mut rivals = parts
+                .iter()
+                .flat_map(|part| &part.codes)
+                .filter(|it| it.dimension == code.dimension);
+            code.exhaustive = Some(rivals.all(BestCode::is_exhaustive));
+        }
+        Ok(Self { coverage, codes, ..parts[0].clone() })
     }
 }

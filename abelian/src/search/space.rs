@@ -1,5 +1,5 @@
-//! The codes of an algebra, numbered. Scaling an axis by a unit, or swapping two equal axes,
-//! permutes the orbits and gives an equivalent code.
+//! The codes of an algebra, numbered. Scaling an axis by a unit that keeps its twist, or swapping
+//! two equal axes, permutes the orbits and gives an equivalent code.
 
 use std::collections::BTreeSet;
 
@@ -31,8 +31,8 @@ struct Orbit {
     size: usize,
     /// The checks that say a word vanishes here: `size` of them for each derivative in turn.
     rows: Vec<Vec<Symbol>>,
-    /// The orbit of the negatives, whose checks span this orbit's ideals.
-    negative: usize,
+    /// Those of the dual algebra at the negated exponent, which span this orbit's ideals.
+    words: Vec<Vec<Symbol>>,
 }
 
 /// A code, as how far the multiplicity of each orbit falls short of the full one. Each step adds
@@ -53,7 +53,8 @@ impl Space {
             )));
         }
         let (length, field) = (algebra.word_length()?, algebra.field()?);
-        let derivatives = Derivatives::new(algebra)?;
+        let (derivatives, of_dual) =
+            (Derivatives::new(algebra)?, Derivatives::new(&algebra.dual())?);
         let full = derivatives.orders().len();
         let algebra = &algebra.coprime_part();
         let listed = algebra.orbits()?.collect_vec();
@@ -61,40 +62,40 @@ impl Space {
         let mut orbit_at = vec![0; algebra.word_length()?];
         for (index, (least, _)) in listed.iter().enumerate() {
             algebra.orbit(least)?.iter().for_each(|exponent| {
-                orbit_at[algebra.index(exponent).widen() as usize] = index as u16
+                orbit_at[algebra.exponent_number(exponent).widen() as usize] = index as u16
             });
         }
         let induced = |map: &dyn Fn(&mut Point<N>)| -> Vec<u16> {
             let image = |(least, _): &(Point<N>, usize)| {
                 let mut exponent = least.clone();
                 map(&mut exponent);
-                orbit_at[algebra.index(&exponent).widen() as usize]
+                orbit_at[algebra.exponent_number(&exponent).widen() as usize]
             };
             listed.iter().map(image).collect()
         };
 
-        let axes = algebra.axes();
+        let (moduli, dual) = (algebra.moduli(), algebra.dual());
         let mut generators = BTreeSet::new();
-        for (i, &order) in axes.iter().enumerate() {
-            generators
-                .extend(units(order).map(|unit| induced(&|e| e[i] = e[i].mul_mod(unit, order))));
-            generators
-                .extend((0..i).filter(|&j| axes[j] == order).map(|j| induced(&|e| e.swap(i, j))));
+        for (i, &modulus) in moduli.iter().enumerate() {
+            let twist = algebra.twist(i);
+            let keeps_twist = |unit: &N| (*unit - N::one()).is_multiple_of(&twist.period.into());
+            let scaling = |unit| induced(&|e| e[i] = e[i].mul_mod(unit, modulus));
+            generators.extend(units(modulus).filter(keeps_twist).map(scaling));
+            let alike = (0..i).filter(|&j| moduli[j] == modulus && algebra.twist(j) == twist);
+            generators.extend(alike.map(|j| induced(&|e| e.swap(i, j))));
         }
-        let negatives = induced(&|e| {
-            e.iter_mut().zip(axes).for_each(|(entry, &order)| *entry = entry.neg_mod(order))
-        });
-        let orbit = |((least, size), negative): (&(Point<N>, usize), u16)| {
-            let rows =
-                derivatives.checks(&Character::new(algebra, least, *size)?, full as u128).collect();
-            Ok(Orbit {
-                least: least.iter().map(|entry| entry.widen() as u64).collect(),
-                size: *size,
-                rows,
-                negative: negative.into(),
-            })
+        let orbit = |(least, size): &(Point<N>, usize)| {
+            let negative = least.iter().zip(moduli).map(|(e, &of)| e.neg_mod(of)).collect_vec();
+            let [rows, words] = [(&derivatives, algebra, &least[..]), (&of_dual, &dual, &negative)]
+                .map(|(by, algebra, at)| {
+                    Ok::<_, Error>(
+                        by.checks(&Character::new(algebra, at, *size)?, full as u128).collect(),
+                    )
+                });
+            let least = least.iter().map(|entry| entry.widen() as u64).collect();
+            Ok(Orbit { least, size: *size, rows: rows?, words: words? })
         };
-        let orbits: Vec<Orbit> = listed.iter().zip(negatives).map(orbit).collect::<Result<_>>()?;
+        let orbits: Vec<Orbit> = listed.iter().map(orbit).collect::<Result<_>>()?;
 
         let mut ways = vec![vec![0u128; length + 1]; orbits.len() + 1];
         ways[orbits.len()][0] = 1;
@@ -157,13 +158,6 @@ struct Candidate<'a> {
 }
 
 impl Candidate<'_> {
-    /// The checks of some orbits, each to a multiplicity.
-    fn checks<'a>(&self, orbits: impl Iterator<Item = (&'a Orbit, usize)>) -> Result<Matrix> {
-        let rows =
-            orbits.flat_map(|(orbit, multiplicity)| &orbit.rows[..multiplicity * orbit.size]);
-        Matrix::from_rows(&self.space.field, self.space.length, rows)
-    }
-
     fn orbits(&self) -> impl Iterator<Item = (&Orbit, usize)> {
         self.space.orbits.iter().zip(self.shortfalls.iter().map(|&shortfall| shortfall.into()))
     }
@@ -187,12 +181,17 @@ impl LinearCode for Candidate<'_> {
     }
 
     fn basis(&self) -> Result<Matrix> {
-        let orbits = &self.space.orbits;
-        self.checks(self.orbits().map(|(orbit, shortfall)| (&orbits[orbit.negative], shortfall)))
+        let rows =
+            self.orbits().flat_map(|(orbit, shortfall)| &orbit.words[..shortfall * orbit.size]);
+        Matrix::from_rows(&self.space.field, self.space.length, rows)
     }
 
     fn dual_basis(&self) -> Result<Matrix> {
-        self.checks(self.orbits().map(|(orbit, shortfall)| (orbit, self.space.full - shortfall)))
+        let Space { field, length, full, .. } = self.space;
+        let rows = self
+            .orbits()
+            .flat_map(|(orbit, shortfall)| &orbit.rows[..(full - shortfall) * orbit.size]);
+        Matrix::from_rows(field, *length, rows)
     }
 
     fn is_transitive(&self) -> bool {

@@ -16,18 +16,19 @@ use crate::{
 
 pub(super) struct Equivalent<S, N> {
     set: S,
-    /// From the exponents of `set` to these. It changes either the unit or the roots.
+    /// From the exponents of `set` to these. It changes the roots, or else the unit and with it
+    /// each twist c to c^u.
     map: Embedding<N>,
 }
 
 impl<N: Natural, S: DefiningSet<N>> Equivalent<S, N> {
     pub(super) fn scaled(set: S, unit: &[N]) -> Result<Self> {
-        Ok(Self { map: Embedding::identity(set.algebra()).with_unit(unit)?, set })
+        Ok(Self { map: Embedding::scaling(set.algebra(), unit)?, set })
     }
 
     pub(super) fn negated(set: S) -> Self {
         let minus_one: Point<N> =
-            set.algebra().axes().iter().map(|&order| order - N::one()).collect();
+            set.algebra().moduli().iter().map(|&order| order - N::one()).collect();
         Self::scaled(set, &minus_one).expect("−1 is a unit")
     }
 
@@ -51,7 +52,7 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Equivalent<S, N> {
     }
 
     fn contains(&self, exponent: &[N]) -> bool {
-        self.map.preimage(exponent).is_ok_and(|exponent| self.set.contains(&exponent))
+        self.map.exponent_preimage(exponent).is_ok_and(|exponent| self.set.contains(&exponent))
     }
 
     fn representatives(&self) -> Result<Representatives<N>> {
@@ -63,6 +64,9 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Equivalent<S, N> {
     }
 
     fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
+        if self.algebra().is_twisted() {
+            return Ok(self.representatives()?.image(embedding)?.line_counts());
+        }
         let mut own = self.at_own_roots(embedding)?;
         if !self.map.is_identity() {
             own = Cow::Owned(own.with_unit(&own.image(&self.map.unit())?)?);
@@ -71,7 +75,11 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for Equivalent<S, N> {
     }
 
     fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
-        self.set.line_profile(&*self.at_own_roots(embedding)?)
+        match self.algebra().is_twisted() {
+            // Scaling moves the least exponent, which the profile speaks of.
+            true => self.line_counts(embedding)?.profile(),
+            false => self.set.line_profile(&*self.at_own_roots(embedding)?),
+        }
     }
 
     fn gamma(&self, embedding: &Embedding<N>) -> Result<Staircase<N>> {

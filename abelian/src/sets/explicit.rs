@@ -47,7 +47,7 @@ impl<N: Natural> DefiningSet<N> for ExplicitSet<N> {
     }
 
     fn contains(&self, exponent: &[N]) -> bool {
-        self.algebra().reduce(exponent).is_ok_and(|mut least| {
+        self.algebra().reduce_exponent(exponent).is_ok_and(|mut least| {
             self.algebra().least(&mut least, self.largest_orbit).is_ok()
                 && self.representatives.holds(&least)
         })

@@ -95,7 +95,8 @@ fn check_orbits<N: Natural>(set: &dyn DefiningSet<N>, listed: &Representatives<N
 
 fn check_embeddings<N: Natural>(set: &dyn DefiningSet<N>) -> Result<()> {
     let algebra = set.algebra();
-    let zeros: Vec<Point<N>> = algebra.points().filter(|exponent| set.contains(exponent)).collect();
+    let zeros: Vec<Point<N>> =
+        algebra.exponents().filter(|exponent| set.contains(exponent)).collect();
     for embedding in Embedding::all(algebra)?.take(MAX_EMBEDDINGS) {
         // The first isomorphism has the unit 1, and the fourth is seldom a power of q times that.
         for embedding in embedding.isomorphisms().step_by(3).take(2) {
@@ -156,7 +157,7 @@ fn broken(message: String) -> Result<()> {
 }
 
 pub(super) fn check_closed<N: Natural>(set: &dyn DefiningSet<N>) -> Result<()> {
-    for member in set.algebra().points().filter(|exponent| set.contains(exponent)) {
+    for member in set.algebra().exponents().filter(|exponent| set.contains(exponent)) {
         let mut next = member.clone();
         set.algebra().times_q(&mut next);
         if !set.contains(&next) {
@@ -175,7 +176,7 @@ fn check_lines<N: Natural>(
     let prefixes = target.prefix(target.axes().len() - 1);
     let mut counted: HashMap<Point<N>, N> = HashMap::new();
     for zero in zeros {
-        let mut prefix = embedding.forward(zero);
+        let mut prefix = embedding.forward_exponent(zero);
         prefix.pop();
         *counted.entry(prefix).or_insert(N::zero()) += N::one();
     }

@@ -54,6 +54,7 @@ pub trait DefiningSet<N: Natural = u64>: Send + Sync {
     fn algebra(&self) -> &Algebra<N>;
 
     /// Whether `exponent` is a zero. The library passes an entry for each axis, below its order.
+    /// On a twisted axis it is one that [the twist](Algebra::with_twists) allows.
     fn contains(&self, exponent: &[N]) -> bool;
 
     /// The least element of each orbit in the set. By default every orbit of the algebra is tested.

@@ -80,11 +80,13 @@ impl<N: Natural, S: DefiningSet<N>> DefiningSet<N> for EvenLike<S> {
     }
 
     fn line_counts(&self, embedding: &Embedding<N>) -> Result<LineCounts<N>> {
+        self.algebra().check_plain("the zero 0")?;
         let counts = self.0.line_counts(embedding)?;
         Ok(if self.0.contains(&origin(self.algebra())) { counts } else { counts.with_origin() })
     }
 
     fn line_profile(&self, embedding: &Embedding<N>) -> Result<LineProfile<N>> {
+        self.algebra().check_plain("the zero 0")?;
         let profile = self.0.line_profile(embedding)?;
         if self.0.contains(&origin(self.algebra())) { Ok(profile) } else { profile.with_origin() }
     }

@@ -40,7 +40,7 @@ impl<N: Natural, F: Fn(&[N]) -> bool + Send + Sync> DefiningSet<N> for Predicate
     }
 
     fn contains(&self, exponent: &[N]) -> bool {
-        self.algebra.reduce(exponent).is_ok_and(|exponent| (self.predicate)(&exponent))
+        self.algebra.reduce_exponent(exponent).is_ok_and(|exponent| (self.predicate)(&exponent))
     }
 }
 

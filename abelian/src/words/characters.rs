@@ -31,8 +31,8 @@ impl Character {
         let subfield = algebra.roots()?.subfield(orbit_size)?;
         let steps = exponent
             .iter()
-            .zip(&axes)
-            .map(|(e, order)| e.widen() as usize * subfield.order() / order)
+            .zip(algebra.moduli())
+            .map(|(e, modulus)| e.widen() as usize * subfield.order() / modulus.widen() as usize)
             .collect();
         Ok(Self { subfield, axes, steps })
     }

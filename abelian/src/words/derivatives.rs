@@ -2,7 +2,8 @@
 //!
 //! A position g is the pair of g mod r′ and g mod p^s. A word is a polynomial in U1,…,Ul, the
 //! generators of P, whose coefficients are words of G′. At a root every Ui is 1, so derivatives are
-//! the coefficients of the powers of U − 1.
+//! the coefficients of the powers of U − 1. On a twisted axis X = Y·U with Y^r′ = c′, the twist of
+//! the coprime part, so X^g also has the scalar c′^⌊g/r′⌋.
 
 use abelian_core::{Field, Gf, Natural, Result, Symbol};
 use itertools::Itertools;
@@ -26,6 +27,8 @@ pub(crate) struct Derivatives {
     /// For each coordinate, its coordinate in G′ and its coordinate in P.
     in_coprime_part: Vec<u32>,
     in_p_group: Vec<u32>,
+    /// The scalar of each coordinate, and its inverse. On plain axes there are none.
+    scalars: [Vec<Symbol>; 2],
     /// Every order, by ascending total.
     orders: Vec<Order>,
     /// The orders p^s of the axes of P.
@@ -51,7 +54,10 @@ impl Derivatives {
         for k in 1..field.characteristic() as usize {
             factorials.push(field.mul(&factorials[k - 1], &(k as Symbol)));
         }
+        let scalars = algebra.coprime_part().wraps(&axes, &|_, g| g)?;
+        let inverses = scalars.iter().filter_map(|scalar| field.inverse(scalar)).collect();
         Ok(Self {
+            scalars: [scalars, inverses],
             in_coprime_part: coordinates_in(&coprime),
             in_p_group: coordinates_in(&repeats),
             orders: orders.collect(),
@@ -84,7 +90,7 @@ impl Derivatives {
             self.orders.iter().take_while(move |order| u128::from(order.total) < multiplicity);
         orders.flat_map(move |&order| {
             let derivative = self.by_digits(order, |g, j| self.binomial(g, j));
-            rows.iter().map(|row| self.product(row, &derivative)).collect_vec()
+            rows.iter().map(|row| self.scaled(self.tensor(row, &derivative), false)).collect_vec()
         })
     }
 
@@ -121,6 +127,15 @@ impl Derivatives {
 
     /// The product of a word on G′ and a word on P.
     pub(crate) fn product(&self, on_coprime_part: &[Symbol], on_p_group: &[Symbol]) -> Vec<Symbol> {
+        self.scaled(self.tensor(on_coprime_part, on_p_group), true)
+    }
+
+    fn scaled(&self, word: Vec<Symbol>, is_inverse: bool) -> Vec<Symbol> {
+        let scalars = &self.scalars[usize::from(is_inverse)];
+        if scalars.is_empty() { word } else { self.field.termwise(&word, scalars) }
+    }
+
+    fn tensor(&self, on_coprime_part: &[Symbol], on_p_group: &[Symbol]) -> Vec<Symbol> {
         let symbol = |(&a, &b): (&u32, &u32)| {
             self.field.mul(&on_coprime_part[a as usize], &on_p_group[b as usize])
         };
@@ -137,7 +152,7 @@ impl Derivatives {
     /// that is the coefficient of (U − 1)^j. The `axes` are those of G′.
     pub(crate) fn expand(&self, word: &[Symbol], axes: &[usize]) -> Vec<Vec<Term>> {
         let (p, width) = (self.factorials.len(), word.len() / self.orders.len());
-        let mut table = vec![0; word.len()];
+        let (mut table, word) = (vec![0; word.len()], self.scaled(word.to_vec(), false));
         for ((&symbol, &column), &row) in
             word.iter().zip(&self.in_coprime_part).zip(&self.in_p_group)
         {

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use abelian_core::internal::{terms, weight};
-use abelian_core::{Field, Gf, Natural, Result, Symbol, text};
+use abelian_core::{Field, Gf, Natural, Result, Symbol};
 use itertools::Itertools;
 
 use super::check_work;
@@ -40,8 +40,7 @@ impl<N: Natural> Element<N> {
     ///
     /// The variables are x1, x2, …, or x, y and z for the first three. Coefficients are symbols.
     pub fn parse(algebra: &Algebra<N>, polynomial: &str) -> Result<Self> {
-        let (field, axes) = (algebra.field()?, algebra.small_axes()?);
-        Self::new(algebra, text::parse_element(polynomial, &field, &axes, None)?)
+        Self::new(algebra, algebra.reading(|relations| relations.element(polynomial, None))?)
     }
 
     /// The idempotent of the minimal ideal whose only non-zeros are the orbit of `exponent`.
@@ -80,22 +79,42 @@ impl<N: Natural> Element<N> {
         let cost = (64 / axes[axes.len() - 1]).max(1);
         let work = [weight(sparse), dense.len(), cost].map(|factor| factor as u128);
         check_work("the work to multiply two elements", &work)?;
-        let mut product = vec![0; dense.len()];
+        let (mut product, twists) = (vec![0; dense.len()], self.algebra.twists());
         for (at, symbol) in terms(sparse) {
-            add_shifted(&self.field, &mut product, symbol, dense, &axes, &unrank(at, &axes));
+            add_shifted(
+                &self.field,
+                &mut product,
+                symbol,
+                dense,
+                (&axes, &twists),
+                &unrank(at, &axes),
+            );
         }
         Ok(self.with(product))
     }
 
     /// The product with the monomial X^`shift`.
     pub fn translate(&self, shift: &[N]) -> Result<Self> {
-        let (axes, shift) = (self.algebra.small_axes()?, self.algebra.small_point(shift)?);
-        let mut moved = vec![0; self.coefficients.len()];
-        add_shifted(&self.field, &mut moved, 1, &self.coefficients, &axes, &shift);
+        let (axes, within) = (self.algebra.small_axes()?, self.algebra.small_point(shift)?);
+        let (field, twists) = (&self.field, self.algebra.twists());
+        let turns = shift.iter().zip(self.algebra.axes()).map(|(&entry, &order)| entry / order);
+        let wraps = twists.iter().zip(turns).map(|(twist, turns)| field.pow(twist, turns.into()));
+        let (mut moved, scalar) =
+            (vec![0; self.coefficients.len()], wraps.fold(1, |a, b| field.mul(&a, &b)));
+        add_shifted(field, &mut moved, scalar, &self.coefficients, (&axes, &twists), &within);
         Ok(self.with(moved))
     }
 
-    fn with(&self, coefficients: Vec<Symbol>) -> Self {
+    /// The element with every exponent negated, which lies in the [dual](Algebra::dual) algebra.
+    /// The matrix of the product with it is the transpose of this one's.
+    pub(crate) fn antipode(&self) -> Result<Self> {
+        // Read backwards, a word is X^(r − 1) times that.
+        let (dual, backwards) = (self.algebra.dual(), self.coefficients.iter().rev().copied());
+        let back = dual.moduli().iter().zip(dual.axes()).map(|(&of, &order)| of - order + N::one());
+        Self::new(&dual, backwards.collect())?.translate(&back.collect_vec())
+    }
+
+    pub(crate) fn with(&self, coefficients: Vec<Symbol>) -> Self {
         Self { algebra: self.algebra.clone(), field: self.field.clone(), coefficients }
     }
 
@@ -113,19 +132,20 @@ fn add_shifted(
     target: &mut [Symbol],
     scalar: Symbol,
     source: &[Symbol],
-    axes: &[usize],
+    (axes, twists): (&[usize], &[Symbol]),
     shift: &[usize],
 ) {
     let block = source.len() / axes[0];
     let (wrapped, straight) = target.split_at_mut(shift[0] * block);
+    let around = field.mul(&scalar, &twists[0]);
     if shift[1..].iter().all(|&entry| entry == 0) {
-        field.add_scaled(wrapped, scalar, &source[straight.len()..]);
+        field.add_scaled(wrapped, around, &source[straight.len()..]);
         return field.add_scaled(straight, scalar, source);
     }
-    for (target, source) in
-        straight.chunks_mut(block).chain(wrapped.chunks_mut(block)).zip(source.chunks(block))
-    {
-        add_shifted(field, target, scalar, source, &axes[1..], &shift[1..]);
+    let straight = straight.chunks_mut(block).map(|target| (target, scalar));
+    let targets = straight.chain(wrapped.chunks_mut(block).map(|target| (target, around)));
+    for ((target, scalar), source) in targets.zip(source.chunks(block)) {
+        add_shifted(field, target, scalar, source, (&axes[1..], &twists[1..]), &shift[1..]);
     }
 }
 

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use crate::{Algebra, Element};
 
 impl<N: Natural> Element<N> {
-    /// The value c(α1^e1,…,αl^el) at every exponent e, in the order of the coordinates. The values
+    /// The value c(α1^e1,…,αl^el) at every exponent e, in lexicographic order. The values
     /// lie in the field of [`Algebra::roots`].
     pub fn fourier(&self) -> Result<Vec<Vec<Symbol>>> {
         check_work(self.algebra())?;
@@ -57,29 +57,33 @@ fn transform<N: Natural>(
 ) -> Result<Vec<Vec<Symbol>>> {
     let roots = algebra.roots()?;
     let field = roots.field();
-    for order in algebra.small_axes()? {
-        let step = roots.order() / order as u128;
+    for axis in algebra.axis_roots()? {
+        let step = roots.order() / axis.modulus() as u128;
         let root = field.pow(&roots.root(), if inverse { roots.order() - step } else { step });
-        values = transform_first_axis(field, &root, order, &values);
+        let powers =
+            std::iter::successors(Some(field.one()), |power| Some(field.mul(power, &root)));
+        let powers = powers.take(axis.modulus()).collect_vec();
+        // The power of the root that joins the entry `from` of a line to the entry `to`.
+        let kernel = |from: usize, to: usize| {
+            let (index, position) = if inverse { (from, to) } else { (to, from) };
+            &powers[axis.exponent(index) * position % powers.len()]
+        };
+        values = transform_first_axis(field, &kernel, axis.order, &values);
     }
     Ok(values)
 }
 
 /// Transforms along the first axis and moves it to the end, so that l steps restore the order.
-fn transform_first_axis<F: Field>(
+fn transform_first_axis<'a, F: Field>(
     field: &F,
-    root: &F::Element,
+    kernel: &dyn Fn(usize, usize) -> &'a F::Element,
     order: usize,
     values: &[F::Element],
 ) -> Vec<F::Element> {
-    let powers = std::iter::successors(Some(field.one()), |power| Some(field.mul(power, root)))
-        .take(order)
-        .collect_vec();
     let stride = values.len() / order;
-    let horner = |(line, power): (usize, &F::Element)| {
-        let coefficients = values[line..].iter().step_by(stride).rev();
-        coefficients
-            .fold(field.zero(), |sum, coefficient| field.add(&field.mul(&sum, power), coefficient))
+    let value = |(line, to): (usize, usize)| {
+        let terms = values[line..].iter().step_by(stride).enumerate();
+        terms.fold(field.zero(), |sum, (from, x)| field.add(&sum, &field.mul(x, kernel(from, to))))
     };
-    (0..stride).cartesian_product(&powers).map(horner).collect()
+    (0..stride).cartesian_product(0..order).map(value).collect()
 }

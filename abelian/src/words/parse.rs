@@ -9,7 +9,7 @@ use crate::{Algebra, Element, Point};
 impl<N: Natural> Algebra<N> {
     /// Reads exponents as [`text::read_exponents`] does, with entries modulo their axes.
     pub fn read_list(&self, list: &str) -> Result<Parsed<Vec<Point<N>>>> {
-        let axes: Vec<u128> = self.axes().iter().map(|order| order.widen()).collect();
+        let axes: Vec<u128> = self.moduli().iter().map(|order| order.widen()).collect();
         let entry = |(entry, &order): (Entry, &u128)| narrow(entry.modulo(order));
         let point = |tuple: Vec<Entry>| tuple.into_iter().zip(&axes).map(entry).collect();
         let tuples = text::read_exponents(list, self.q(), &axes)?;
@@ -28,7 +28,7 @@ impl<N: Natural> Algebra<N> {
     /// ```
     pub fn read_generators(&self, polynomials: &str) -> Result<Parsed<Vec<Element<N>>>> {
         let element = |coefficients| Element::new(self, coefficients);
-        text::parse_polynomials(polynomials, &self.field()?, &self.small_axes()?)?
+        self.reading(|relations| relations.generators(polynomials))?
             .try_map(|generators| generators.into_iter().map(element).collect())
     }
 }
@@ -41,9 +41,11 @@ impl<N: Natural> Element<N> {
         variables: &[Point<N>],
         polynomial: &str,
     ) -> Result<Self> {
-        let (field, axes) = (algebra.field()?, algebra.small_axes()?);
         let variables = variables.iter().map(|point| Ok(algebra.small_point(point)?.to_vec()));
         let variables = variables.collect::<Result<Vec<_>>>()?;
-        Self::new(algebra, text::parse_element(polynomial, &field, &axes, Some(&variables))?)
+        Self::new(
+            algebra,
+            algebra.reading(|relations| relations.element(polynomial, Some(&variables)))?,
+        )
     }
 }

@@ -68,7 +68,8 @@ impl ZerosByLine {
             let shared = zero.iter().zip(previous).take_while(|(a, b)| a == b).count();
             let sizes = algebra.coset_sizes(zero)?;
             for axis in shared..=last {
-                let (order, exponent) = (axes[axis], zero[axis].widen() as usize);
+                let [order, exponent] =
+                    [algebra.moduli(), zero].map(|it| it[axis].widen() as usize);
                 let degree: usize = sizes[..axis].iter().product();
                 let adjunction = match adjunctions.entry((order, exponent, degree)) {
                     Entry::Occupied(known) => known.into_mut(),

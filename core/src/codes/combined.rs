@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::arithmetic::Gf;
 use crate::codes::{Code, Distance, DistanceSearch, LinearCode, Offer, Subcode, known_bounds};
 use crate::jobs::{Error, Memo, Monitor, Result};
-use crate::linear::Matrix;
+use crate::linear::{Matrix, MonomialMap};
 
 /// Gives the bounds of a part: those that it states, those that it knows, or those of a search.
 pub(super) type BoundsOf<'a> = &'a dyn Fn(&Code) -> Result<Distance>;
@@ -31,7 +31,7 @@ pub(super) trait Construction: Send + Sync {
         Ok(None)
     }
 
-    /// A code whose automorphisms this one has too.
+    /// A code whose permutations keep this one too. Its maps with scalars need not.
     fn symmetric_as(&self) -> Option<&Code> {
         None
     }
@@ -95,6 +95,7 @@ impl LinearCode for Combined {
         title() -> String;
         known_intersection(other: &Code) -> Result<Option<Code>>;
         known_subcode(subcode: Subcode<'_>) -> Result<Option<Code>>;
+        known_monomial_maps() -> Result<Vec<MonomialMap>>;
         find(kind: TypeId) -> Option<&dyn Any>;
     }
 
@@ -115,12 +116,18 @@ impl LinearCode for Combined {
         Ok(Some(Self::code(self.base.dual()?, construction.transpose()?.flatten(), this)))
     }
 
+    fn known_conjugate(&self) -> Result<Option<Code>> {
+        Ok(self.base.known_conjugate()?.map(|conjugate| Self::code(conjugate, None, None)))
+    }
+
     fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
         self.symmetric().known_automorphisms()
     }
 
     fn is_transitive(&self) -> bool {
-        self.symmetric().is_transitive()
+        let part = self.symmetric();
+        let only_permutes = || part.known_monomial_maps().is_ok_and(|maps| maps.is_empty());
+        self.base.is_transitive() || part.is_transitive() && only_permutes()
     }
 
     fn stated_bounds(&self) -> Result<Distance> {

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use super::{Code, Distance, Encoder, LinearCode, Offer, Subcode};
 use crate::arithmetic::Gf;
 use crate::jobs::{Monitor, Result};
-use crate::linear::{Matrix, Sparse};
+use crate::linear::{Matrix, MonomialMap, Sparse};
 
 /// It has a size even if `C` has none, and so a reference to it coerces.
 pub(super) struct Erased<'a, C: ?Sized>(pub(super) &'a C);
@@ -32,6 +32,8 @@ impl<C: LinearCode + ?Sized> LinearCode for Erased<'_, C> {
         known_intersection(other: &Code) -> Result<Option<Code>>;
         known_subcode(subcode: Subcode<'_>) -> Result<Option<Code>>;
         known_weights(monitor: &Monitor) -> Result<Option<Vec<BigUint>>>;
+        known_conjugate() -> Result<Option<Code>>;
+        known_monomial_maps() -> Result<Vec<MonomialMap>>;
         known_automorphisms() -> Result<Vec<Vec<usize>>>;
         sparse_checks() -> Result<Option<Sparse>>;
         find(kind: TypeId) -> Option<&dyn Any>;

@@ -11,7 +11,7 @@ use crate::arithmetic::Gf;
 use crate::codes::bases::{smaller_basis, span_of};
 use crate::codes::{Code, LinearCode, MatrixCode};
 use crate::jobs::{Error, Fingerprint, Monitor, Result, within_reach, work};
-use crate::linear::{Matrix, elimination_work};
+use crate::linear::{Matrix, MonomialMap, elimination_work};
 
 impl Code {
     /// The words that are orthogonal to every codeword.
@@ -104,7 +104,7 @@ impl Code {
         self.downcast::<Combined>().is_some()
     }
 
-    fn intersection_by_structure(&self, other: &Self) -> Result<Option<Self>> {
+    pub(super) fn intersection_by_structure(&self, other: &Self) -> Result<Option<Self>> {
         self.check_comparable(other)?;
         if self.is_same(other) {
             return Ok(Some(self.clone()));
@@ -167,6 +167,14 @@ impl LinearCode for Dual {
         alphabet() -> Result<Gf>;
         is_transitive() -> bool;
         known_automorphisms() -> Result<Vec<Vec<usize>>>;
+    }
+
+    fn known_monomial_maps(&self) -> Result<Vec<MonomialMap>> {
+        self.0
+            .known_monomial_maps()?
+            .into_iter()
+            .map(|map| Ok(map.dual(&self.alphabet()?)))
+            .collect()
     }
 
     fn dimension(&self) -> u128 {

@@ -9,7 +9,7 @@ use super::bases::{pivot_columns, rank_at};
 use super::{Code, Distance, Encoder, Erased, MatrixEncoder, Offer, distance};
 use crate::arithmetic::Gf;
 use crate::jobs::{Error, Monitor, Result};
-use crate::linear::{Matrix, Sparse};
+use crate::linear::{Matrix, MonomialMap, Sparse};
 
 /// A subcode that a code's structure may give.
 #[derive(Clone, Copy, Debug)]
@@ -91,6 +91,12 @@ pub trait LinearCode: Send + Sync {
         Ok(None)
     }
 
+    /// The code with each symbol x replaced by x^s, where q = s², if its structure gives that.
+    #[doc(hidden)]
+    fn known_conjugate(&self) -> Result<Option<Code>> {
+        Ok(None)
+    }
+
     /// The weight distribution, if a formula gives it. By default that is so for an MDS code.
     #[doc(hidden)]
     fn known_weights(&self, monitor: &Monitor) -> Result<Option<Vec<BigUint>>> {
@@ -99,6 +105,12 @@ pub trait LinearCode: Send + Sync {
 
     /// Some permutations that map the code to itself, each as the image of every coordinate.
     fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
+        Ok(Vec::new())
+    }
+
+    /// Some automorphisms that scale symbols too, such as the shift of a constacyclic code.
+    #[doc(hidden)]
+    fn known_monomial_maps(&self) -> Result<Vec<MonomialMap>> {
         Ok(Vec::new())
     }
 
@@ -163,6 +175,12 @@ pub trait LinearCode: Send + Sync {
         let rank = self.rank_at(positions)?;
         Ok(rank == positions.len() && rank as u128 == self.dimension())
     }
+}
+
+/// The known automorphisms of both kinds, the permutations first.
+pub fn all_known_maps(code: &dyn LinearCode) -> Result<Vec<MonomialMap>> {
+    let permutations = code.known_automorphisms()?.into_iter().map(MonomialMap::from);
+    Ok(permutations.chain(code.known_monomial_maps()?).collect())
 }
 
 /// Refuses a position past the length, or one that is given twice.

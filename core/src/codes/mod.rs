@@ -30,7 +30,7 @@ pub use encoder::{Encoder, MatrixEncoder, MatrixKind};
 use erased::Erased;
 pub use handle::Code;
 pub use known::known_bounds;
-pub use linear_code::{LinearCode, Subcode, check_positions};
+pub use linear_code::{LinearCode, Subcode, all_known_maps, check_positions};
 pub use matrix_code::MatrixCode;
 pub use polynomial_code::PolynomialCode;
 pub use refinement::Refinement;

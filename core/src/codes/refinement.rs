@@ -11,7 +11,7 @@ use crate::codes::{
     Code, DecoderOptions, Distance, DistanceSearch, Encoder, LinearCode, Offer, PermutationDecoder,
 };
 use crate::jobs::{Error, Monitor, Result, work};
-use crate::linear::{Matrix, Sparse, elimination_work};
+use crate::linear::{Matrix, MonomialMap, Sparse, elimination_work};
 
 /// A code that is another code, with more known about it.
 ///
@@ -114,6 +114,8 @@ impl<R: Refinement> LinearCode for R {
         dual_basis() -> Result<Matrix>;
         alphabet() -> Result<Gf>;
         is_transitive() -> bool;
+        known_conjugate() -> Result<Option<Code>>;
+        known_monomial_maps() -> Result<Vec<MonomialMap>>;
         known_automorphisms() -> Result<Vec<Vec<usize>>>;
         sparse_checks() -> Result<Option<Sparse>>;
         information_positions() -> Result<Vec<usize>>;

@@ -9,5 +9,5 @@ pub(crate) use matrix::bits;
 pub use matrix::{Matrix, others};
 pub(crate) use span::{Span, elimination_work};
 pub use sparse::Sparse;
-pub use symmetry::generated_group;
+pub use symmetry::{MonomialMap, generated_group};
 pub(crate) use symmetry::{Orbits, check_automorphism, longest_cycle};

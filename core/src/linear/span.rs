@@ -2,7 +2,7 @@
 
 use crate::arithmetic::{Gf, Symbol};
 use crate::jobs::{Error, Monitor, Result};
-use crate::linear::Matrix;
+use crate::linear::{Matrix, MonomialMap};
 
 /// The row space of a matrix or, if `is_dual`, the words that are orthogonal to it.
 #[derive(Clone, Debug)]
@@ -69,9 +69,14 @@ impl Span {
         Ok(())
     }
 
-    /// Whether a permutation maps the span to itself. It does if it maps the dual to itself.
-    pub(crate) fn is_fixed_by(&self, permutation: &[usize]) -> Result<bool> {
-        let moved = self.matrix.select_columns(permutation)?;
+    /// Whether a map keeps the span. It does if its inverse does, or if its dual keeps the dual.
+    pub(crate) fn is_fixed_by(&self, map: &MonomialMap) -> Result<bool> {
+        let (field, mut moved) = (self.field(), self.matrix.select_columns(&map.permutation)?);
+        if !map.scalars.is_empty() {
+            let factors = if self.is_dual { map.clone() } else { map.clone().dual(field) }.scalars;
+            let scaled = |row: Vec<Symbol>| field.termwise(&row, &factors);
+            moved = Matrix::from_rows(field, self.length(), moved.rows().map(scaled))?;
+        }
         Ok(moved.select_columns(&self.pivots)?.mul(&self.matrix)? == moved)
     }
 

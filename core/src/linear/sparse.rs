@@ -66,7 +66,7 @@ impl Sparse {
     }
 
     /// The same rows, if at most a quarter of the entries are non-zero, and 64 for each column.
-    pub(crate) fn if_sparse(matrix: &Matrix) -> Result<Option<Self>> {
+    pub fn if_sparse(matrix: &Matrix) -> Result<Option<Self>> {
         Self::within(matrix, matrix.width() * (matrix.height() / 4).min(64))
     }
 

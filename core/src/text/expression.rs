@@ -24,11 +24,13 @@ const MAX_PRODUCTS: u128 = 1 << 22;
 /// The non-zero coefficients, by the coordinate of their monomial.
 pub(super) type Coefficients = BTreeMap<usize, Symbol>;
 
-/// Reads elements of GF(q)\[x1,…,xl\]/(xi^ri − 1).
+/// Reads elements of GF(q)\[x1,…,xl\]/(xi^ri − ci).
 pub(super) struct Reader<'a> {
     names: &'a mut Names,
     /// The orders ri.
     axes: &'a [usize],
+    /// The ci. With none, each is 1.
+    pub(super) twists: &'a [Symbol],
     /// The monomial that each variable stands for, as an exponent on each axis.
     variables: &'a [Vec<usize>],
     products: u128,
@@ -52,6 +54,7 @@ impl<'a> Reader<'a> {
         Self {
             names,
             axes,
+            twists: &[],
             variables,
             products: 0,
             first_variable: None,
@@ -136,7 +139,7 @@ impl<'a> Reader<'a> {
         } else if let Some((variable, text)) = self.take(variable.with_taken()) {
             self.check_variable(variable, text).map_err(|reason| self.error_at(start, reason))?;
             let power = self.power()?;
-            return Ok([(self.monomial(variable.axis, power), 1)].into());
+            return Ok([self.monomial(variable.axis, power)].into());
         } else if let Some((radix, digits)) = radix_prefix(start) {
             self.packed(radix, digits)?
         } else if let Some(digits) = self.take(digit1) {
@@ -189,16 +192,27 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The coordinate of a power of a variable, counted from 1.
-    fn monomial(&mut self, axis: usize, power: Whole) -> usize {
-        let mut at = 0;
-        for (&step, &order) in self.variables[axis - 1].iter().zip(self.axes) {
-            let modulus = order as u128;
-            self.has_wrapped |= step > 0 && (power.negative || power.magnitude >= modulus);
-            at = at * order
-                + power.modulo(modulus).mul_mod(step as u128 % modulus, modulus) as usize;
+    /// A power of a variable, counted from 1, as a coordinate and its coefficient.
+    fn monomial(&mut self, variable: usize, power: Whole) -> (usize, Symbol) {
+        let (mut at, mut scalar) = (0, 1);
+        for (axis, (&step, &order)) in
+            self.variables[variable - 1].iter().zip(self.axes).enumerate()
+        {
+            let order = order as u128;
+            self.has_wrapped |= step > 0 && (power.negative || power.magnitude >= order);
+            // x^(r·(q − 1)) = 1, whatever the twist.
+            let modulus = order * u128::from(self.names.field.order() - 1);
+            let power = power.modulo(modulus).mul_mod(step as u128 % modulus, modulus);
+            at = at * order as usize + (power % order) as usize;
+            scalar = self.wrapped(scalar, axis, power / order);
         }
-        at
+        (at, scalar)
+    }
+
+    /// The coefficient that `scalar` becomes in going round an axis so many times.
+    fn wrapped(&self, scalar: Symbol, axis: usize, turns: u128) -> Symbol {
+        let field = &self.names.field;
+        self.twists.get(axis).map_or(scalar, |twist| field.mul(&scalar, &field.pow(twist, turns)))
     }
 
     fn symbol(&self, digits: &str) -> Result<Symbol, String> {
@@ -229,7 +243,7 @@ impl<'a> Reader<'a> {
             digits.rev().flat_map(|digit| (0..radix.ilog2()).map(move |bit| digit >> bit & 1));
         let mut terms = Coefficients::new();
         for (magnitude, _) in (0..).zip(bits).filter(|&(_, bit)| bit == 1) {
-            let at = self.monomial(1, Whole { negative: false, magnitude });
+            let (at, _) = self.monomial(1, Whole { negative: false, magnitude });
             self.add(&mut terms, at, 1);
         }
         Ok(terms)
@@ -270,14 +284,15 @@ impl<'a> Reader<'a> {
         Error::check_limit(what, &[self.products], MAX_PRODUCTS)?;
         let mut product = Coefficients::new();
         for ((&i, x), (&j, y)) in itertools::iproduct!(a, b) {
-            let (mut at, mut stride) = (0, 1);
-            for &order in self.axes.iter().rev() {
+            let (mut at, mut stride, mut symbol) = (0, 1, self.names.field.mul(x, y));
+            for (axis, &order) in self.axes.iter().enumerate().rev() {
                 let power = i / stride % order + j / stride % order;
                 self.has_wrapped |= power >= order;
                 at += power % order * stride;
                 stride *= order;
+                symbol = self.wrapped(symbol, axis, (power / order) as u128);
             }
-            self.add(&mut product, at, self.names.field.mul(x, y));
+            self.add(&mut product, at, symbol);
         }
         Ok(product)
     }

@@ -9,6 +9,7 @@
 
 mod cells;
 pub(crate) mod document;
+mod entries;
 mod export;
 mod expression;
 mod header;
@@ -35,5 +36,7 @@ pub use parsed::Parsed;
 pub use polynomials::{parse_element, parse_polynomial, parse_polynomial_over, parse_polynomials};
 pub use positions::parse_positions;
 pub use word::{Word, WordReader};
+#[doc(hidden)]
+pub use {entries::read_exponent_matrix, polynomials::Relations};
 
 pub use crate::arithmetic::polynomial::to_text as polynomial;

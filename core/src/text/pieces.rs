@@ -11,8 +11,8 @@ use crate::jobs::Result;
 
 /// A text without its comments and its header, in which each line has kept its number.
 pub(super) struct Source {
-    text: String,
-    header: Option<Header>,
+    pub(super) text: String,
+    pub(super) header: Option<Header>,
 }
 
 impl Source {
@@ -131,7 +131,7 @@ fn holds_list(inside: &str) -> bool {
     false
 }
 
-fn is_operator(c: char) -> bool {
+pub(super) fn is_operator(c: char) -> bool {
     matches!(c, '+' | '*' | '^' | '·' | '⋅' | '×') || MINUS.contains(&c)
 }
 

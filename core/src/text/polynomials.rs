@@ -1,12 +1,13 @@
 //! Polynomials, one or several to a text.
 
+use super::entries;
 use super::expression::{Coefficients, Reader};
 use super::names::Names;
 use super::parsed::Parsed;
 use super::pieces::Source;
 use super::positions::check_axes;
 use super::rows::Cell;
-use crate::arithmetic::{Gf, Symbol, polynomial};
+use crate::arithmetic::{Field, Gf, Symbol, polynomial};
 use crate::jobs::{Error, Result, work};
 
 /// The most coefficients of all the polynomials of a text: 512 MiB.
@@ -56,15 +57,7 @@ pub fn parse_element(
     axes: &[usize],
     variables: Option<&[Vec<usize>]>,
 ) -> Result<Vec<Symbol>> {
-    let source = Source::new(text)?;
-    let piece = source.only()?;
-    check_size(axes, 1)?;
-    let variables = variables.map_or_else(|| axis_variables(axes), <[_]>::to_vec);
-    for monomial in &variables {
-        Error::check_length("the monomial of a variable", monomial.len(), axes.len())?;
-    }
-    let terms = Reader::new(&mut Names::new(field), axes, &variables).read(piece)?;
-    Ok(dense(&terms, axes.iter().product()))
+    Relations { field, axes, twists: &[] }.element(text, variables)
 }
 
 /// Reads the generators of an ideal, each as [`parse_element`] does.
@@ -84,37 +77,97 @@ pub fn parse_polynomials(
     field: &Gf,
     axes: &[usize],
 ) -> Result<Parsed<Vec<Vec<Symbol>>>> {
-    let source = Source::new(text)?;
-    let (pieces, mut notes) = source.pieces()?.into_parts();
-    check_size(axes, pieces.len())?;
-    let is_number =
-        |piece: &Cell<'_>| !piece.text.contains(char::is_alphabetic) && !piece.text.contains('$');
-    if pieces.len() > 1 && pieces.iter().all(is_number) {
-        let message = "these are numbers, and not polynomials\nwrite 1,1,0,1 as 1+x+x^3";
-        return Err(pieces[0].at.error(message));
+    Relations { field, axes, twists: &[] }.generators(text)
+}
+
+/// The algebra that polynomials are read in: Xi^ri = ci.
+#[derive(Clone, Copy, Debug)]
+pub struct Relations<'a> {
+    /// The field of the coefficients.
+    pub field: &'a Gf,
+    /// The orders ri.
+    pub axes: &'a [usize],
+    /// The twists ci. With none, each is 1.
+    pub twists: &'a [Symbol],
+}
+
+impl Relations<'_> {
+    /// As [`parse_element`].
+    pub fn element(self, text: &str, variables: Option<&[Vec<usize>]>) -> Result<Vec<Symbol>> {
+        let (source, mut names) = (Source::new(text)?, Names::new(self.field));
+        let piece = source.only()?;
+        check_size(self.axes, 1)?;
+        let variables = variables.map_or_else(|| axis_variables(self.axes), <[_]>::to_vec);
+        for monomial in &variables {
+            Error::check_length("the monomial of a variable", monomial.len(), self.axes.len())?;
+        }
+        let mut reader = Reader::new(&mut names, self.axes, &variables);
+        reader.twists = self.twists;
+        Ok(dense(&reader.read(piece)?, self.axes.iter().product()))
     }
 
-    let (mut names, variables) = (Names::new(field), axis_variables(axes));
-    let mut reader = Reader::new(&mut names, axes, &variables);
-    let mut generators = Vec::new();
-    for piece in pieces {
-        generators.push(dense(&reader.read(piece)?, axes.iter().product()));
+    /// As [`parse_polynomials`].
+    pub fn generators(self, text: &str) -> Result<Parsed<Vec<Vec<Symbol>>>> {
+        let source = Source::new(text)?;
+        let (pieces, mut notes) = source.pieces()?.into_parts();
+        check_size(self.axes, pieces.len())?;
+        if pieces.len() > 1 && pieces.iter().all(is_number) {
+            let message = "these are numbers, and not polynomials\nwrite 1,1,0,1 as 1+x+x^3";
+            return Err(pieces[0].at.error(message));
+        }
+        let (generators, has_wrapped) = self.read(&pieces, &mut notes)?;
+        let twist = self.twists.first().copied().unwrap_or(1);
+        if let ([generator], [n]) = (generators.as_slice(), self.axes)
+            && is_no_divisor(self.field, generator, twist, has_wrapped)
+        {
+            notes.push(format!(
+                "the polynomial does not divide x^{n} − {twist}, so the code is that of the gcd"
+            ));
+        }
+        Ok(Parsed::new(generators, notes))
     }
-    if let ([generator], [n]) = (generators.as_slice(), axes)
-        && is_no_divisor(field, generator, reader.has_wrapped)
-    {
-        notes.push(format!(
-            "the polynomial does not divide x^{n} − 1, so the code is that of the gcd"
-        ));
+
+    /// Reads a matrix of polynomials, as its width and its entries row by row. Commas or tabs part
+    /// the entries, and semicolons, line ends or square brackets the rows.
+    pub fn matrix(self, text: &str) -> Result<Parsed<(usize, Vec<Vec<Symbol>>)>> {
+        let source = Source::new(text)?;
+        let (rows, mut notes) = entries::rows(&source, false)?.into_parts();
+        let (width, cells) = (entries::width(&rows)?, rows.concat());
+        check_size(self.axes, cells.len())?;
+        let read = self.read(&cells, &mut notes).map_err(|error| match error {
+            Error::Syntax { line, column, message } if cells.iter().all(is_number) => {
+                let message = format!("{message}\nif these numbers are exponents, say so");
+                Error::Syntax { line, column, message }
+            }
+            _ => error,
+        });
+        Ok(Parsed::new((width, read?.0), notes))
     }
-    let (has_variable, advice) = (reader.first_variable.is_some(), reader.advice());
-    if let Some(name) = &names.assumed
-        && (!has_variable || (name == "w" && axes.len() > 3))
-    {
-        notes.push(format!("{name} was read as an element of {field:?}; for variables, {advice}"));
+
+    /// The coefficients of each cell, and whether an exponent was reduced.
+    fn read(self, cells: &[Cell<'_>], notes: &mut Vec<String>) -> Result<(Vec<Vec<Symbol>>, bool)> {
+        let Self { field, axes, twists } = self;
+        let (mut names, variables) = (Names::new(field), axis_variables(axes));
+        let mut reader = Reader::new(&mut names, axes, &variables);
+        reader.twists = twists;
+        let words = cells.iter().map(|&cell| Ok(dense(&reader.read(cell)?, axes.iter().product())));
+        let words = words.collect::<Result<_>>()?;
+        let (has_variable, has_wrapped) = (reader.first_variable.is_some(), reader.has_wrapped);
+        let advice = reader.advice();
+        if let Some(name) = &names.assumed
+            && (!has_variable || (name == "w" && axes.len() > 3))
+        {
+            notes.push(format!(
+                "{name} was read as an element of {field:?}; for variables, {advice}"
+            ));
+        }
+        notes.extend(names.note());
+        Ok((words, has_wrapped))
     }
-    notes.extend(names.note());
-    Ok(Parsed::new(generators, notes))
+}
+
+fn is_number(cell: &Cell<'_>) -> bool {
+    !cell.text.contains(char::is_alphabetic) && !cell.text.contains('$')
 }
 
 fn check_size(axes: &[usize], count: usize) -> Result<()> {
@@ -136,15 +189,16 @@ fn dense(terms: &Coefficients, length: usize) -> Vec<Symbol> {
     coefficients
 }
 
-/// Whether a polynomial, given by its n coefficients, is seen not to divide x^n − 1.
-fn is_no_divisor(field: &Gf, coefficients: &[Symbol], was_reduced: bool) -> bool {
-    // Zero is what x^n − 1 itself reduces to.
+/// Whether a polynomial, given by its n coefficients, is seen not to divide x^n − c.
+fn is_no_divisor(field: &Gf, coefficients: &[Symbol], c: Symbol, was_reduced: bool) -> bool {
+    // Zero is what x^n − c itself reduces to.
     let Some(degree) = coefficients.iter().rposition(|&symbol| symbol != 0) else { return false };
     let n = coefficients.len();
     if was_reduced || degree as u128 * (n - degree) as u128 > MAX_DIVISION {
         return was_reduced;
     }
     let mut remainder = polynomial::binomial(field, n);
+    remainder[0] = field.neg(&c);
     polynomial::divide(field, &mut remainder, &coefficients[..=degree]);
     !polynomial::is_zero(&remainder)
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use abelian_codes::internal::{MAX_CLUSTER_LENGTH, Sparse, others};
+use abelian_codes::internal::{MAX_CLUSTER_LENGTH, Sparse, all_known_maps, others};
 use abelian_codes::{Error, Field, Gf, LinearCode, Matrix, Result, Symbol};
 use serde::{Deserialize, Serialize};
 
@@ -66,7 +66,7 @@ impl FromStr for Pauli {
 pub struct CssCode {
     /// Those of X, and those of Z.
     operators: [Operators; 2],
-    /// Generators of a group of permutations that keep both row spaces.
+    /// How the generators of a group that keeps both row spaces move the qudits.
     pub(super) symmetry: Vec<Vec<usize>>,
     /// Whether a map that keeps weights is known to exchange X and Z.
     pub(super) has_duality: bool,
@@ -129,9 +129,9 @@ impl CssCode {
             )));
         }
         let mut code = Self::new(x_checks, z_checks)?;
-        for permutation in [outer.known_automorphisms()?, inner.known_automorphisms()?].concat() {
-            if !code.symmetry.contains(&permutation) && code.moved_by(&permutation)?.is_none() {
-                code.symmetry.push(permutation);
+        for map in [all_known_maps(outer)?, all_known_maps(inner)?].concat() {
+            if !code.symmetry.contains(&map.permutation) && code.moved_by(&map)?.is_none() {
+                code.symmetry.push(map.permutation);
             }
         }
         Ok(code)

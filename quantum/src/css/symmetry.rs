@@ -1,6 +1,6 @@
 //! Symmetries of a CSS code. The distance search relies on them, so each one is verified.
 
-use abelian_codes::internal::check_positions;
+use abelian_codes::internal::{MonomialMap, check_positions};
 use abelian_codes::{Error, Field, Result, Symbol};
 
 use super::code::first_clash;
@@ -9,7 +9,13 @@ use super::{CssCode, Pauli};
 impl CssCode {
     /// Adds generators of a group that the distance search may use. Each takes qudit i to qudit
     /// `generator[i]`, and must keep the row spaces of H_X and of H_Z.
-    pub fn with_symmetry(mut self, generators: Vec<Vec<usize>>) -> Result<Self> {
+    pub fn with_symmetry(self, generators: Vec<Vec<usize>>) -> Result<Self> {
+        self.with_maps(generators.into_iter().map(MonomialMap::from).collect())
+    }
+
+    /// The same for maps that scale the X checks, and the Z checks by the inverses. The search needs
+    /// only their permutations.
+    pub(crate) fn with_maps(mut self, generators: Vec<MonomialMap>) -> Result<Self> {
         for (index, generator) in generators.iter().enumerate() {
             if let Some(pauli) = self.moved_by(generator)? {
                 return Err(Error::Inconsistent(format!(
@@ -18,7 +24,7 @@ impl CssCode {
                 )));
             }
         }
-        self.symmetry.extend(generators);
+        self.symmetry.extend(generators.into_iter().map(|map| map.permutation));
         Ok(self)
     }
 
@@ -47,12 +53,14 @@ impl CssCode {
         Ok(self)
     }
 
-    /// A type of checks whose row space the permutation does not keep, if there is one.
-    pub(super) fn moved_by(&self, permutation: &[usize]) -> Result<Option<Pauli>> {
-        self.check_permutation(permutation)?;
-        let ones = vec![1; self.length()];
-        for pauli in [Pauli::X, Pauli::Z] {
-            if !self.maps_into(pauli, pauli, permutation, &ones)? {
+    /// A type of checks whose row space the map does not keep, if there is one.
+    pub(super) fn moved_by(&self, map: &MonomialMap) -> Result<Option<Pauli>> {
+        self.check_permutation(&map.permutation)?;
+        for (pauli, mut map) in
+            [(Pauli::X, map.clone()), (Pauli::Z, map.clone().dual(self.field()))]
+        {
+            map.scalars.resize(self.length(), 1);
+            if !self.maps_into(pauli, pauli, &map.permutation, &map.scalars)? {
                 return Ok(Some(pauli));
             }
         }

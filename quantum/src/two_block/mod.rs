@@ -8,10 +8,12 @@ use std::fmt;
 use std::sync::OnceLock;
 
 use abelian_codes::internal::{terms, weight};
-use abelian_codes::{Algebra, Element, Error, Field, Matrix, Monitor, Result, Symbol};
-use itertools::Itertools;
+use abelian_codes::{
+    Algebra, Element, Error, Field, Matrix, Monitor, PolynomialMatrix, Result, Symbol,
+};
 pub use torus::Torus;
 
+use crate::quasi_abelian::Checks;
 use crate::{CssCode, CssDistance, Pauli};
 
 /// The two-block code of two elements a and b of an abelian group algebra GF(q)\[G\].
@@ -100,15 +102,7 @@ impl TwoBlockCode {
 
     /// H_X or H_Z, with a row for each element of the group. The rows are dependent if k > 0.
     pub fn checks(&self, pauli: Pauli) -> Result<Matrix> {
-        let first = self.check(pauli, 0);
-        let row = |at| {
-            let mut row = vec![0; self.length()];
-            for &(qudit, symbol) in &first {
-                row[self.translate(qudit, at)] = symbol;
-            }
-            row
-        };
-        Matrix::from_rows(self.torus.field(), self.length(), (0..self.torus.order()).map(row))
+        self.lifted_product()?.rows[pauli as usize].expand()
     }
 
     /// The same code as a CSS code that knows its symmetries, for logical operators and distances.
@@ -116,7 +110,7 @@ impl TwoBlockCode {
     pub fn css(&self) -> Result<&CssCode> {
         match self.css.get() {
             Some(code) => Ok(code),
-            None => self.build_css().map(|code| self.css.get_or_init(|| code)),
+            None => self.lifted_product()?.css().map(|code| self.css.get_or_init(|| code)),
         }
     }
 
@@ -146,26 +140,11 @@ impl TwoBlockCode {
         left.chain(terms(right.coefficients()).map(signed)).collect()
     }
 
-    /// The qudit of the same block, a `step` further in the group.
-    fn translate(&self, qudit: usize, step: usize) -> usize {
-        let order = self.torus.order();
-        qudit / order * order + self.torus.sum(qudit % order, step)
-    }
-
-    fn build_css(&self) -> Result<CssCode> {
-        CssCode::check_length(self.length() as u128)?;
-        let (torus, order) = (&self.torus, self.torus.order());
-        let translation =
-            |step| (0..self.length()).map(|qudit| self.translate(qudit, step)).collect_vec();
-        let translations = torus.axis_steps().map(translation).collect();
-
-        // Negating exponents and swapping the blocks takes the X checks to the Z checks.
-        let mirror = |qudit: usize| (1 - qudit / order) * order + torus.negative(qudit % order);
-        let permutation = (0..self.length()).map(mirror).collect_vec();
-        let signs = [vec![torus.field().neg(&1); order], vec![1; order]].concat();
-
-        let code = CssCode::new(self.checks(Pauli::X)?, self.checks(Pauli::Z)?)?;
-        code.with_symmetry(translations)?.with_duality(&permutation, &signs)
+    /// The checks of the lifted product of two matrices with one entry each.
+    fn lifted_product(&self) -> Result<Checks> {
+        let [a, b] = [&self.a, &self.b]
+            .map(|entry| PolynomialMatrix::new(self.algebra(), 1, vec![entry.clone()]));
+        Checks::lifted_product(&a?, &b?)
     }
 }
 

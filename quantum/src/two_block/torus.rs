@@ -38,6 +38,7 @@ impl Torus {
     /// The plain torus of an algebra.
     pub fn of(algebra: &Algebra) -> Result<Self> {
         algebra.word_length()?;
+        algebra.check_plain("a two-block code")?;
         let axes = algebra.axes();
         let unit = |axis| (0..axes.len()).map(|i| u64::from(i == axis) % axes[i]).collect();
         let variables = (0..axes.len()).map(unit).collect();

@@ -98,6 +98,10 @@ impl Gf {
         self.0.exp[1]
     }
 
+    pub(super) fn power_of_generator(&self, exponent: usize) -> Symbol {
+        self.0.exp[exponent]
+    }
+
     /// The minimal polynomial of the generator over GF(p).
     pub(crate) fn primitive_polynomial(&self) -> &[Symbol] {
         &self.0.primitive
@@ -143,6 +147,12 @@ impl Gf {
             (p, 1) => (slices::integer_dot(a, b) % p) as Symbol,
             _ => a.iter().zip(b).fold(0, |sum, (x, y)| self.add(&sum, &self.mul(x, y))),
         }
+    }
+
+    /// The products `a[i]`·`b[i]`.
+    #[doc(hidden)]
+    pub fn termwise(&self, a: &[Symbol], b: &[Symbol]) -> Vec<Symbol> {
+        a.iter().zip(b).map(|(x, y)| self.mul(x, y)).collect()
     }
 
     /// `scalar · source`.

@@ -34,12 +34,28 @@ impl CyclicDecoder {
     /// For the code whose `generator`, given from x^0 up, vanishes on `run`. The `length` divides
     /// the order of the roots.
     pub fn new(roots: &Roots, length: usize, generator: &[Symbol], run: Run) -> Result<Self> {
+        Self::twisted(roots, length, 1, generator, run)
+    }
+
+    /// The same for a constacyclic code, as [`LineDecoder::twisted`] has it.
+    pub fn twisted(
+        roots: &Roots,
+        length: usize,
+        period: usize,
+        generator: &[Symbol],
+        run: Run,
+    ) -> Result<Self> {
         Self::check_work(roots, length, run)?;
-        let divisor = Divisor::new(roots.field().base(), length, generator)?;
+        let divisor = if period == 1 { Divisor::new } else { Divisor::of_words };
+        let divisor = divisor(roots.field().base(), length, generator)?;
         let generator = &generator[..=divisor.degree()];
         let solver = match Splitting::new(roots)? {
-            Splitting::Tables(field) => InField::solver(&field, length, generator, run)?,
-            Splitting::Polynomials(field) => InField::solver(&field, length, generator, run)?,
+            Splitting::Tables(field) => {
+                InField::solver(LineDecoder::twisted(&field, length, period, run)?, generator)?
+            }
+            Splitting::Polynomials(field) => {
+                InField::solver(LineDecoder::twisted(&field, length, period, run)?, generator)?
+            }
         };
         Ok(Self { length, run, divisor, solver })
     }
@@ -119,8 +135,8 @@ struct InField<F: SplittingField> {
 }
 
 impl<F: SplittingField> InField<F> {
-    fn solver(field: &F, length: usize, generator: &[Symbol], run: Run) -> Result<Box<dyn Solver>> {
-        let line = LineDecoder::new(field, length, run)?;
+    fn solver(line: LineDecoder<F>, generator: &[Symbol]) -> Result<Box<dyn Solver>> {
+        let field = &line.field;
         let syndromes = field.evaluator(generator.len(), line.zeros);
         if syndromes(generator).iter().any(|value| *value != field.zero()) {
             return Err(Error::Inconsistent("the generator does not vanish on the run".into()));

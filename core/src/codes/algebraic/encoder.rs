@@ -27,8 +27,8 @@ impl CyclicEncoder {
         Ok(Self::of(Divisor::new(field, length, generator)?, length))
     }
 
-    /// The same for a shortened cyclic code, whose generator need not divide that.
-    pub(crate) fn shortened(field: &Gf, length: usize, generator: &[Symbol]) -> Result<Self> {
+    /// The same for a shortened cyclic or a constacyclic code, whose generator need not divide that.
+    pub fn shortened(field: &Gf, length: usize, generator: &[Symbol]) -> Result<Self> {
         Ok(Self::of(Divisor::of_words(field, length, generator)?, length))
     }
 

@@ -91,16 +91,22 @@ pub struct LineDecoder<F: SplittingField> {
 impl<F: SplittingField> LineDecoder<F> {
     /// For words whose `length` divides the order N of ζ, so that α is ζ^(N/`length`).
     pub fn new(field: &F, length: usize, run: Run) -> Result<Self> {
-        let order = field.root_order();
-        if !order.is_multiple_of(length) {
+        Self::twisted(field, length, 1, run)
+    }
+
+    /// For words modulo x^`length` − c, where c has the order t = `period`. Then α has the order
+    /// t·`length`, and the step of the run is t times a unit.
+    pub fn twisted(field: &F, length: usize, period: usize, run: Run) -> Result<Self> {
+        let (order, modulus) = (field.root_order(), length * period);
+        if !order.is_multiple_of(modulus) {
             let message = format!("the length {length} does not divide the root's order {order}");
             return Err(Error::Inconsistent(message));
         }
-        if run.step.gcd(&length) != 1 {
+        if run.step.gcd(&modulus) != period {
             return Err(Error::NotAUnit { value: run.step as u128, modulus: length as u128 });
         }
         Error::check_range("the length of the run", run.length as u128, 0, length as u128)?;
-        let of_zeta = |exponent: usize| exponent % length * (order / length);
+        let of_zeta = |exponent: usize| exponent % modulus * (order / modulus);
         Ok(Self {
             field: field.clone(),
             length,

@@ -1,5 +1,7 @@
 //! The ways to make a code of other codes, a file for each.
 
+mod hermitian;
+mod image;
 mod lengthened;
 mod plotkin;
 pub(crate) mod product;

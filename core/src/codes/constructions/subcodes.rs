@@ -3,13 +3,12 @@
 
 use std::sync::Arc;
 
-use crate::arithmetic::integers::prime_power;
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::combined::{BoundsOf, Combined, Construction};
 use crate::codes::decoding::mapped::{Mapped, preimages};
 use crate::codes::decoding::{Corrector, corrector_of};
 use crate::codes::{Code, Distance, LinearCode, MatrixCode, Offer, Subcode};
-use crate::jobs::{Error, Result, within_reach};
+use crate::jobs::{Result, within_reach};
 use crate::linear::Matrix;
 
 /// The corrector of the words of `inner`'s code that pass a further test. Any other answer fails.
@@ -68,10 +67,7 @@ impl Code {
     /// The symbols of the subfield are digits over the minimal polynomial of the norm of this
     /// field's generator. Between Conway fields that is the Conway polynomial.
     pub fn subfield_subcode(&self, q: u64) -> Result<Self> {
-        let (field, (p, degree)) = (self.alphabet()?, prime_power(q)?);
-        if p != field.characteristic() || !field.degree().is_multiple_of(degree) {
-            return Err(Error::Undefined(format!("GF({q}) is no subfield of GF({})", self.q())));
-        }
+        let field = self.alphabet()?;
         let subfield = field.subfield(q)?;
         let images = field.embedding_of(&subfield);
         let restriction = Restriction { parent: self.clone(), subfield, images };
@@ -79,6 +75,12 @@ impl Code {
         let base =
             known.flatten().map_or_else(|| restriction.by_traces(&field).map(Self::new), Ok)?;
         Ok(Combined::code(base, Some(Arc::new(restriction)), None))
+    }
+
+    /// The codewords with each symbol replaced by its trace in the subfield GF(`q`). By Delsarte's
+    /// theorem that is the dual of the dual's [subfield subcode](Self::subfield_subcode).
+    pub fn trace_code(&self, q: u64) -> Result<Self> {
+        self.dual()?.subfield_subcode(q)?.dual()
     }
 }
 

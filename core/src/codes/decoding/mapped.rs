@@ -5,11 +5,12 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::Corrector;
-use crate::arithmetic::Symbol;
+use crate::arithmetic::{Gf, Symbol};
 use crate::jobs::Result;
+use crate::linear::MonomialMap;
 
-/// A code whose words become words of another, the *inner* code, when their symbols are moved and
-/// renamed. It may be an equivalent code, a punctured or a shortened one, or a subfield subcode.
+/// A code whose words become words of another, the *inner* code, when their symbols are moved, scaled
+/// and renamed. It may be an equivalent code, a punctured or a shortened one, or a subfield subcode.
 pub struct Mapped {
     inner: Arc<dyn Corrector>,
     /// The inner coordinate for each of this code's.
@@ -20,12 +21,34 @@ pub struct Mapped {
     shortened: Vec<usize>,
     /// The inner symbol for each of this code's, and the inverse map.
     symbols: Option<(Vec<Symbol>, Vec<Option<Symbol>>)>,
+    /// What each symbol is first multiplied by, and the inverses of those.
+    scalars: Option<(Gf, [Vec<Symbol>; 2])>,
 }
 
 impl Mapped {
     /// The symbol at each position goes to its entry of `places`.
     pub fn new(inner: Arc<dyn Corrector>, places: Vec<usize>) -> Self {
-        Self { inner, places, punctured: Vec::new(), shortened: Vec::new(), symbols: None }
+        Self {
+            inner,
+            places,
+            punctured: Vec::new(),
+            shortened: Vec::new(),
+            symbols: None,
+            scalars: None,
+        }
+    }
+
+    /// The code whose words `map` takes to those of `inner`.
+    pub fn by(inner: Arc<dyn Corrector>, field: &Gf, map: MonomialMap) -> Self {
+        let both = [map.scalars.clone(), map.clone().dual(field).scalars];
+        let scalars = (!map.scalars.is_empty()).then(|| (field.clone(), both));
+        Self { scalars, ..Self::new(inner, map.permutation) }
+    }
+
+    fn scale(&self, word: &mut [Symbol], is_inverse: bool) {
+        if let Some((field, both)) = &self.scalars {
+            word.copy_from_slice(&field.termwise(word, &both[usize::from(is_inverse)]));
+        }
     }
 
     pub(super) fn punctured(self, positions: &[usize]) -> Self {
@@ -59,6 +82,7 @@ impl Corrector for Mapped {
     }
 
     fn correct(&self, word: &mut [Symbol], erased: &[usize]) -> Result<Option<usize>> {
+        self.scale(word, false);
         if let Some((images, _)) = &self.symbols {
             word.iter_mut().for_each(|symbol| *symbol = images[usize::from(*symbol)]);
         }
@@ -69,7 +93,7 @@ impl Corrector for Mapped {
         self.places.iter().zip(&mut *word).for_each(|(&place, symbol)| *symbol = whole[place]);
 
         if let Some((_, preimages)) = &self.symbols {
-            for symbol in word {
+            for symbol in &mut *word {
                 match preimages.get(usize::from(*symbol)) {
                     Some(&Some(preimage)) => *symbol = preimage,
                     Some(None) => return Ok(None),
@@ -78,6 +102,7 @@ impl Corrector for Mapped {
                 }
             }
         }
+        self.scale(word, true);
         Ok(errors.filter(|_| self.shortened.iter().all(|&at| whole[at] == 0)))
     }
 }

@@ -20,6 +20,13 @@ pub trait Permutation {
     /// Where `position` goes. It may panic on a position past the length.
     fn image(&self, position: usize) -> usize;
 
+    /// The symbol at `position` of the word that [`permute`](Self::permute) takes to `word`.
+    #[doc(hidden)]
+    #[inline]
+    fn symbol_before(&self, word: &[Symbol], position: usize) -> Option<Symbol> {
+        word.get(self.image(position)).copied()
+    }
+
     /// The word with the symbol at each position moved to the position's image.
     fn permute(&self, word: &[Symbol]) -> Vec<Symbol> {
         let mut moved = vec![0; word.len()];
@@ -172,7 +179,7 @@ impl PermutationDecoder {
             }
             let mut moved = |position| {
                 looked_at += 1;
-                word.get(automorphism.image(position)).copied()
+                automorphism.symbol_before(word, position)
             };
             for (symbol, &position) in message.iter_mut().zip(self.encoder.positions()) {
                 *symbol = moved(position).ok_or_else(not_an_automorphism)?;

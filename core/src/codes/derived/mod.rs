@@ -13,7 +13,7 @@ use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::bases::{checked_basis, pivot_columns};
 use crate::codes::{Code, Distance, Encoder, LinearCode, MatrixEncoder, Offer, decoding, distance};
 use crate::jobs::{Error, Memo, Monitor, Result};
-use crate::linear::{Matrix, Sparse, sparse};
+use crate::linear::{Matrix, MonomialMap, Sparse, sparse};
 
 /// What is done to the parent. Positions are the parent's, and ascend.
 #[derive(Clone, Debug)]
@@ -70,6 +70,19 @@ impl Derived {
         let zero_from = pivots.partition_point(|&pivot| pivot < positions.len());
         let rest = reduced.rows().skip(zero_from).map(|row| row[positions.len()..].to_vec());
         Matrix::from_rows(rows.field(), self.sources.len(), rest)
+    }
+
+    /// Those of the parent's automorphisms that keep the dropped positions among themselves.
+    fn carried(&self, maps: impl IntoIterator<Item = MonomialMap>) -> Vec<MonomialMap> {
+        let mut places = vec![None; self.parent.length() as usize];
+        self.sources.iter().enumerate().for_each(|(place, &source)| places[source] = Some(place));
+        let carry = |MonomialMap { permutation, scalars }| {
+            let moved = self.sources.iter().map(|&at| *places.get(*permutation.get(at)?)?);
+            let added = (self.sources.len()..self.length() as usize).map(Some);
+            let scalars = self.sources.iter().filter_map(|&at| scalars.get(at).copied()).collect();
+            Some(MonomialMap { permutation: moved.chain(added).collect::<Option<_>>()?, scalars })
+        };
+        maps.into_iter().filter_map(carry).collect()
     }
 
     /// Whether the parent has fewer checks than generators.
@@ -175,15 +188,22 @@ impl LinearCode for Derived {
         matches!(self.step, Derivation::Reverse) && self.parent.is_transitive()
     }
 
-    /// Those of the parent that keep the dropped positions among themselves.
     fn known_automorphisms(&self) -> Result<Vec<Vec<usize>>> {
-        let mut places = vec![None; self.parent.length() as usize];
-        self.sources.iter().enumerate().for_each(|(place, &source)| places[source] = Some(place));
-        let carry = |map: Vec<usize>| -> Option<Vec<usize>> {
-            let moved = self.sources.iter().map(|&source| *places.get(*map.get(source)?)?);
-            moved.chain((self.sources.len()..self.length() as usize).map(Some)).collect()
-        };
-        Ok(self.parent.known_automorphisms()?.into_iter().filter_map(carry).collect())
+        let maps = self.parent.known_automorphisms()?.into_iter().map(MonomialMap::from);
+        Ok(self.carried(maps).into_iter().map(|map| map.permutation).collect())
+    }
+
+    /// Scalars would change the sum that an extension appends.
+    fn known_monomial_maps(&self) -> Result<Vec<MonomialMap>> {
+        match self.step {
+            Derivation::Extend => Ok(Vec::new()),
+            _ => Ok(self.carried(self.parent.known_monomial_maps()?)),
+        }
+    }
+
+    /// Conjugation commutes with every step.
+    fn known_conjugate(&self) -> Result<Option<Code>> {
+        Self::code(&self.parent.conjugate()?, self.step.clone(), self.keeps_layout).map(Some)
     }
 
     fn sparse_checks(&self) -> Result<Option<Sparse>> {

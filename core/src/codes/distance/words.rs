@@ -7,9 +7,9 @@ use itertools::Itertools;
 use super::clusters::MAX_LENGTH;
 use super::{EIGHTH_SECOND, weight};
 use crate::arithmetic::{Field, Gf, Symbol};
-use crate::codes::LinearCode;
+use crate::codes::{LinearCode, all_known_maps};
 use crate::jobs::{Error, Fingerprint, Monitor, Result, within_reach};
-use crate::linear::{Matrix, Span, Sparse, check_automorphism, others};
+use crate::linear::{Matrix, MonomialMap, Span, Sparse, check_automorphism, others};
 
 /// C and S, from which each method takes the form that it needs when it first runs.
 pub struct Words<'a> {
@@ -141,26 +141,25 @@ impl<'a> Words<'a> {
         self.subcode.as_ref().map(|subcode| &*subcode.tests)
     }
 
-    /// Permutations that keep C and S: of those that are claimed, as many as a short time can check.
-    /// One of the code's own need not keep S.
+    /// How automorphisms of C and S move the coordinates: of those that are claimed, as many as a
+    /// short time can check. One of the code's own need not keep S. The search looks only at where
+    /// a word is non-zero, so the scalars of a map matter to this check alone.
     pub(super) fn automorphisms(&self) -> Result<Vec<Vec<usize>>> {
         let Given::Code(code, span) = &self.code else { return Ok(self.symmetry.to_vec()) };
         let affordable = (EIGHTH_SECOND / span.elimination_work()) as usize;
-        let own = (affordable > self.symmetry.len()).then(|| code.known_automorphisms());
+        let own = (affordable > self.symmetry.len()).then(|| all_known_maps(*code));
         let own = within_reach(own.transpose())?.flatten().unwrap_or_default();
         let (mut checked, monitor) = (Vec::new(), Monitor::ambient());
         let subcode =
             self.subcode.as_ref().map(|own| Span::of_rows(own.rows, &monitor)).transpose()?;
-        let claimed = self.symmetry.iter().enumerate().chain(own.iter().enumerate());
-        for (count, (index, permutation)) in claimed.enumerate().take(affordable) {
+        let given = self.symmetry.iter().cloned().map(MonomialMap::from);
+        let claimed = given.enumerate().chain(own.into_iter().enumerate());
+        for (count, (index, map)) in claimed.enumerate().take(affordable) {
             monitor.check()?;
-            check_automorphism(span, "the code", index, permutation)?;
-            match subcode
-                .as_ref()
-                .map(|it| check_automorphism(it, "the subcode", index, permutation))
-            {
+            check_automorphism(span, "the code", index, &map)?;
+            match subcode.as_ref().map(|it| check_automorphism(it, "the subcode", index, &map)) {
                 Some(Err(Error::Inconsistent(_))) if count >= self.symmetry.len() => {}
-                kept => checked.push(kept.transpose().map(|_| permutation.clone())?),
+                kept => checked.push(kept.transpose().map(|_| map.permutation)?),
             }
         }
         Ok(checked)

@@ -2,7 +2,9 @@
 
 use super::{LawReport, broken, check_decoder_laws, check_encoder_laws, quick_span};
 use crate::codes::bases::{check_shape, dependent_rows, parameters};
-use crate::codes::{DecoderOptions, Erased, LinearCode, MatrixCode, choose_decoder, distance};
+use crate::codes::{
+    DecoderOptions, Erased, LinearCode, MatrixCode, all_known_maps, choose_decoder, distance,
+};
 use crate::jobs::{Error, Monitor, Result, work};
 use crate::linear::{Orbits, Span, check_automorphism, others};
 
@@ -132,11 +134,12 @@ fn check_dual(code: &dyn LinearCode, span: &Span) -> Result<()> {
 
 /// The orbits of the known automorphisms, once each is checked.
 fn orbits(code: &dyn LinearCode, span: &Span) -> Result<Orbits> {
-    let automorphisms = code.known_automorphisms()?;
-    for (index, permutation) in automorphisms.iter().enumerate() {
-        check_automorphism(span, "the code", index, permutation)?;
+    let mut permutations = Vec::new();
+    for (index, map) in all_known_maps(code)?.into_iter().enumerate() {
+        check_automorphism(span, "the code", index, &map)?;
+        permutations.push(map.permutation);
     }
-    Ok(Orbits::new(span.length(), &automorphisms))
+    Ok(Orbits::new(span.length(), &permutations))
 }
 
 /// Refuses a code that is too large to count the weights of `times` times.

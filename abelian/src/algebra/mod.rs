@@ -1,13 +1,16 @@
 //! The group algebra A(r1,…,rl).
 
+mod twist;
+
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use abelian_core::integers::prime_power;
+use abelian_core::integers::{inverse, prime_power};
 use abelian_core::internal::trimmed;
 use abelian_core::{Error, Gf, Natural, Result, Roots, Symbol, text};
 use itertools::Itertools;
 use smallvec::SmallVec;
+pub(crate) use twist::{AxisRoots, Twist};
 
 /// An element of the group, an entry for each axis: an exponent of roots, or a position.
 pub type Point<N = u64> = SmallVec<[N; 4]>;
@@ -20,6 +23,7 @@ const MAX_WORD: u128 = 1 << 24;
 /// The group algebra A(r1,…,rl) = GF(q)\[X1,…,Xl\]/(Xi^ri − 1), for any orders ri.
 ///
 /// [`new`](Self::new) asks that each be coprime to q, so that zeros alone name the codes.
+/// [`with_twists`](Self::with_twists) puts Xi^ri − ci in place of Xi^ri − 1.
 /// Coordinates count from 0 and run row by row, the last axis fastest.
 ///
 /// ```
@@ -37,6 +41,10 @@ pub struct Algebra<N = u64> {
     characteristic: u64,
     axes: Point<N>,
     length: N,
+    /// The twist of each axis, unless all are plain.
+    twists: Option<Arc<[Twist]>>,
+    /// The orders of the roots.
+    moduli: Point<N>,
     /// The polynomial of the splitting field, where one other than Conway's was chosen.
     modulus: Option<Arc<[Symbol]>>,
     roots: Arc<OnceLock<Result<Roots>>>,
@@ -66,7 +74,8 @@ impl<N: Natural> Algebra<N> {
         let length = axes.iter().try_fold(N::one(), |length, order| length.checked_mul(order));
         let length = length.ok_or_else(|| Error::Overflow { what: what(), bits: N::BITS })?;
         let (roots, field) = Default::default();
-        Ok(Self { q, characteristic, axes: axes.into(), length, modulus: None, roots, field })
+        let (axes, moduli, twists) = (axes.into(), axes.into(), None);
+        Ok(Self { q, characteristic, axes, length, twists, moduli, modulus: None, roots, field })
     }
 
     /// The same algebra, with the root of `modulus` in place of the Conway root. That must be an
@@ -82,6 +91,13 @@ impl<N: Natural> Algebra<N> {
     /// ```
     #[inline(never)]
     pub fn with_modulus(&self, modulus: &[Symbol]) -> Result<Self> {
+        match self.is_twisted() {
+            true => self.with_twists_over(&self.twists(), Some(modulus)),
+            false => self.at_roots_of(modulus),
+        }
+    }
+
+    fn at_roots_of(&self, modulus: &[Symbol]) -> Result<Self> {
         let order = self.coprime_part().exponent().widen();
         let roots = Roots::with_modulus(self.q, order, modulus)?;
         let modulus = (!roots.is_conway()).then(|| trimmed(modulus.to_vec()).into());
@@ -109,9 +125,22 @@ impl<N: Natural> Algebra<N> {
     /// ```
     #[must_use]
     pub fn coprime_part(&self) -> Self {
-        let axes: Point<N> =
-            self.axes.iter().zip(self.repeats()).map(|(&order, repeats)| order / repeats).collect();
-        Self { length: axes.iter().copied().product(), axes, ..self.clone() }
+        let repeats = self.repeats();
+        let part = |orders: &[N]| -> Point<N> {
+            orders.iter().zip(&repeats).map(|(&order, &by)| order / by).collect()
+        };
+        // X^r − c = (X^r′ − c′)^(p^s), where c′ is the p^s-th root of c.
+        let root = |axis: usize, twist: Twist| {
+            inverse(repeats[axis].widen(), twist.period.into())
+                .expect("p divides no order of a symbol")
+        };
+        let (axes, moduli) = (part(&self.axes), part(&self.moduli));
+        Self {
+            length: axes.iter().copied().product(),
+            axes,
+            moduli,
+            ..self.with_twists_raised(root)
+        }
     }
 
     /// For each axis, the multiplicity p^s of every root of X^r − 1.
@@ -172,12 +201,6 @@ impl<N: Natural> Algebra<N> {
         Ok(())
     }
 
-    /// An isomorphic group on other axes, with the same field and roots.
-    pub(crate) fn with_axes(&self, axes: &[N]) -> Result<Self> {
-        let plain = Self::with_any_axes(self.q, axes)?;
-        Ok(Self { axes: plain.axes, length: plain.length, ..self.clone() })
-    }
-
     /// The size of the field.
     pub fn q(&self) -> u64 {
         self.q
@@ -210,9 +233,13 @@ impl<N: Natural> Algebra<N> {
     }
 
     /// The roots that defining sets refer to. With N = lcm(r1,…,rl), the root αi is ζ^(N/ri).
-    /// On axes that share a factor with q, they are the roots of the coprime part.
+    /// On axes that share a factor with q, they are the roots of the coprime part. On a twisted
+    /// axis, ri times the order of the twist stands for ri.
     pub fn roots(&self) -> Result<&Roots> {
-        let roots = || Roots::new(&self.field()?, self.coprime_part().exponent().into());
+        let roots = || {
+            let part = self.coprime_part();
+            part.check_roots(Roots::new(&self.field()?, part.exponent().into())?)
+        };
         self.roots.get_or_init(roots).as_ref().map_err(Clone::clone)
     }
 
@@ -220,7 +247,7 @@ impl<N: Natural> Algebra<N> {
     pub fn root_exponents(&self) -> Result<Vec<u128>> {
         let roots = self.roots()?;
         let exponent = |order: &N| roots.order() / order.widen() * roots.exponent();
-        Ok(self.coprime_part().axes.iter().map(exponent).collect())
+        Ok(self.coprime_part().moduli.iter().map(exponent).collect())
     }
 
     /// The length as a `usize`, if words are short enough to hold: up to 2^24 symbols.
@@ -243,14 +270,42 @@ impl<N: Natural> Algebra<N> {
 
     /// The same algebra on `u128`. The two share their field and their roots.
     pub(crate) fn widened(&self) -> Algebra<u128> {
-        let Self { q, characteristic, axes, length, modulus, roots, field } = self.clone();
-        let (axes, length) = (axes.into_iter().map(N::widen).collect(), length.widen());
-        Algebra { q, characteristic, axes, length, modulus, roots, field }
+        self.converted(N::widen)
     }
 
-    /// The exponent lcm(r1,…,rl) of the group.
+    /// The same algebra on `u64`, if its words can be held.
+    #[doc(hidden)]
+    pub fn narrowed(&self) -> Result<Algebra> {
+        self.word_length()?;
+        let product = self.moduli.iter().fold(1u128, |all, it| all.saturating_mul(it.widen()));
+        Error::check_limit(
+            "the length times the orders of the twists",
+            &[product],
+            u64::MAX.into(),
+        )?;
+        Ok(self.converted(|value| value.widen() as u64))
+    }
+
+    fn converted<M>(&self, convert: fn(N) -> M) -> Algebra<M> {
+        let Self { q, characteristic, axes, length, twists, moduli, modulus, roots, field } =
+            self.clone();
+        let [axes, moduli] = [axes, moduli].map(|orders| orders.into_iter().map(convert).collect());
+        Algebra {
+            q,
+            characteristic,
+            axes,
+            length: convert(length),
+            twists,
+            moduli,
+            modulus,
+            roots,
+            field,
+        }
+    }
+
+    /// The order of the root ζ: on plain axes, the exponent lcm(r1,…,rl) of the group.
     pub(crate) fn exponent(&self) -> N {
-        self.axes.iter().fold(N::one(), |lcm, order| lcm.lcm(order))
+        self.moduli.iter().fold(N::one(), |lcm, order| lcm.lcm(order))
     }
 
     /// The algebra of the first `count` axes. With none, its group is one point.
@@ -258,16 +313,14 @@ impl<N: Natural> Algebra<N> {
         let axes = Point::from(&self.axes[..count]);
         let length = axes.iter().copied().product();
         let (roots, field) = Default::default();
-        Self { length, axes, modulus: None, roots, field, ..*self }
+        let twists = self.twists.as_ref().map(|twists| twists[..count].into());
+        let moduli = self.moduli[..count].into();
+        Self { length, axes, twists, moduli, modulus: None, roots, field, ..*self }
     }
 
+    /// A position, with its entries taken modulo their axes.
     pub(crate) fn reduce(&self, point: &[N]) -> Result<Point<N>> {
-        if point.len() != self.axes.len() {
-            let what = format!("the tuple ({})", point.iter().format(","));
-            return Err(Error::WrongLength { what, found: point.len(), expected: self.axes.len() });
-        }
-        let entry = |(&entry, &order): (&N, &N)| if entry < order { entry } else { entry % order };
-        Ok(point.iter().zip(&self.axes).map(entry).collect())
+        reduce(point, &self.axes)
     }
 
     pub(crate) fn check_same(&self, other: &Self) -> Result<()> {
@@ -286,6 +339,15 @@ impl<N: Natural> Algebra<N> {
     pub(crate) fn points(&self) -> impl Iterator<Item = Point<N>> {
         N::zero().up_to(self.length).map(|coordinate| unrank(coordinate, &self.axes))
     }
+}
+
+fn reduce<N: Natural>(point: &[N], moduli: &[N]) -> Result<Point<N>> {
+    if point.len() != moduli.len() {
+        let what = format!("the tuple ({})", point.iter().format(","));
+        return Err(Error::WrongLength { what, found: point.len(), expected: moduli.len() });
+    }
+    let entry = |(&entry, &order): (&N, &N)| if entry < order { entry } else { entry % order };
+    Ok(point.iter().zip(moduli).map(entry).collect())
 }
 
 /// The number with these digits in the mixed radix `sides`, the last fastest.
@@ -327,7 +389,8 @@ pub(crate) fn narrow<N: Natural>(value: u128) -> N {
 
 impl<N: Natural> PartialEq for Algebra<N> {
     fn eq(&self, other: &Self) -> bool {
-        self.q == other.q && self.axes == other.axes && self.modulus == other.modulus
+        (self.q, &self.axes, &self.twists, &self.modulus)
+            == (other.q, &other.axes, &other.twists, &other.modulus)
     }
 }
 
@@ -336,6 +399,9 @@ impl<N: Natural> Eq for Algebra<N> {}
 impl<N: fmt::Display> fmt::Display for Algebra<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "A({}) over GF({})", self.axes.iter().format(","), self.q)?;
+        if let Some(twists) = &self.twists {
+            write!(f, " twisted by {}", twists.iter().map(|twist| twist.symbol).format(","))?;
+        }
         match &self.modulus {
             Some(modulus) => write!(f, " with the modulus {}", text::polynomial(modulus, "x")),
             None => Ok(()),

@@ -1,7 +1,6 @@
 //! The choices that families share, applied in one place.
 
 use abelian_affine::{Coordinates, ExtendedSet, Layout};
-use abelian_codes::integers::prime_power;
 use abelian_codes::text;
 use abelian_codes::{
     AbelianCode, Algebra, Code, DefiningSet, Embedding, Error, Gf, LinearCode, Result, Roots,
@@ -9,7 +8,7 @@ use abelian_codes::{
 };
 
 use crate::families::Family;
-use crate::{Name, Spelling};
+use crate::{Name, Spelling, algebra};
 
 /// What a family is given to build its code with.
 pub(crate) struct Builder<'a> {
@@ -25,6 +24,14 @@ impl Builder<'_> {
         let is_matrix = matches!(name.family, Family::MatrixRows(_) | Family::MatrixText(_));
         let needs = self.kind("a matrix", "--generator-matrix or --check-matrix");
         self.refuse(name.transpose && !is_matrix, "transpose", needs)?;
+        use Family::{Generators, Multiplicities, Nonzeros, Rows, Zeros};
+        let can_twist = matches!(
+            name.family,
+            Zeros(_) | Nonzeros(_) | Generators(_) | Multiplicities(_) | Rows(_)
+        );
+        let needs =
+            self.kind("zeros, generators or rows", "--algebra and zeros, generators or rows");
+        self.refuse(name.twist.is_some() && !can_twist, "twist", needs)?;
         let code = name.family.build(self)?;
         if let Some(modulus) = self.modulus_over(code.q())?
             && let Some(root) = Roots::substitute(code.q(), &modulus)?
@@ -38,11 +45,17 @@ impl Builder<'_> {
         self.name.q.unwrap_or(2)
     }
 
-    /// The algebra on any axes, with the chosen modulus.
+    /// The algebra on any axes, with the chosen twists and modulus.
     pub(crate) fn algebra(&self, axes: &[u128]) -> Result<Algebra<u128>> {
-        let algebra = Algebra::with_any_axes(self.q(), axes)?;
-        self.admit(&algebra)?;
-        self.modulus()?.map_or(Ok(algebra.clone()), |modulus| algebra.with_modulus(&modulus))
+        self.admit(&Algebra::with_any_axes(self.q(), axes)?)?;
+        algebra::algebra(self.q(), axes, self.name.twist.as_ref(), self.name.modulus.as_ref())
+    }
+
+    /// The algebra of a defining set. Which exponents a twist allows depends on the modulus, so
+    /// only a plain algebra leaves that to [`with_zeros`](Self::with_zeros).
+    pub(crate) fn algebra_of_zeros(&self, axes: &[u128]) -> Result<Algebra<u128>> {
+        let plain = Algebra::new(self.q(), axes)?;
+        if self.name.twist.is_some() { self.algebra(axes) } else { Ok(plain) }
     }
 
     /// The code of a defining set, with the chosen modulus and axes.
@@ -82,18 +95,22 @@ impl Builder<'_> {
     /// The field of a code that has no Γ, if one was chosen. A modulus with no q is over the field
     /// whose size `named` gives.
     pub(crate) fn field(&self, named: impl FnOnce() -> Result<u64>) -> Result<Option<Gf>> {
-        let Name { split, unit, axis_order, q, .. } = self.name;
-        self.refuse_extended_choices()?;
-        let needs = "a code that has a Γ";
-        self.refuse(split.is_some(), "split", needs)?;
-        self.refuse(unit.is_some(), "unit", needs)?;
-        self.refuse(axis_order.is_some(), "axis_order", needs)?;
-        let q = match q {
+        self.refuse_axes_of_gamma("a code that has a Γ")?;
+        let q = match &self.name.q {
             Some(q) => *q,
             None if self.name.modulus.is_some() => named()?,
             None => return Ok(None),
         };
         self.modulus_over(q)?.map_or_else(|| Gf::new(q), |own| Gf::with_modulus(q, &own)).map(Some)
+    }
+
+    /// Refuses every choice of how Γ is laid out, each of which `needs` another kind of code.
+    pub(crate) fn refuse_axes_of_gamma(&self, needs: &str) -> Result<()> {
+        let Name { split, unit, axis_order, .. } = self.name;
+        self.refuse_extended_choices()?;
+        self.refuse(split.is_some(), "split", needs)?;
+        self.refuse(unit.is_some(), "unit", needs)?;
+        self.refuse(axis_order.is_some(), "axis_order", needs)
     }
 
     fn on_axes(&self, zeros: impl DefiningSet<u128> + 'static) -> Result<Code> {
@@ -145,9 +162,7 @@ impl Builder<'_> {
     }
 
     fn modulus_over(&self, q: u64) -> Result<Option<Vec<Symbol>>> {
-        let Some(modulus) = &self.name.modulus else { return Ok(None) };
-        let (p, _) = prime_power(q)?;
-        modulus.read(|content| text::parse_polynomial(content, p)).map(Some)
+        algebra::coefficients(q, self.name.modulus.as_ref())
     }
 
     fn refuse_extended_choices(&self) -> Result<()> {

@@ -1,7 +1,7 @@
 //! What a paper would say of a code.
 
 use abelian_codes::internal::{weight, within_reach, work};
-use abelian_codes::{AbelianCode, Code, Element, LinearCode, Result};
+use abelian_codes::{AbelianCode, Code, Element, LinearCode, QuasiAbelianCode, Result};
 use itertools::Itertools;
 use serde::Serialize;
 
@@ -27,7 +27,8 @@ pub struct Description {
     pub dimension: u128,
     /// A lower and an upper bound on the minimum distance. The zero code has none.
     pub distance_bounds: Option<[u128; 2]>,
-    /// The dimension of the intersection with the dual.
+    /// The dimension of the intersection with the dual. This and the next three speak of the
+    /// Euclidean product.
     pub hull_dimension: u128,
     /// Whether the code lies in its dual.
     pub self_orthogonal: bool,
@@ -35,6 +36,10 @@ pub struct Description {
     pub self_dual: bool,
     /// Whether the hull is zero.
     pub lcd: bool,
+    /// The dimension of the intersection with the Hermitian dual, where q is a square.
+    pub hermitian_hull_dimension: Option<u128>,
+    /// The twists of the code's own algebra, in which its zeros and polynomials lie.
+    pub twist: Option<String>,
     /// The least exponent of each orbit of zeros.
     pub zeros: Option<String>,
     /// The multiplicity of each, where an axis shares a factor with q.
@@ -43,12 +48,18 @@ pub struct Description {
     pub generators: Option<Vec<String>>,
     /// The idempotent that generates the ideal.
     pub idempotent: Option<String>,
+    /// Rows that generate a quasi-abelian code.
+    pub rows: Option<String>,
+    /// Jensen's lower bound on its distance, where the axes are coprime to q.
+    pub jensen_bound: Option<u128>,
 }
 
 /// Describes a code.
 pub fn describe(code: &Code) -> Result<Description> {
     let (n, k, hull_dimension) = (code.length(), code.dimension(), code.hull_dimension()?);
     let bounds = if k == 0 { None } else { within_reach(code.distance_bounds())? };
+    let is_square = code.q().isqrt().pow(2) == code.q();
+    let hermitian = within_reach(is_square.then(|| code.hermitian_hull_dimension()).transpose())?;
     let mut description = Description {
         q: code.q(),
         length: n,
@@ -58,11 +69,18 @@ pub fn describe(code: &Code) -> Result<Description> {
         self_orthogonal: hull_dimension == k,
         self_dual: hull_dimension == k && k == n - k,
         lcd: hull_dimension == 0,
+        hermitian_hull_dimension: hermitian.flatten(),
+        twist: crate::structure::twists(code).map(|twists| twists.iter().join(",")),
         zeros: None,
         multiplicities: None,
         generators: None,
         idempotent: None,
+        rows: None,
+        jensen_bound: None,
     };
+    if let Some(code) = code.downcast() {
+        description.add_rows(code)?;
+    }
     if let Ok(ideal) = crate::abelian(code) {
         description.add_zeros(ideal)?;
         description.add_polynomials(ideal)?;
@@ -90,9 +108,27 @@ impl Description {
         Ok(())
     }
 
-    fn add_polynomials(&mut self, ideal: &AbelianCode<u128>) -> Result<()> {
+    fn has_short_polynomials(&self) -> bool {
         let (n, k) = (self.length, self.dimension);
-        if n > MAX_POLYNOMIAL_LENGTH || n * k.min(n - k) > MAX_POLYNOMIAL_WORK {
+        n <= MAX_POLYNOMIAL_LENGTH && n * k.min(n - k) <= MAX_POLYNOMIAL_WORK
+    }
+
+    fn add_rows(&mut self, code: &QuasiAbelianCode) -> Result<()> {
+        if !self.has_short_polynomials() {
+            return Ok(());
+        }
+        self.rows = within_reach(code.rows())?.map(|rows| rows.to_string());
+        if let Some([lower, _]) = &mut self.distance_bounds
+            && code.algebra().is_semisimple()
+        {
+            self.jensen_bound = within_reach(code.jensen_bound())?;
+            *lower = self.jensen_bound.unwrap_or(1).max(*lower);
+        }
+        Ok(())
+    }
+
+    fn add_polynomials(&mut self, ideal: &AbelianCode<u128>) -> Result<()> {
+        if !self.has_short_polynomials() {
             return Ok(());
         }
         let texts = |generators: Vec<Element<u128>>| match generators.is_empty() {

@@ -5,12 +5,13 @@ use std::fmt::Display;
 use abelian_affine::Coordinates;
 use abelian_codes::internal::Document;
 use abelian_codes::text::{Format, Parsed};
-use abelian_codes::{Code, Error, LinearCode, Matrix, MatrixKind, Result};
+use abelian_codes::{Code, Error, LinearCode, Matrix, MatrixKind, QuasiAbelianCode, Result};
 use serde_json::{Value, json};
 
 /// A matrix of the code, with notes on the programs that will read it. The `format` is `json`, or
 /// the name of a [`Format`]. The matrix is systematic, or with `as_given` the
-/// [given one](crate::given_matrix).
+/// [given one](crate::given_matrix). Check rows of polynomials are always exported as given, which
+/// keeps them sparse.
 pub fn export(
     code: &Code,
     kind: MatrixKind,
@@ -20,8 +21,12 @@ pub fn export(
     let unknown = |error| Error::Undefined(format!("{error}, and also json"));
     let format: Option<Format> =
         (format != "json").then(|| format.parse()).transpose().map_err(unknown)?;
-    let matrix =
-        if as_given { crate::given_matrix(code, kind)?.clone() } else { code.matrix(kind)? };
+    let of_rows = code.downcast::<QuasiAbelianCode>().filter(|_| kind == MatrixKind::ParityCheck);
+    let matrix = match of_rows.map(|code| code.given(kind)).transpose()?.flatten() {
+        Some(checks) => checks.clone(),
+        None if as_given => crate::given_matrix(code, kind)?.clone(),
+        None => code.matrix(kind)?,
+    };
     let head = match format {
         None => fields(code, &matrix)?.to_string(),
         Some(_) => crate::conventions(code)?,
@@ -42,7 +47,7 @@ fn fields(code: &Code, matrix: &Matrix) -> Result<Value> {
             "degree": roots.field().degree(),
             "modulus": roots.field().modulus(),
             "conway": roots.is_conway(),
-            "orders": algebra.axes(),
+            "orders": algebra.moduli(),
             "exponents": algebra.root_exponents()?,
         });
         let coordinates = crate::extended(origin).map(|code| code.layout().coordinates);
@@ -51,6 +56,13 @@ fn fields(code: &Code, matrix: &Matrix) -> Result<Value> {
             Some(_) => "cyclic",
             None => "row-major",
         });
+    }
+    if let Some(code) = origin.downcast::<QuasiAbelianCode>() {
+        (fields["axes"], fields["blocks"]) = (json!(code.algebra().axes()), json!(code.blocks()));
+        fields["coordinates"] = json!("row-major");
+    }
+    if let Some(twists) = crate::structure::twists(origin) {
+        fields["twists"] = json!(twists);
     }
     if !steps.is_empty() {
         fields["steps"] = json!(steps);

@@ -1,12 +1,19 @@
 //! The user's own rows, in place of the systematic ones.
 
-use abelian_codes::{Code, Error, LinearCode, Matrix, MatrixCode, MatrixKind, Result, Symbol};
+use abelian_codes::{
+    Code, Error, LinearCode, Matrix, MatrixCode, MatrixKind, QuasiAbelianCode, Result, Symbol,
+};
 
 use crate::Spelling;
 
 /// The matrix that named the code, row for row. The dual of that code has it as the other kind.
+/// Rows of polynomials are expanded, each to its monomial multiples.
 pub fn given_matrix(code: &Code, kind: MatrixKind) -> Result<&Matrix> {
-    code.downcast::<MatrixCode>().and_then(|code| code.given(kind)).ok_or_else(|| {
+    let given = match code.downcast::<QuasiAbelianCode>() {
+        Some(code) => code.given(kind)?,
+        None => code.downcast::<MatrixCode>().and_then(|code| code.given(kind)),
+    };
+    given.ok_or_else(|| {
         let name = if kind == MatrixKind::Generator { "generator" } else { "parity-check" };
         Error::Undefined(format!(
             "no {name} matrix was given for the {code}\n\
@@ -18,7 +25,7 @@ pub fn given_matrix(code: &Code, kind: MatrixKind) -> Result<&Matrix> {
 /// What to tell a user who gave a matrix of this kind, if the systematic one in use is another.
 pub fn given_note(code: &Code, kind: MatrixKind, spelling: Spelling) -> Option<String> {
     let (origin, steps) = crate::origin(code);
-    let given = given_matrix(origin, kind).ok()?;
+    let given = origin.downcast::<MatrixCode>()?.given(kind)?;
     if origin.matrix(kind).as_ref() == Ok(given) {
         return None;
     }

@@ -12,6 +12,7 @@
 //! # Ok::<(), abelian_codes::Error>(())
 //! ```
 
+mod algebra;
 mod builder;
 mod describe;
 mod distance;
@@ -35,6 +36,7 @@ pub use structure::{abelian, conventions, extended, extended_zeros, group, origi
 /// What the command and the Python package share. It is no part of the API, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::algebra::algebra;
     pub use crate::distance::{ProofChoice, distance, search};
     pub use crate::file::{as_utf8, whole_text};
     pub use crate::given::given_note;

@@ -26,6 +26,8 @@ pub struct Name {
     pub q: Option<u64>,
     /// An irreducible polynomial of the splitting field over GF(p), in place of Conway's.
     pub modulus: Option<Text>,
+    /// A list with a symbol ci for each axis of an algebra, so that Xi^ri = ci.
+    pub twist: Option<Text>,
     /// Coprime axes for the Γ of a cyclic or extended code. An empty list keeps one axis.
     pub split: Option<Vec<u128>>,
     /// T(1): a list with a unit for each axis of Γ. Entries may be negative.
@@ -44,6 +46,9 @@ pub struct Name {
     /// Whether to take the dual. That comes before all that follows.
     #[serde(default)]
     pub dual: bool,
+    /// Whether that dual, and each among the steps, is the Hermitian one.
+    #[serde(default)]
+    pub hermitian: bool,
     /// The length to which a cyclic code is shortened, by dropping its highest powers.
     pub length: Option<u128>,
     /// Whether the words of a cyclic code are written from the highest power down.
@@ -78,6 +83,12 @@ pub enum Step {
     UUPlusV(Box<Name>),
     /// [`Code::product`], with the other code as the rows.
     Product(Box<Name>),
+    /// [`Code::subfield_subcode`], over the field of this size.
+    SubfieldSubcode(u64),
+    /// [`Code::trace_code`], likewise.
+    Trace(u64),
+    /// [`Code::subfield_image`], likewise.
+    SubfieldImage(u64),
 }
 
 /// Text that can be read only once the field or the algebra is known.
@@ -113,6 +124,7 @@ impl Name {
             family: family.into(),
             q: None,
             modulus: None,
+            twist: None,
             split: None,
             unit: None,
             axis_order: None,
@@ -120,6 +132,7 @@ impl Name {
             coordinates: None,
             transpose: false,
             dual: false,
+            hermitian: false,
             length: None,
             highest_first: false,
             steps: Vec::new(),
@@ -134,9 +147,16 @@ impl Name {
 
     /// The code. What is valid but may be a slip is added to `notes`, a sentence each.
     pub fn build_with_notes(&self, spelling: Spelling, notes: &mut Vec<String>) -> Result<Code> {
+        if self.hermitian && !self.dual && !self.steps.contains(&Step::Dual) {
+            let [choice, dual] = ["hermitian", "dual"].map(|name| spelling.choice(name));
+            return Err(Error::Undefined(format!(
+                "{choice} goes only with {dual}, or a later dual"
+            )));
+        }
+        let dual = if self.hermitian { Code::hermitian_dual } else { Code::dual };
         let mut code = Builder { name: self, spelling, notes }.build()?;
         if self.dual {
-            code = code.dual()?;
+            code = dual(&code)?;
         }
         let is_cyclic = crate::abelian(&code).is_ok_and(|code| code.algebra().axes().len() == 1)
             || matches!(self.family, Family::Polynomial(_))
@@ -159,11 +179,14 @@ impl Name {
             Step::Extend => code.extend(),
             Step::Puncture(positions) => code.puncture(positions),
             Step::Shorten(positions) => code.shorten(positions),
-            Step::Dual => code.dual(),
+            Step::Dual => dual(&code),
             Step::Sum(name) => code.sum(&other(name)?),
             Step::Intersection(name) => code.intersection(&other(name)?),
             Step::UUPlusV(name) => code.u_u_plus_v(&other(name)?),
             Step::Product(name) => code.product(&other(name)?),
+            Step::SubfieldSubcode(q) => code.subfield_subcode(*q),
+            Step::Trace(q) => code.trace_code(*q),
+            Step::SubfieldImage(q) => code.subfield_image(*q),
         })
     }
 }

@@ -2,10 +2,10 @@
 
 use abelian_codes::text::{self, Parsed};
 use abelian_codes::{Gf, Matrix, Result};
-use abelian_quantum::{CssCode, QuantumCode, Torus, TwoBlockCode};
+use abelian_quantum::{CssCode, QuantumCode, QuasiAbelianCssCode, Torus, TwoBlockCode};
 use serde::Deserialize;
 
-use crate::Text;
+use crate::{Text, algebra};
 
 /// All that names a quantum code. With serde it is `{"TwoBlock": {"q": 2, …}}`.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
@@ -19,6 +19,25 @@ pub enum QuantumName {
     /// The CSS code of two matrices, or of their transposes. By default its field is the one that
     /// either names, or else GF(2).
     Checks { q: Option<u64>, x_checks: Text, z_checks: Text, transpose: bool },
+    /// The CSS code of two matrices of polynomials. The twists are those of the X rows, and the
+    /// other fields are as in [`Rows`](crate::families::Rows).
+    Rows {
+        q: u64,
+        axes: Vec<u128>,
+        twist: Option<Text>,
+        exponents: bool,
+        x_rows: Text,
+        z_rows: Text,
+    },
+    /// The lifted product of two such matrices. By default B is A*.
+    LiftedProduct {
+        q: u64,
+        axes: Vec<u128>,
+        twist: Option<Text>,
+        exponents: bool,
+        a: Text,
+        b: Option<Text>,
+    },
 }
 
 impl QuantumName {
@@ -28,7 +47,24 @@ impl QuantumName {
             let [a, b] = [a, b].map(|polynomial| polynomial.read(|text| torus.element(text)));
             Ok(TwoBlockCode::on(torus, a?, b?)?.into())
         };
+        let within = |q, axes: &[u128], twist: &Option<Text>, first: &Text, exponents| {
+            let axes = algebra::axes_of(axes, first, exponents)?;
+            algebra::algebra(q, &axes, twist.as_ref(), None)?.narrowed()
+        };
         match self {
+            Self::Rows { q, axes, twist, exponents, x_rows, z_rows } => {
+                let within = within(*q, axes, twist, x_rows, *exponents)?;
+                let x_rows = algebra::matrix(&within, x_rows, *exponents, notes)?;
+                let z_rows = algebra::matrix(&within.dual(), z_rows, *exponents, notes)?;
+                Ok(QuasiAbelianCssCode::new(x_rows, z_rows)?.into())
+            }
+            Self::LiftedProduct { q, axes, twist, exponents, a, b } => {
+                let within = within(*q, axes, twist, a, *exponents)?;
+                let mut read = |matrix| algebra::matrix(&within, matrix, *exponents, notes);
+                let a = read(a)?;
+                let b = b.as_ref().map_or_else(|| a.adjoint(), read)?;
+                Ok(QuasiAbelianCssCode::lifted_product(&a, &b)?.into())
+            }
             Self::TwoBlock { q, axes, a, b } => two_block(Torus::new(*q, axes)?, a, b),
             Self::Twisted { q, lattice, a, b } => {
                 // A wrong q is no fault of the lattice, which `read` would name.

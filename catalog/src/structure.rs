@@ -1,7 +1,9 @@
 //! The structure inside a [`Code`], on `u128` whichever integer type it was made with.
 
 use abelian_affine::AffineCode;
-use abelian_codes::{AbelianCode, Code, Error, GroupCode, LinearCode, Result};
+use abelian_codes::{
+    AbelianCode, Code, Error, GroupCode, LinearCode, QuasiAbelianCode, Result, Symbol,
+};
 use abelian_reed_muller::ReedMuller;
 
 use crate::widen::widened;
@@ -14,6 +16,9 @@ pub fn group(code: &Code) -> Result<&dyn GroupCode<u128>> {
         return Ok(code);
     } else if let Ok(code) = abelian(code) {
         return Ok(code);
+    } else if code.downcast::<QuasiAbelianCode>().is_some() {
+        let message = format!("the {code} has a Γ for each block, and no one defining set");
+        return Err(Error::Undefined(message));
     }
     Err(Error::Undefined(format!(
         "the {code} has no defining set, and so no Γ\nabelian and affine-invariant codes have one"
@@ -30,6 +35,15 @@ pub fn abelian(code: &Code) -> Result<&AbelianCode<u128>> {
 /// The code as an affine-invariant one, if it is one.
 pub fn extended(code: &Code) -> Option<&AffineCode<u128>> {
     widened(code).ok()?.downcast()
+}
+
+/// The twists of the algebra that a code or its blocks lie in, unless that is plain.
+pub(crate) fn twists(code: &Code) -> Option<Vec<Symbol>> {
+    let twists = match code.downcast::<QuasiAbelianCode>() {
+        Some(code) => code.algebra().twists(),
+        None => abelian(code).ok()?.algebra().twists(),
+    };
+    twists.iter().any(|&twist| twist != 1).then_some(twists)
 }
 
 /// The least member of each coset of an extended code's defining set, ascending.
@@ -55,10 +69,15 @@ pub fn origin(code: &Code) -> (&Code, Vec<String>) {
 /// system needs to build the same code.
 pub fn conventions(code: &Code) -> Result<String> {
     let (origin, steps) = origin(code);
-    let first = match group(origin) {
+    let mut first = match group(origin) {
         Ok(origin) => origin.conventions()?,
         Err(_) => format!("{origin}\n{}", origin.alphabet()?.conventions()),
     };
+    if let Some(code) = origin.downcast::<QuasiAbelianCode>().filter(|code| code.blocks() > 1) {
+        let size = code.algebra().length();
+        first +=
+            &format!("\nCoordinates: blocks of {size} in turn, each with the last axis fastest.");
+    }
     if steps.is_empty() {
         return Ok(first);
     }

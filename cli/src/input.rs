@@ -91,6 +91,11 @@ pub(crate) fn argument(flag: &str, value: &str) -> Result<Text> {
     value.strip_prefix('@').map_or_else(own, file)
 }
 
+/// The same for a flag that may be left out.
+pub(crate) fn optional(flag: &str, value: &Option<String>) -> Result<Option<Text>> {
+    value.as_deref().map(|value| argument(flag, value)).transpose()
+}
+
 /// Reads such a value, and prints the reader's notes.
 pub(crate) fn noted<T>(
     flag: &str,

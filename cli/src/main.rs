@@ -60,7 +60,7 @@ enum Command {
     Weights(weights::Args),
     /// Find the best code of each dimension in an algebra; if stopped, print what it has
     Search(search::Args),
-    /// Quantum CSS codes: two-block (bicycle) codes, their exact distance, and the search for them
+    /// Quantum codes: CSS, two-block (bicycle), lifted product and Hermitian, with their exact distance
     Quantum(quantum::Args),
 }
 

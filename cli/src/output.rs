@@ -36,13 +36,13 @@ pub(crate) fn word(out: &mut impl Write, word: &[Symbol]) -> Result {
 }
 
 /// Rows of cells in columns that line up. If there is a heading, only the columns that it names.
-pub(crate) fn table<const COLUMNS: usize>(
+pub(crate) fn table(
     out: &mut impl Write,
     heading: &[&str],
-    rows: impl IntoIterator<Item = [String; COLUMNS]>,
+    rows: impl IntoIterator<Item: Into<Vec<String>>>,
 ) -> Result {
     let top = heading.iter().map(ToString::to_string).collect_vec();
-    let rows = (!top.is_empty()).then_some(top).into_iter().chain(rows.into_iter().map(Vec::from));
+    let rows = (!top.is_empty()).then_some(top).into_iter().chain(rows.into_iter().map(Into::into));
     let rows = rows.collect_vec();
     let width =
         |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);

@@ -126,7 +126,10 @@ impl Checks {
     pub(crate) fn lifted_product(a: &PolynomialMatrix, b: &PolynomialMatrix) -> Result<Self> {
         let algebra = a.algebra();
         if algebra != b.algebra() {
-            let message = format!("A lies in {algebra}, but B in {}", b.algebra());
+            let message = format!(
+                "A lies in {algebra}, but B in {}\nA* can be B only if each twist is 1 or −1",
+                b.algebra()
+            );
             return Err(Error::Inconsistent(message));
         }
         let (a_star, b_star) = (a.adjoint()?, b.adjoint()?);
@@ -161,16 +164,14 @@ impl Checks {
             })?;
 
         // Swapping the tensor factors turns H_X into [I ⊗ A | B ⊗ I]. For B = A* that is H_Z but for
-        // a sign. For B = A, or with one entry each, so is its image with the halves swapped and
-        // the exponents negated.
+        // a sign. With one entry each, so is H_X with its halves swapped and its exponents negated.
         let swapped = |rows: usize, columns: usize, start: usize, is_negated: bool| {
             iproduct!(0..rows, 0..columns).map(move |(i, j)| (start + j * rows + i, is_negated))
         };
         let exchange = if algebra.is_twisted() {
             None
-        } else if a == b || width == 2 {
-            let blocks = swapped(n, m, left, true).chain(swapped(m, n, 0, false)).collect();
-            Some(Exchange { blocks, negates_exponents: true })
+        } else if width == 2 {
+            Some(Exchange { blocks: vec![(1, true), (0, false)], negates_exponents: true })
         } else {
             let blocks = swapped(n, n, 0, false).chain(swapped(m, m, left, true));
             (*b == a_star).then(|| Exchange { blocks: blocks.collect(), negates_exponents: false })

@@ -110,7 +110,9 @@ impl<N: Natural> Algebra<N> {
     #[doc(hidden)]
     pub fn with_twists_in(&self, list: &str, modulus: Option<&[Symbol]>) -> Result<Self> {
         let field = modulus.map_or_else(|| self.field(), |it| Ok(symbols_over(self.q, it)?.0))?;
-        let words = WordReader::new(&field, self.axes.len()).read_all(list)?.into_value();
+        let hinted = |error| Error::Undefined(format!("{error}\ngive one symbol for each axis"));
+        let words =
+            WordReader::new(&field, self.axes.len()).read_all(list).map_err(hinted)?.into_value();
         self.with_twists_over(&words.into_iter().flatten().flatten().collect_vec(), modulus)
     }
 

@@ -2,7 +2,7 @@
 //!
 //! The entries of a row generate an ideal J, and the code has its dimension. Each class of ideals is
 //! searched in rounds of growing length, and apart from the others. So the result depends on the
-//! seed, and on neither threads nor shards.
+//! seed, and not on the threads.
 
 use std::ops::RangeInclusive;
 

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use abelian_core::internal::Records;
+use abelian_core::internal::{Records, griesmer_bound};
 use abelian_core::text::{self, Parsed};
 use abelian_core::{Error, Result, Symbol};
 use itertools::Itertools;
@@ -69,7 +69,8 @@ impl BestCode {
         self.rows.as_deref()
     }
 
-    /// Whether the search ruled out a better code of its kind. If not, it was heuristic.
+    /// Whether the search ruled out a better code of its kind. If not, it was heuristic. One
+    /// shard speaks only of its own codes.
     pub fn is_exhaustive(&self) -> bool {
         self.exhaustive.unwrap_or(true)
     }
@@ -126,24 +127,30 @@ impl SearchResult {
     /// Marks each code with the distance that a `table` has for it. Each line of the table is q, n,
     /// k and d. Of several entries for one code, the greatest counts.
     pub fn against(mut self, table: &str) -> Result<Parsed<Self>> {
-        text::read_list(table, 4)?.try_map(|rows| {
-            let numbers = |row: Vec<text::Entry>| row.into_iter().map(|it| it.natural()).collect();
-            let rows: Vec<Vec<u128>> = rows.into_iter().map(numbers).collect::<Result<_>>()?;
-            if let Some(row) =
-                rows.iter().find(|row| row[2].saturating_add(row[3]) > row[1].saturating_add(1))
-            {
+        let (q, n) = (self.q.into(), self.length().into());
+        Ok(Self::read_table(table)?.map(|rows| {
+            for code in &mut self.codes {
+                let own = rows.iter().filter(|row| row[..3] == [q, n, code.dimension as u128]);
+                code.best_known = Some(own.map(|row| row[3] as usize).max());
+            }
+            self
+        }))
+    }
+
+    /// The rows of such a table. A caller can so refuse a bad one before it searches.
+    #[doc(hidden)]
+    pub fn read_table(table: &str) -> Result<Parsed<Vec<Vec<u128>>>> {
+        let checked = |row: Vec<text::Entry>| {
+            let row: Vec<u128> = row.into_iter().map(|it| it.natural()).try_collect()?;
+            if row[2].saturating_add(row[3]) > row[1].saturating_add(1) {
                 return Err(Error::Inconsistent(format!(
                     "the row {} is past the Singleton bound\nthe columns must be q, n, k and d",
                     row.iter().format(",")
                 )));
             }
-            let (q, n) = (self.q.into(), self.length().into());
-            for code in &mut self.codes {
-                let own = rows.iter().filter(|row| row[..3] == [q, n, code.dimension as u128]);
-                code.best_known = Some(own.map(|row| row[3] as usize).max());
-            }
-            Ok(self)
-        })
+            Ok(row)
+        };
+        text::read_list(table, 4)?.try_map(|rows| rows.into_iter().map(checked).collect())
     }
 
     /// The best code found in each dimension that has one, by ascending dimension.
@@ -203,11 +210,12 @@ impl Sharded for SearchResult {
         }
         let mut codes = records.into_holders();
         for code in codes.iter_mut().filter(|code| code.exhaustive.is_some()) {
-            let mut rivals = parts
-                .iter()
-                .flat_map(|part| &part.codes)
-                .filter(|it| it.dimension == code.dimension);
-            code.exhaustive = Some(rivals.all(BestCode::is_exhaustive));
+            let (k, length) = (code.dimension, parts[0].length().into());
+            let mut rivals =
+                parts.iter().flat_map(|part| &part.codes).filter(|it| it.dimension == k);
+            let is_whole = coverage.done() == coverage.count();
+            let is_optimal = code.distance as u128 >= griesmer_bound(parts[0].q, length, k as u128);
+            code.exhaustive = Some(is_optimal || is_whole && rivals.all(BestCode::is_exhaustive));
         }
         Ok(Self { coverage, codes, ..parts[0].clone() })
     }

@@ -16,7 +16,7 @@ pub struct Zeros {
 
 impl Zeros {
     pub(super) fn build(&self, builder: &mut Builder) -> Result<Code> {
-        builder.with_zeros(ExplicitSet::new(&Algebra::new(builder.q(), &self.axes)?, &self.zeros)?)
+        builder.with_zeros(ExplicitSet::new(&builder.algebra_of_zeros(&self.axes)?, &self.zeros)?)
     }
 }
 
@@ -32,7 +32,7 @@ pub struct Nonzeros {
 
 impl Nonzeros {
     pub(super) fn build(&self, builder: &mut Builder) -> Result<Code> {
-        let listed = ExplicitSet::new(&Algebra::new(builder.q(), &self.axes)?, &self.nonzeros)?;
+        let listed = ExplicitSet::new(&builder.algebra_of_zeros(&self.axes)?, &self.nonzeros)?;
         builder.with_zeros(listed.complement())
     }
 }
@@ -52,6 +52,7 @@ impl Generators {
         // A parent too long for words is not needed for the code that is shortened from it.
         if let (&[parent], [generator], Some(length)) = (&self.axes[..], &self.generators[..], builder.name.length)
             && !builder.name.dual
+            && builder.name.twist.is_none()
             && Algebra::with_any_axes(builder.q(), &self.axes)?.word_length().is_err()
         {
             let family = super::Polynomial { generator: generator.clone(), length };

@@ -43,4 +43,5 @@ families! {
     polynomial: Polynomial;
     product: Product, MultivariateBch;
     reed_muller: ReedMuller;
+    rows: Rows;
 }

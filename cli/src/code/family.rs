@@ -1,18 +1,18 @@
 //! The flags that choose a family and give its parameters.
 
-use abelian_catalog::Name;
 use abelian_catalog::families::{
     Affine, Bch, Berman, ExtendedBch, Family, Generators, MatrixText, Multiplicities,
-    MultivariateBch, Nonzeros, Polynomial, Product, ReedMuller, ReedSolomon, Zeros,
+    MultivariateBch, Nonzeros, Polynomial, Product, ReedMuller, ReedSolomon, Rows, Zeros,
 };
+use abelian_catalog::{Name, Text};
 use abelian_codes::{Algebra, Error};
 use clap::ArgGroup;
 
 use crate::failure::{Result, fail};
 use crate::input::{argument, file, narrow, naturals, noted, parameters, residues};
 
-/// One of these names the family. A generator does so if there is no algebra.
-const NAMING_FLAGS: [&str; 10] = [
+/// One of these names the family. A generator or rows do so if there is no algebra.
+const NAMING_FLAGS: [&str; 12] = [
     "rm",
     "algebra",
     "affine",
@@ -23,6 +23,8 @@ const NAMING_FLAGS: [&str; 10] = [
     "generator_matrix",
     "check_matrix",
     "generator",
+    "rows",
+    "check_rows",
 ];
 
 #[derive(clap::Args)]
@@ -32,7 +34,7 @@ pub(super) struct FamilyArgs {
     /// The Reed-Muller code of order RHO and length q^M
     #[arg(long, group = "family", value_name = "RHO,M", allow_hyphen_values = true)]
     rm: Option<String>,
-    /// An abelian code in A(R1,R2,…), named by --zeros, --nonzeros, --generator, --factor or --designed
+    /// A code in A(R1,R2,…), named by --zeros, --nonzeros, --generator, --rows, --check-rows, --factor or --designed
     #[arg(
         long,
         group = "family",
@@ -72,6 +74,15 @@ pub(super) struct FamilyArgs {
     /// A polynomial of the ideal, on any axes, such as 1+x+y^6; repeat the flag, or use @FILE. With only --length: a CRC
     #[arg(long, group = "ideal", value_name = "POLY", allow_hyphen_values = true)]
     generator: Vec<String>,
+    /// A quasi-cyclic or quasi-abelian code: rows of polynomials, such as '1, 1+x; 0, 1+x+x^3', or @FILE
+    #[arg(long, group = "ideal", value_name = "MATRIX", allow_hyphen_values = true)]
+    rows: Option<String>,
+    /// The dual of the code of those rows
+    #[arg(long, group = "ideal", value_name = "MATRIX", allow_hyphen_values = true)]
+    check_rows: Option<String>,
+    /// An entry e of those rows is x^e, and -1 or - is 0; a .qc file needs no --algebra
+    #[arg(long)]
+    exponents: bool,
     /// A product of cyclic codes: the zeros of one factor; give the flag once for each axis
     #[arg(long, group = "ideal", value_name = "LIST", allow_hyphen_values = true)]
     factor: Vec<String>,
@@ -93,7 +104,14 @@ pub(super) struct FamilyArgs {
 }
 
 impl FamilyArgs {
-    pub(super) fn read(&self, q: u64, length: Option<u128>) -> Result<Family> {
+    /// Exponents count modulo what the `twist` decides, and its symbols depend on the `modulus`.
+    pub(super) fn read(
+        &self,
+        q: u64,
+        length: Option<u128>,
+        twist: Option<&Text>,
+        modulus: Option<&Text>,
+    ) -> Result<Family> {
         self.check_unused()?;
         Ok(if let Some(value) = &self.rm {
             let [order, m] = parameters("--rm RHO,M", value)?;
@@ -117,8 +135,15 @@ impl FamilyArgs {
         } else if let Some(path) = self.generator_matrix.as_ref().or(self.check_matrix.as_ref()) {
             let matrix = file(path.strip_prefix('@').unwrap_or(path))?;
             MatrixText { is_checks: self.check_matrix.is_some(), matrix }.into()
+        } else if let Some(rows) = self.rows.as_ref().or(self.check_rows.as_ref()) {
+            let axes =
+                self.algebra.as_deref().map(|axes| naturals("--algebra", axes)).transpose()?;
+            let (is_checks, exponents) = (self.check_rows.is_some(), self.exponents);
+            let rows = argument(if is_checks { "--check-rows" } else { "--rows" }, rows)?;
+            Rows { axes: axes.unwrap_or_default(), is_checks, exponents, rows }.into()
         } else if let Some(axes) = &self.algebra {
-            self.ideal(q, naturals("--algebra", axes)?)?
+            let (axes, modulus) = (naturals("--algebra", axes)?, twist.and(modulus));
+            self.ideal(&abelian_catalog::internal::algebra(q, &axes, twist, modulus)?)?
         } else if let ([generator], Some(length)) = (&self.generator[..], length) {
             Polynomial { generator: argument("--generator", generator)?, length }.into()
         } else {
@@ -137,12 +162,20 @@ impl FamilyArgs {
         let has_family = has_one_run || is_affine || others.any(Option::is_some);
         let has_generator = !self.generator.is_empty();
         let (has_counts, can_count) = (self.multiplicities.is_some(), in_algebra && has_zeros);
+        let (has_rows, has_checks) = (self.rows.is_some(), self.check_rows.is_some());
+        let (takes_rows, rows) = (
+            in_algebra || self.exponents && !has_family,
+            "--algebra, or with --exponents and a .qc file",
+        );
         let runs = "--bch, --reed-solomon or --designed";
         // Each flag, whether it is given, whether it applies, and what it needs.
         let rules = [
             ("--zeros", has_zeros, in_algebra || is_affine, "--algebra or --affine"),
             ("--nonzeros", self.nonzeros.is_some(), in_algebra, "--algebra"),
             ("--generator", has_generator, !has_family, "--algebra, or --length alone"),
+            ("--rows", has_rows, takes_rows, rows),
+            ("--check-rows", has_checks, takes_rows, rows),
+            ("--exponents", self.exponents, has_rows || has_checks, "--rows or --check-rows"),
             ("--factor", !self.factor.is_empty(), in_algebra, "--algebra"),
             ("--designed", self.designed.is_some(), in_algebra, "--algebra"),
             ("--multiplicities", has_counts, can_count, "--algebra and --zeros"),
@@ -154,24 +187,24 @@ impl FamilyArgs {
         unused.map_or(Ok(()), |(flag, .., needs)| fail(format!("{flag} goes only with {needs}")))
     }
 
-    fn ideal(&self, q: u64, axes: Vec<u128>) -> Result<Family> {
-        let algebra = Algebra::with_any_axes(q, &axes)?;
+    fn ideal(&self, algebra: &Algebra<u128>) -> Result<Family> {
+        let (q, axes) = (algebra.q(), algebra.axes().to_vec());
+        let coprime = || Algebra::new(q, algebra.axes()).map(|_| algebra);
         Ok(if let (Some(zeros), Some(counts)) = (&self.zeros, &self.multiplicities) {
             let zeros = exponents("--zeros", &algebra.coprime_part(), zeros)?;
             Multiplicities { axes, zeros, multiplicities: naturals("--multiplicities", counts)? }
                 .into()
         } else if let Some(zeros) = &self.zeros {
-            Zeros { zeros: exponents("--zeros", &Algebra::new(q, &axes)?, zeros)?, axes }.into()
+            Zeros { zeros: exponents("--zeros", coprime()?, zeros)?, axes }.into()
         } else if let Some(others) = &self.nonzeros {
-            Nonzeros { nonzeros: exponents("--nonzeros", &Algebra::new(q, &axes)?, others)?, axes }
-                .into()
+            Nonzeros { nonzeros: exponents("--nonzeros", coprime()?, others)?, axes }.into()
         } else if let Some(designed) = &self.designed {
             let designed_distances = naturals("--designed", designed)?;
             let first_roots = self.first_roots(axes.len(), algebra.length())?;
             MultivariateBch { axes, designed_distances, first_roots }.into()
         } else if !self.factor.is_empty() {
             Error::check_length("the list of --factor flags", self.factor.len(), axes.len())?;
-            Algebra::new(q, &axes)?;
+            coprime()?;
             let mut factors = Vec::new();
             for (&order, zeros) in axes.iter().zip(&self.factor) {
                 let zeros = exponents("--factor", &Algebra::new(q, &[order])?, zeros)?;

@@ -10,7 +10,7 @@ use abelian_codes::Code;
 use itertools::Itertools;
 
 use crate::failure::{Result, fail};
-use crate::input::{argument, naturals};
+use crate::input::{naturals, optional};
 use crate::output::remark;
 
 #[derive(clap::Args)]
@@ -25,6 +25,9 @@ pub(crate) struct CodeArgs {
     /// An irreducible polynomial of the splitting field, such as 0x11d [default: Conway's]
     #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
     modulus: Option<String>,
+    /// With --algebra: Xi^Ri = Ci, for non-zero symbols; -1 gives negacyclic codes
+    #[arg(long, value_name = "C1,C2,…", allow_hyphen_values = true)]
+    twist: Option<String>,
     /// The matrix file holds the transpose, as an alist with its rows first does
     #[arg(long)]
     transpose: bool,
@@ -40,6 +43,9 @@ pub(crate) struct CodeArgs {
     /// Write a cyclic code's messages and words from the highest power down
     #[arg(long)]
     highest_first: bool,
+    /// For a square q: --dual and --then-dual take the Hermitian dual
+    #[arg(long)]
+    hermitian: bool,
 
     /// Coprime axes for a cyclic or extended code, or `none`
     #[arg(long, value_name = "R1,R2,…", allow_hyphen_values = true)]
@@ -74,25 +80,27 @@ impl CodeArgs {
     /// The second code of an operation has the `first_q` of the first, unless it has its own.
     fn name(&self, first_q: Option<u64>) -> Result<Name> {
         let q = self.q.or(first_q);
-        let mut name = Name::new(self.family.read(q.unwrap_or(2), self.length)?);
+        let (twist, modulus) =
+            (optional("--twist", &self.twist)?, optional("--modulus", &self.modulus)?);
+        let family =
+            self.family.read(q.unwrap_or(2), self.length, twist.as_ref(), modulus.as_ref());
+        let mut name = Name::new(family?);
         if self.dual && matches!(name.family, Family::Polynomial(_)) {
             return fail(
                 "--dual comes before --length, and so needs --algebra; --then-dual comes after",
             );
         }
-        name.q = q;
-        name.modulus =
-            self.modulus.as_deref().map(|value| argument("--modulus", value)).transpose()?;
+        (name.q, name.twist, name.modulus) = (q, twist, modulus);
         name.split = match self.split.as_deref() {
             Some("none") => Some(Vec::new()),
             split => split.map(|split| naturals("--split", split)).transpose()?,
         };
-        name.unit = self.unit.as_deref().map(|unit| argument("--unit", unit)).transpose()?;
+        name.unit = optional("--unit", &self.unit)?;
         name.axis_order = self.axis_order.as_deref().map(axis_order).transpose()?;
         name.via = self.via;
         name.coordinates = self.coordinates;
         name.transpose = self.transpose;
-        name.dual = self.dual;
+        (name.dual, name.hermitian) = (self.dual, self.hermitian);
         name.length = self.length;
         name.highest_first = self.highest_first;
         name.steps = self.steps.read(q)?;

@@ -6,11 +6,11 @@ use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 
 use super::CodeArgs;
 use crate::failure::{Result, fail};
-use crate::input::{narrow, naturals};
+use crate::input::{narrow, naturals, parameters};
 use crate::output::remark;
 
-const FLAGS: [(&str, &str); 8] = [
-    ("extend", "Append the symbol that makes the sum zero; these eight apply from left to right"),
+const FLAGS: [(&str, &str); 11] = [
+    ("extend", "Append the symbol that makes the sum zero; these eleven apply from left to right"),
     ("puncture", "Drop these coordinates, counted from 0"),
     ("shorten", "Keep the codewords that are zero at these coordinates, and drop those"),
     ("then-dual", "Take the dual of the code so far"),
@@ -21,6 +21,9 @@ const FLAGS: [(&str, &str); 8] = [
         "product",
         "Take the arrays whose columns are in the code so far, and whose rows in that code",
     ),
+    ("subfield-subcode", "Keep the codewords whose symbols lie in GF(Q)"),
+    ("trace", "Replace each symbol by its trace in GF(Q)"),
+    ("subfield-image", "Replace each symbol by its coordinates over GF(Q)"),
 ];
 
 pub(super) struct Steps {
@@ -31,19 +34,26 @@ pub(super) struct Steps {
 }
 
 impl Steps {
-    pub(super) fn read(&self, q: Option<u64>) -> Result<Vec<Step>> {
+    pub(super) fn read(&self, mut q: Option<u64>) -> Result<Vec<Step>> {
         remark(self.notes.clone());
         let step = |(flag, list): &(&str, String)| {
             let positions = || -> Result<Vec<usize>> {
                 let listed = naturals(&format!("--{flag}"), list)?;
                 listed.into_iter().map(|position| narrow("a position", position)).collect()
             };
-            let other = || second_code(flag, list)?.name(q).map(Box::new);
+            let other = move || second_code(flag, list)?.name(q).map(Box::new);
+            let mut subfield = || -> Result<u64> {
+                let [size] = parameters(&format!("--{flag} Q"), list)?;
+                Ok(*q.insert(narrow("q", size)?))
+            };
             match *flag {
                 "sum" => other().map(Step::Sum),
                 "intersection" => other().map(Step::Intersection),
                 "u-u-plus-v" => other().map(Step::UUPlusV),
                 "product" => other().map(Step::Product),
+                "subfield-subcode" => subfield().map(Step::SubfieldSubcode),
+                "trace" => subfield().map(Step::Trace),
+                "subfield-image" => subfield().map(Step::SubfieldImage),
                 "puncture" => positions().map(Step::Puncture),
                 "shorten" => positions().map(Step::Shorten),
                 "then-dual" => Ok(Step::Dual),
@@ -79,6 +89,7 @@ impl Args for Steps {
                 // An empty value for each use is what records its place on the line.
                 "extend" | "then-dual" => arg.num_args(0).default_missing_value(""),
                 "puncture" | "shorten" => arg.value_name("LIST").allow_hyphen_values(true),
+                "subfield-subcode" | "trace" | "subfield-image" => arg.value_name("Q"),
                 _ => arg.value_name("CODE").allow_hyphen_values(true),
             }
         }))

@@ -27,17 +27,14 @@ impl Args {
             Some([lower, upper]) => add("distance", format!("from {lower} to {upper}")),
             None => {}
         }
-        add("hull dimension", facts.hull_dimension.to_string());
-        // Only what holds is named, so that a search of the output for a word does not mislead.
-        let duality = match (facts.self_dual, facts.self_orthogonal, facts.lcd) {
-            (true, ..) => "self-dual",
-            (_, true, true) => "self-orthogonal, LCD",
-            (_, true, false) => "self-orthogonal",
-            (_, _, true) => "LCD",
-            _ if facts.hull_dimension == facts.length - facts.dimension => "contains its dual",
-            _ => "meets its dual in part",
-        };
-        add("duality", duality.into());
+        facts.jensen_bound.into_iter().for_each(|bound| add("Jensen bound", bound.to_string()));
+        let (n, k, hermitian) = (facts.length, facts.dimension, facts.hermitian_hull_dimension);
+        let product = if hermitian.is_some() { " (Euclidean)" } else { "" };
+        add("hull dimension", format!("{}{product}", facts.hull_dimension));
+        add("duality", format!("{}{product}", duality(n, k, facts.hull_dimension)));
+        if let Some(hull) = hermitian {
+            add("Hermitian hull", format!("{hull}: {}", duality(n, k, hull)));
+        }
         for (name, list) in [("zeros", facts.zeros), ("multiplicities", facts.multiplicities)] {
             if let Some(list) = list {
                 add(name, if list.is_empty() { "none".into() } else { list });
@@ -45,7 +42,20 @@ impl Args {
         }
         facts.generators.into_iter().flatten().for_each(|generator| add("generator", generator));
         facts.idempotent.into_iter().for_each(|idempotent| add("idempotent", idempotent));
+        facts.rows.iter().flat_map(|rows| rows.split("; ")).for_each(|row| add("row", row.into()));
         writeln!(out, "{code}")?;
         table(out, &[], rows)
+    }
+}
+
+/// Only what holds is named, so that a search of the output for a word does not mislead.
+fn duality(n: u128, k: u128, hull: u128) -> &'static str {
+    match (hull == k, hull == n - k, hull == 0) {
+        (true, true, _) => "self-dual",
+        (true, _, true) => "self-orthogonal, LCD",
+        (true, ..) => "self-orthogonal",
+        (.., true) => "LCD",
+        (_, true, _) => "contains its dual",
+        _ => "meets its dual in part",
     }
 }

@@ -2,7 +2,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use abelian_catalog::group;
-use abelian_codes::{Cuboid, Error, LinearCode, Staircase};
+use abelian_codes::{Cuboid, Error, LinearCode, Natural, QuasiAbelianCode, Staircase};
 use serde::Serialize;
 
 use crate::code::CodeArgs;
@@ -36,12 +36,14 @@ pub(crate) struct Args {
 }
 
 #[derive(Serialize)]
-struct Report<'a> {
+struct Report {
     q: u64,
     length: u128,
     dimension: u128,
-    axes: Option<&'a [u128]>,
-    gamma: Option<Vec<Corners<'a>>>,
+    axes: Option<Vec<u128>>,
+    gamma: Option<Vec<Corners>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    blocks: Option<Vec<Block>>,
     information_set: Option<Vec<u128>>,
     check_positions: Option<Vec<u128>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -51,13 +53,23 @@ struct Report<'a> {
 }
 
 #[derive(Serialize)]
-struct Corners<'a> {
-    start: &'a [u128],
-    end: &'a [u128],
+struct Block {
+    gamma: Vec<Corners>,
 }
 
-fn corners(cuboid: &Cuboid<u128>) -> Corners<'_> {
-    Corners { start: cuboid.start(), end: cuboid.end() }
+#[derive(Serialize)]
+struct Corners {
+    start: Vec<u128>,
+    end: Vec<u128>,
+}
+
+fn wide<N: Natural>(point: &[N]) -> Vec<u128> {
+    point.iter().map(|&entry| entry.into()).collect()
+}
+
+fn corners<N: Natural>(gamma: &Staircase<N>) -> Vec<Corners> {
+    let corners = |of: &Cuboid<N>| Corners { start: wide(of.start()), end: wide(of.end()) };
+    gamma.boxes().iter().map(corners).collect()
 }
 
 impl Args {
@@ -76,6 +88,7 @@ impl Args {
             std::fs::write(path, group(&code)?.picture()).context(path.display())?;
         }
         let set = group(&code).ok().map(|code| code.information_set());
+        let gammas = code.downcast().map(QuasiAbelianCode::gammas);
         let (contains, nth, information_set, check_positions);
         if let Some(set) = set {
             contains = self.contains.map(|at| set.positions().contains(at)).transpose()?;
@@ -96,8 +109,12 @@ impl Args {
                 q: code.q(),
                 length,
                 dimension,
-                axes: set.map(|set| set.gamma().axes()),
-                gamma: set.map(|set| set.gamma().boxes().iter().map(corners).collect()),
+                axes: set
+                    .map(|set| wide(set.gamma().axes()))
+                    .or(gammas.map(|all| wide(all[0].axes()))),
+                gamma: set.map(|set| corners(set.gamma())),
+                blocks: gammas
+                    .map(|all| all.iter().map(|it| Block { gamma: corners(it) }).collect()),
                 information_set,
                 check_positions,
                 nth,
@@ -109,7 +126,12 @@ impl Args {
         writeln!(out, "{code}")?;
         if let Some(set) = set {
             writeln!(out, "{}", notation::working(&code, set.is_via_dual(), set.embedding()))?;
-            print_gamma(out, set.gamma())?;
+            print_gamma(out, "Γ", set.gamma())?;
+            notation::grid(out, set.gamma())?;
+        } else {
+            for (block, gamma) in gammas.into_iter().flatten().enumerate() {
+                print_gamma(out, &format!("Γ of block {block}"), gamma)?;
+            }
         }
         print_set(out, "Information set", dimension, information_set, &code)?;
         print_set(out, "Check positions", length - dimension, check_positions, &code)?;
@@ -125,15 +147,18 @@ impl Args {
     }
 }
 
-fn print_gamma(out: &mut impl Write, gamma: &Staircase<u128>) -> std::io::Result<()> {
-    writeln!(out, "\nΓ ({}), as boxes:", gamma.len())?;
+fn print_gamma<N: Natural>(
+    out: &mut impl Write,
+    name: &str,
+    gamma: &Staircase<N>,
+) -> std::io::Result<()> {
+    writeln!(out, "\n{name} ({}), as boxes:", gamma.len())?;
     gamma.boxes().iter().take(MAX_BOXES).try_for_each(|cuboid| writeln!(out, "  {cuboid}"))?;
     match gamma.boxes().len() {
-        0 => writeln!(out, "  none")?,
+        0 => writeln!(out, "  none"),
         count if count > MAX_BOXES => {
-            writeln!(out, "  and {} more; --json has them all", count - MAX_BOXES)?
+            writeln!(out, "  and {} more; --json has them all", count - MAX_BOXES)
         }
-        _ => {}
+        _ => Ok(()),
     }
-    notation::grid(out, gamma)
 }

@@ -17,7 +17,7 @@ pub(crate) struct Args {
     #[arg(long, default_value = "text", conflicts_with = "wanted", value_name = "F")]
     #[arg(value_parser = ["text", "json", "gap", "magma", "sage", "mtx", "alist"])]
     format: String,
-    /// Print the rows of --generator-matrix or --check-matrix themselves
+    /// Print the rows of --generator-matrix, --check-matrix or --rows themselves
     #[arg(long)]
     as_given: bool,
     #[command(flatten)]

@@ -73,7 +73,9 @@ impl Listing {
         Error::check_limit("the number of zeros", &[zeros], MAX_ZEROS)?;
         if zeros > limit {
             // No orbit is longer than the order of q, so too many often show before any is listed.
-            check_orbits(zeros / order(target.q().into(), target.length())?)?;
+            check_orbits(
+                zeros / order::<u128>(target.q().into(), target.moduli().iter().product())?,
+            )?;
         }
         let representatives = set.defining_set().representatives()?;
         check_orbits(representatives.len() as u128)?;
@@ -81,7 +83,7 @@ impl Listing {
         let representatives = representatives.image(embedding)?;
         let mut orbits = Vec::new();
         for (representative, size) in representatives.iter().zip(representatives.orbit_sizes()) {
-            let preimage = embedding.preimage(representative)?.to_vec();
+            let preimage = embedding.exponent_preimage(representative)?.to_vec();
             let m = target.coset_sizes(representative)?;
             orbits.push(Orbit { representative: representative.to_vec(), preimage, size, m });
         }

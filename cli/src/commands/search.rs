@@ -1,12 +1,14 @@
+use std::cmp::Ordering;
 use std::io::Write;
 use std::ops::RangeInclusive;
 
-use abelian_codes::{Algebra, Search, SearchResult, Sharded};
+use abelian_catalog::internal::algebra;
+use abelian_codes::{BestCode, Search, SearchResult, Sharded};
 use itertools::Itertools;
 
-use crate::failure::Result;
-use crate::input::naturals;
-use crate::output::{self, Json, table};
+use crate::failure::{Context, Result};
+use crate::input::{file, naturals, optional};
+use crate::output::{self, Json, report, table};
 use crate::shards::{MergeAlone, Shards, caveat};
 use crate::watch::Watch;
 
@@ -15,6 +17,7 @@ use crate::watch::Watch;
     merge_alone(),
     after_help = "Examples:
   abelian search --algebra 5,5
+  abelian search --algebra 15 --blocks 3 --dimensions 14 --target 16
   abelian search --algebra 7,7 --shard 1/2 --json > part1.json
   abelian search --algebra 7,7 --shard 2/2 --json > part2.json
   abelian search --merge part1.json part2.json"
@@ -23,6 +26,21 @@ pub(crate) struct Args {
     /// The orders of the axes
     #[arg(long, value_name = "R1,R2,…", required_unless_present = "merge")]
     algebra: Option<String>,
+    /// Xi^Ri = Ci, for non-zero symbols; -1 gives negacyclic codes
+    #[arg(long, value_name = "C1,C2,…", allow_hyphen_values = true)]
+    twist: Option<String>,
+    /// Search the quasi-cyclic or quasi-abelian codes of one row with L entries
+    #[arg(long, value_name = "L")]
+    blocks: Option<usize>,
+    /// The seed of that search, where it is heuristic [default: 0]
+    #[arg(long, requires = "blocks")]
+    seed: Option<u64>,
+    /// End that search in a dimension once it has this distance
+    #[arg(long, value_name = "D", requires = "blocks")]
+    target: Option<usize>,
+    /// Mark each code as below, equal to or above a table of rows q,n,k,d
+    #[arg(long, value_name = "FILE")]
+    against: Option<String>,
     #[command(flatten)]
     job: SearchArgs,
 }
@@ -59,38 +77,79 @@ fn dimensions(text: &str) -> std::result::Result<RangeInclusive<usize>, &'static
 
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let result = self.job.shards.merged()?.map_or_else(|| self.search(), Ok)?;
+        let known = self.against.as_deref().map(|path| file(path.trim_start_matches('@')));
+        let known = known.transpose()?;
+        if let Some(known) = &known {
+            let rows = SearchResult::read_table(&known.content).context(&known.source)?;
+            report(&known.source, rows.notes());
+        }
+        let mut result = self.job.shards.merged()?.map_or_else(|| self.search(), Ok)?;
+        if let Some(known) = &known {
+            result = result.against(&known.content)?.into_value();
+        }
         if self.job.json.wanted {
             return output::json(out, &result);
         }
-        writeln!(
-            out,
-            "The best codes in A({}) over GF({}):",
-            result.axes().iter().format(","),
-            result.q()
-        )?;
-        let length =
-            result.axes().iter().fold(1, |length: u64, &order| length.saturating_mul(order));
-        let is_repeated = result.codes().iter().any(|code| !code.multiplicities().is_empty());
-        let rows = result.codes().iter().map(|code| {
-            let zeros = code.zeros().iter().map(|zero| zero.iter().join(",")).join(";");
-            [
-                format!("[{length},{},{}]", code.dimension(), code.distance()),
-                format!("'{zeros}'"),
-                format!("'{}'", code.multiplicities().iter().format(",")),
-            ]
-        });
-        let columns = if is_repeated { 3 } else { 2 };
-        table(out, &["[n,k,d]", "--zeros", "--multiplicities"][..columns], rows)?;
+        print(out, &result, known.is_some())?;
         caveat(out, result.coverage(), "better codes may exist")
     }
 
     fn search(&self) -> Result<SearchResult> {
         let SearchArgs { q, dimensions, shards, watch, .. } = &self.job;
         let axes = naturals("--algebra", self.algebra.as_deref().unwrap_or_default())?;
-        let (algebra, shard) = (Algebra::with_any_axes(*q, &axes)?, shards.part());
-        let search = Search::new(&algebra).shard(shard.index(), shard.count());
+        let algebra = algebra(*q, &axes, optional("--twist", &self.twist)?.as_ref(), None)?;
+        let search = Search::new(&algebra).shard(shards.part().index(), shards.part().count());
         let search = dimensions.iter().cloned().fold(search, Search::dimensions);
+        let search = self.blocks.into_iter().fold(search, Search::blocks);
+        let search = self.seed.into_iter().fold(search, Search::seed);
+        let search = self.target.into_iter().fold(search, Search::target);
         watch.run(|monitor| search.run(monitor))
+    }
+}
+
+fn print(out: &mut impl Write, result: &SearchResult, is_compared: bool) -> Result {
+    let (codes, twists) = (result.codes(), result.twists());
+    let has_rows = codes.iter().any(|code| code.rows().is_some());
+    let is_repeated = codes.iter().any(|code| !code.multiplicities().is_empty());
+    let kind = if has_rows { "codes of one row found" } else { "codes" };
+    write!(
+        out,
+        "The best {kind} in A({}) over GF({})",
+        result.axes().iter().format(","),
+        result.q()
+    )?;
+    if twists.iter().any(|&twist| twist != 1) {
+        write!(out, " twisted by {}", twists.iter().format(","))?;
+    }
+    writeln!(out, ":")?;
+    let columns = [
+        ("[n,k,d]", true),
+        ("table", is_compared),
+        ("search", has_rows),
+        ("--rows", has_rows),
+        ("--zeros", !has_rows),
+        ("--multiplicities", !has_rows && is_repeated),
+    ];
+    let cells = |code: &BestCode| {
+        let cells = [
+            format!("[{},{},{}]", result.length(), code.dimension(), code.distance()),
+            comparison(code),
+            if code.is_exhaustive() { "exhaustive" } else { "heuristic" }.into(),
+            format!("'{}'", code.rows().unwrap_or_default()),
+            format!("'{}'", code.zeros().iter().map(|zero| zero.iter().join(",")).join(";")),
+            format!("'{}'", code.multiplicities().iter().format(",")),
+        ];
+        cells.into_iter().zip(columns).filter(|(_, column)| column.1).map(|it| it.0).collect_vec()
+    };
+    let heading = columns.iter().filter(|column| column.1).map(|column| column.0).collect_vec();
+    table(out, &heading, codes.iter().map(cells))
+}
+
+fn comparison(code: &BestCode) -> String {
+    let Some(known) = code.best_known() else { return "not listed".into() };
+    match code.distance().cmp(&known) {
+        Ordering::Less => format!("below {known}"),
+        Ordering::Equal => format!("equal to {known}"),
+        Ordering::Greater => format!("above {known}"),
     }
 }

@@ -2,41 +2,60 @@
 
 use std::path::{Path, PathBuf};
 
-use abelian_catalog::QuantumName;
+use abelian_catalog::{QuantumName, Text};
 use abelian_codes::Symbol;
 use abelian_quantum::QuantumCode;
 
 use crate::failure::{Context, Result, fail};
-use crate::input::{argument, file, narrow, naturals};
+use crate::input::{file, narrow, naturals, optional};
 use crate::output::remark;
+
+const OF_POLYNOMIALS: [&str; 8] =
+    ["algebra", "lattice", "a", "b", "x_rows", "z_rows", "twist", "exponents"];
+
+const USAGE: &str = "name a code: --algebra or --lattice with --a and --b, --algebra with --x-rows \
+                     and --z-rows, or --x-checks with --z-checks\n\
+                     for example, --algebra 6,6 --a 'x^3+y+y^2' --b 'y^3+x+x^2'";
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "The code")]
 #[group(id = "code")]
 pub(super) struct CodeArgs {
     /// The orders of the axes of the torus
-    #[arg(long, value_name = "R1,R2,…", requires_all = ["a", "b"])]
+    #[arg(long, value_name = "R1,R2,…")]
     algebra: Option<String>,
     /// A twisted torus: '0,12;4,2' is the group in which y^12 = x^4*y^2 = 1
-    #[arg(long, value_name = "LIST", requires_all = ["a", "b"], conflicts_with = "algebra")]
-    #[arg(allow_hyphen_values = true)]
+    #[arg(long, value_name = "LIST", requires_all = ["a", "b"], allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["algebra", "twist", "exponents"])]
     lattice: Option<String>,
-    /// The polynomial a of H_X = [A | B], such as 'x^3+y+y^2'
-    #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
+    /// The polynomial a of H_X = [A | B], such as 'x^3+y+y^2'; or a matrix, for the lifted product
+    #[arg(long, value_name = "MATRIX", allow_hyphen_values = true)]
     a: Option<String>,
-    /// The polynomial b
-    #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
+    /// The polynomial or the matrix b [default: the transpose of a, with its exponents negated]
+    #[arg(long, value_name = "MATRIX", requires = "a", allow_hyphen_values = true)]
     b: Option<String>,
+    /// H_X as rows of polynomials, such as '1+x, 1+y, 1+z', or @FILE
+    #[arg(long, value_name = "MATRIX", requires = "z_rows", allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["a", "b"])]
+    x_rows: Option<String>,
+    /// H_Z likewise
+    #[arg(long, value_name = "MATRIX", requires = "x_rows", allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["a", "b"])]
+    z_rows: Option<String>,
+    /// An entry e of a matrix is x^e, and -1 or - is 0; a .qc file needs no --algebra
+    #[arg(long)]
+    exponents: bool,
+    /// Xi^Ri = Ci in H_X, for non-zero symbols, and 1/Ci in H_Z
+    #[arg(long, value_name = "C1,C2,…", allow_hyphen_values = true)]
+    twist: Option<String>,
     /// H_X of any CSS code: rows of symbols, json, mtx, alist or npy
-    #[arg(long, value_name = "FILE", requires = "z_checks")]
-    #[arg(conflicts_with_all = ["algebra", "lattice", "a", "b"])]
+    #[arg(long, value_name = "FILE", requires = "z_checks", conflicts_with_all = OF_POLYNOMIALS)]
     x_checks: Option<PathBuf>,
     /// H_Z of that code
-    #[arg(long, value_name = "FILE", requires = "x_checks")]
-    #[arg(conflicts_with_all = ["algebra", "lattice", "a", "b"])]
+    #[arg(long, value_name = "FILE", requires = "x_checks", conflicts_with_all = OF_POLYNOMIALS)]
     z_checks: Option<PathBuf>,
     /// Both files hold the transpose, as an alist with its rows first does
-    #[arg(long, requires = "x_checks", conflicts_with_all = ["algebra", "lattice", "a", "b"])]
+    #[arg(long, requires = "x_checks", conflicts_with_all = OF_POLYNOMIALS)]
     transpose: bool,
     /// The size of the field; 2 unless a file names another
     #[arg(long)]
@@ -45,34 +64,51 @@ pub(super) struct CodeArgs {
 
 impl CodeArgs {
     pub(super) fn build(&self) -> Result<QuantumCode> {
-        let mut notes = Vec::new();
-        let code = self.name()?.build(&mut notes);
-        remark(notes);
-        Ok(code?)
-    }
-
-    fn name(&self) -> Result<QuantumName> {
-        let Self { q, transpose, .. } = *self;
+        let Self { q, transpose, exponents, .. } = *self;
         if let (Some(x), Some(z)) = (&self.x_checks, &self.z_checks) {
-            return Ok(QuantumName::Checks {
+            return build(QuantumName::Checks {
                 q,
                 x_checks: file(x)?,
                 z_checks: file(z)?,
                 transpose,
             });
         }
-        let usage = "name a code: --algebra or --lattice with --a and --b, or --x-checks with \
-                     --z-checks\nfor example, --algebra 6,6 --a 'x^3+y+y^2' --b 'y^3+x+x^2'";
-        let (Some(a), Some(b)) = (&self.a, &self.b) else { return fail(usage) };
-        let (q, a, b) = (q.unwrap_or(2), argument("--a", a)?, argument("--b", b)?);
-        match (&self.algebra, &self.lattice) {
-            (Some(orders), _) => Ok(QuantumName::TwoBlock { q, axes: axes(orders)?, a, b }),
-            (_, Some(list)) => {
-                Ok(QuantumName::Twisted { q, lattice: argument("--lattice", list)?, a, b })
+        let (q, twist) = (q.unwrap_or(2), optional("--twist", &self.twist)?);
+        let (a, b) = (optional("--a", &self.a)?, optional("--b", &self.b)?);
+        if let (Some(a), Some(b), None, false) = (a.clone(), b.clone(), &twist, exponents) {
+            // One polynomial may run over lines, so text that reads as one is no matrix.
+            let has_parts =
+                |text: &Text| text.content.trim().contains([',', ';', '\n', '\r', '\t', '[']);
+            let may_be_matrices = self.algebra.is_some() && (has_parts(&a) || has_parts(&b));
+            let code = match (&self.algebra, optional("--lattice", &self.lattice)?) {
+                (Some(orders), _) => build(QuantumName::TwoBlock { q, axes: axes(orders)?, a, b }),
+                (_, Some(lattice)) => build(QuantumName::Twisted { q, lattice, a, b }),
+                _ => fail(USAGE),
+            };
+            if code.is_ok() || !may_be_matrices {
+                return code;
             }
-            _ => fail(usage),
+        }
+        let axes = match &self.algebra {
+            Some(orders) => naturals("--algebra", orders)?,
+            None if exponents => Vec::new(),
+            None => return fail(USAGE),
+        };
+        match (a, optional("--x-rows", &self.x_rows)?, optional("--z-rows", &self.z_rows)?) {
+            (Some(a), ..) => build(QuantumName::LiftedProduct { q, axes, twist, exponents, a, b }),
+            (_, Some(x_rows), Some(z_rows)) => {
+                build(QuantumName::Rows { q, axes, twist, exponents, x_rows, z_rows })
+            }
+            _ => fail(USAGE),
         }
     }
+}
+
+fn build(name: QuantumName) -> Result<QuantumCode> {
+    let mut notes = Vec::new();
+    let code = name.build(&mut notes);
+    remark(notes);
+    Ok(code?)
 }
 
 pub(super) fn axes(orders: &str) -> Result<Vec<u64>> {

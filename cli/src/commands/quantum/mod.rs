@@ -2,6 +2,7 @@
 
 mod code;
 mod distance;
+mod hermitian;
 mod logicals;
 mod matrix;
 mod parameters;
@@ -32,6 +33,8 @@ enum Command {
     Distance(distance::Args),
     /// Find the best two-block code of each dimension; if stopped, print what it has
     Search(search::Args),
+    /// Give the stabilizer code of a classical code that lies in its Hermitian dual, or contains it
+    Hermitian(hermitian::Args),
 }
 
 impl Args {
@@ -42,6 +45,7 @@ impl Args {
             Command::Logicals(args) => args.run(out),
             Command::Distance(args) => args.run(out),
             Command::Search(args) => args.run(out),
+            Command::Hermitian(args) => args.run(out),
         }
     }
 }

@@ -1,7 +1,7 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use abelian_quantum::Pauli;
+use abelian_quantum::{Pauli, QuantumCode};
 use serde_json::json;
 
 use super::code::{CodeArgs, draw};
@@ -29,7 +29,7 @@ impl Args {
         let [x_weight, z_weight] = [Pauli::X, Pauli::Z].map(|pauli| code.check_weight(pauli));
         let pair = code.two_block().ok();
         if self.json.wanted {
-            let report = json!({
+            let mut report = json!({
                 "q": code.field().order(),
                 "length": code.length(),
                 "dimension": code.dimension(),
@@ -39,6 +39,11 @@ impl Args {
                 "a": pair.map(|pair| pair.a().to_string()),
                 "b": pair.map(|pair| pair.b().to_string()),
             });
+            if let QuantumCode::QuasiAbelian(code) = &code {
+                report["axes"] = json!(code.algebra().axes());
+                report["x_rows"] = json!(code.rows(Pauli::X).to_string());
+                report["z_rows"] = json!(code.rows(Pauli::Z).to_string());
+            }
             return output::json(out, &report);
         }
         writeln!(out, "{code}")?;

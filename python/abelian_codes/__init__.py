@@ -13,6 +13,7 @@ from . import quantum
 from ._abelian import AbelianCode
 from ._affine import AffineCode, ReedMuller
 from ._algebra import Algebra, Embedding, Staircase, splits
+from ._blocks import QuasiAbelianCode
 from ._code import Code
 from ._decoder import Decoded, Decoder
 from ._formula import Formula, FormulaRow, Polynomial, formula
@@ -42,6 +43,7 @@ __all__ = [
     "LinearCode",
     "PdSet",
     "Polynomial",
+    "QuasiAbelianCode",
     "ReedMuller",
     "SearchResult",
     "Staircase",

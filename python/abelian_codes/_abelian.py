@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, TypeAlias, TypedDict, over
 import numpy as np
 
 from . import _convert
-from ._algebra import Algebra, Embedding, modulus_choice
+from ._algebra import Algebra, Embedding, Twist, modulus_choice
 from ._code import Code
 from ._convert import Array, Integers, Point
 from ._input import polynomials
@@ -64,6 +64,8 @@ class AbelianCode(Code):
     a list of their `multiplicities`. `modulus` is an irreducible polynomial of the splitting field,
     such as "x^6+x+1" or 0x43, in place of Conway's.
 
+    `twist` is as in Algebra. On one axis it gives a constacyclic code, and -1 a negacyclic one.
+
     `split`, `unit` and `axis_order` choose the axes of Γ, as in Embedding. They change the
     information set, and not the code. Each family takes them too, and `modulus`.
 
@@ -84,6 +86,7 @@ class AbelianCode(Code):
         nonzeros: _Exponents | None = None,
         generators: Any = None,
         multiplicities: Integers | None = None,
+        twist: Twist | None = None,
         modulus: Any = None,
         split: Integers | None = None,
         unit: Integers | None = None,
@@ -97,6 +100,7 @@ class AbelianCode(Code):
         name, arguments = given[0], dict[str, Any](axes=algebra.axes)
         choices = _Layout(split=split, unit=unit, axis_order=axis_order, modulus=modulus)
         layout = _layout(choices, algebra.q)
+        algebra._twist(twist, layout.get("modulus"))
         if multiplicities is not None:
             if zeros is None or _is_predicate(zeros):
                 raise ValueError("multiplicities go with a list of zeros")
@@ -108,8 +112,9 @@ class AbelianCode(Code):
                 name, generators, algebra.axes, algebra.q, tuple(symbols) if symbols else None
             )
         else:
-            arguments[name] = _exponents(Algebra(algebra.axes, q), name, ways[name])
-        self._follow(Recipe("", arguments | {"q": algebra.q}, layout))
+            Algebra(algebra.axes, q)  # Refuses an axis that shares a factor with q.
+            arguments[name] = _exponents(algebra, name, ways[name])
+        self._follow(Recipe("", arguments | algebra._arguments(), layout))
         # A predicate such as `e in {1, 2, 4}` is constant on tuples, and raises nothing.
         if (
             len(algebra.axes) == 1
@@ -218,7 +223,7 @@ class AbelianCode(Code):
     @property
     def algebra(self) -> Algebra:
         """The algebra that the code lies in."""
-        return Algebra.with_any_axes(self._native.axes(), self.q)
+        return Algebra._of(self)
 
     @property
     def embedding(self) -> Embedding:
@@ -228,16 +233,16 @@ class AbelianCode(Code):
 
     def zeros(self) -> list[Point]:
         """The least element of each orbit of the defining set: the zeros of every codeword."""
-        return list(map(tuple, self._native.zeros()))
+        return list(map(tuple, self._native.structure.zeros()))
 
     def multiplicities(self) -> dict[Point, int] | None:
         """The multiplicity of each of the zeros, or None if only generators name the ideal."""
-        listed = self._native.multiplicities()
+        listed = self._native.structure.multiplicities()
         return None if listed is None else {tuple(zero): count for zero, count in listed}
 
     def generators(self) -> list[str]:
         """A reduced set of polynomials that generate the ideal."""
-        return self._native.generators()
+        return self._native.structure.generators()
 
     def annihilator(self) -> AbelianCode:
         """The elements whose product with every codeword is zero."""
@@ -253,15 +258,15 @@ class AbelianCode(Code):
 
     def generator_polynomial(self) -> Array:
         """The generator polynomial of a cyclic code, from x^0 up."""
-        return np.array(self._native.generator_polynomial(), np.int64)
+        return np.array(self._native.structure.generator_polynomial(), np.int64)
 
     def idempotent(self) -> Array:
         """The idempotent that generates the code, as a word."""
-        return np.array(self._native.idempotent(), np.int64)
+        return np.array(self._native.structure.idempotent(), np.int64)
 
     def apparent_distance(self) -> int:
         """The multivariate BCH bound: a quick lower bound on the minimum distance."""
-        return self._native.apparent_distance()
+        return self._native.structure.apparent_distance()
 
     @classmethod
     def _member(cls, family: str, arguments: Mapping[str, Any], layout: _Layout) -> AbelianCode:
@@ -296,7 +301,7 @@ class AbelianCode(Code):
     @staticmethod
     def _family(recipe: Recipe) -> dict[str, Any]:
         # The catalog has each constructor's name in Rust's style, and its arguments by theirs.
-        given = {name: value for name, value in recipe.arguments.items() if name != "q"}
+        given = {name: value for name, value in recipe.arguments.items() if name not in ("q", "twist")}
         if "generators" in given:
             given["generators"] = [text("generators", content) for content in given["generators"]]
         if "factors" in given:
@@ -312,7 +317,7 @@ class AbelianCode(Code):
     def _as_factor(self) -> dict[str, Any]:
         if not self._recipe.steps:
             return self._name(self._recipe)
-        listed = {"axes": self.algebra.axes, "zeros": self.zeros(), "q": self.q}
+        listed = {"axes": self.algebra.axes, "zeros": self.zeros(), **self.algebra._arguments()}
         return self._name(Recipe("", listed, self._recipe.layout))
 
     def _position_axes(self) -> tuple[Point, bool]:
@@ -344,4 +349,4 @@ def _is_predicate(given: Any) -> bool:
 def _exponents(algebra: Algebra, name: str, given: Any) -> list[Point]:
     if _is_predicate(given):
         return list(map(tuple, algebra._native.accepted(given)))
-    return _convert.exponents(name, given, algebra.axes, algebra.q)
+    return _convert.exponents(name, given, algebra._moduli, algebra.q)

@@ -79,7 +79,7 @@ class AffineCode(Code):
     @property
     def via(self) -> Literal["dual", "direct"]:
         """The route that was taken."""
-        return "dual" if self._native.is_via_dual() else "direct"
+        return "dual" if self._native.structure.is_via_dual() else "direct"
 
     @property
     def embedding(self) -> Embedding:
@@ -89,7 +89,7 @@ class AffineCode(Code):
 
     def zeros(self) -> list[int]:
         """The least member of each cyclotomic coset of the defining set, 0 included."""
-        return self._native.extended_zeros()
+        return self._native.structure.extended_zeros()
 
     @staticmethod
     def _family(recipe: Recipe) -> dict[str, Any]:
@@ -132,7 +132,7 @@ class ReedMuller(AffineCode):
     @property
     def order(self) -> int | None:
         """The order ρ. The dual of the whole space is the zero code, which has none."""
-        return self._native.order()
+        return self._native.structure.order()
 
     @staticmethod
     def _family(recipe: Recipe) -> dict[str, Any]:

@@ -4,40 +4,88 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any, SupportsIndex
+from typing import Any, SupportsIndex, TypeAlias
 
 from . import _convert, _native
 from ._convert import Integers, Point
 from ._input import polynomials
-from ._named import Named
+from ._named import Named, twist_text
+
+#: A symbol for each axis, or such a list as text, as in "-1" or "1,w".
+Twist: TypeAlias = Integers | str
 
 
 class Algebra:
     """The group algebra A(r1,…,rl) over GF(q), with each order in `axes` coprime to q.
 
-    Exponents and positions are tuples, with entries taken modulo their axes.
+    Exponents and positions are tuples, with entries taken modulo their axes. `twist` has a non-zero
+    symbol c for each axis, so that X^r = c. If c has the order t, exponents count modulo r·t.
 
     >>> Algebra((3, 5)).orbit((1, 1))
     [(1, 1), (1, 4), (2, 2), (2, 3)]
+    >>> list(Algebra(10, q=3, twist=-1).orbits())
+    [(1,), (5,), (11,)]
     """
 
-    def __init__(self, axes: Integers, q: SupportsIndex = 2) -> None:
-        self._set(axes, q, must_be_coprime=True)
+    def __init__(self, axes: Integers, q: SupportsIndex = 2, *, twist: Twist | None = None) -> None:
+        self._set(axes, q, must_be_coprime=True)._twist(twist, None)
 
     @classmethod
-    def with_any_axes(cls, axes: Integers, q: SupportsIndex = 2) -> Algebra:
+    def with_any_axes(
+        cls, axes: Integers, q: SupportsIndex = 2, *, twist: Twist | None = None
+    ) -> Algebra:
         """The algebra for any orders. Where one shares a factor with q, it has no orbits."""
-        return object.__new__(cls)._set(axes, q, must_be_coprime=False)
+        return cls._over(axes, q, twist, None)
+
+    @classmethod
+    def _over(
+        cls, axes: Integers, q: SupportsIndex, twist: Twist | None, modulus: Point | None
+    ) -> Algebra:
+        """With the `modulus` that says what the twists' symbols are. Pickles name this method."""
+        return object.__new__(cls)._set(axes, q, must_be_coprime=False)._twist(twist, modulus)
+
+    @classmethod
+    def _of(cls, code: Named) -> Algebra:
+        axes, twists, modulus = code._native.structure.algebra()
+        return cls._over(axes, code.q, twists, None if modulus is None else tuple(modulus))
 
     def _set(self, axes: Integers, q: SupportsIndex, must_be_coprime: bool) -> Algebra:
         self._axes = _convert.naturals("axes", axes)
         self._q = _convert.natural("q", q, 64)
         self._native = _native.Algebra(self._q, self._axes, must_be_coprime)
+        self._modulus: Point | None = None
         return self
+
+    def _twist(self, twist: Twist | None, modulus: Point | None) -> Algebra:
+        # A plain algebra needs no field, which may be too large to have.
+        listed = None if twist is None else twist_text(twist)
+        if listed not in (None, twist_text(self.twist)):
+            self._native = _convert.read(
+                "twist", lambda: (self._native.twisted(listed or "", modulus), [])
+            )
+            self._modulus = modulus
+        return self
+
+    def _beside(self, shape: tuple[list[int], list[int]]) -> Algebra:
+        """The algebra with these axes and twists, and the same roots."""
+        return Algebra._over(shape[0], self._q, shape[1], self._modulus)
 
     def coprime_part(self) -> Algebra:
         """The algebra on the part of each order that is coprime to q, in which zeros lie."""
-        return Algebra(self._native.coprime_axes(), self._q)
+        return self._beside(self._native.coprime_part())
+
+    @property
+    def twist(self) -> Point:
+        """The symbols c1,…,cl of Xi^ri = ci."""
+        return tuple(self._native.twists())
+
+    @property
+    def _is_twisted(self) -> bool:
+        return set(self.twist) != {1}
+
+    @property
+    def _moduli(self) -> Point:
+        return tuple(self._native.moduli())
 
     @property
     def axes(self) -> Point:
@@ -64,7 +112,7 @@ class Algebra:
 
     def orbit(self, exponent: Integers) -> list[Point]:
         """The q-orbit Q(e) of an exponent, in lexicographic order."""
-        return list(map(tuple, self._native.orbit(self._reduce("the exponent", exponent))))
+        return list(map(tuple, self._native.orbit(self._exponent(exponent))))
 
     def orbits(self) -> Iterator[Point]:
         """The least element of every orbit, lazily and in lexicographic order."""
@@ -72,23 +120,34 @@ class Algebra:
 
     def coset_sizes(self, exponent: Integers) -> list[int]:
         """m(e1,…,ej) for each prefix of an exponent. Their product is the size of its orbit."""
-        return self._native.coset_sizes(self._reduce("the exponent", exponent))
+        return self._native.coset_sizes(self._exponent(exponent))
 
     def _reduce(self, name: str, point: object) -> Point:
         return _convert.residues(name, point, self._axes)
 
+    def _exponent(self, exponent: object) -> Point:
+        return _convert.residues("the exponent", exponent, self._moduli)
+
+    def _arguments(self) -> dict[str, Any]:
+        """What a recipe holds of the algebra, beside its axes."""
+        return {"q": self.q, "twist": self.twist} if self._is_twisted else {"q": self.q}
+
+    def _key(self) -> tuple[Point, int, Point, Point | None]:
+        return self.axes, self.q, self.twist, self._modulus
+
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Algebra) and (self.axes, self.q) == (other.axes, other.q)
+        return isinstance(other, Algebra) and self._key() == other._key()
 
     def __hash__(self) -> int:
-        return hash((self.axes, self.q))
+        return hash(self._key())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self).with_any_axes, (self.axes, self.q)
+        return type(self)._over, self._key()
 
     def __repr__(self) -> str:
         maker = "Algebra" if self.coprime_part() == self else "Algebra.with_any_axes"
-        return f"{maker}({self.axes}, q={self.q})"
+        twist = f", twist={self.twist}" if self._is_twisted else ""
+        return f"{maker}({self.axes}, q={self.q}{twist})"
 
 
 class Embedding:
@@ -119,7 +178,7 @@ class Embedding:
         )
         order = range(len(algebra.axes)) if self._order is None else self._order
         native = _native.Embedding(algebra._native, self._split, order)
-        self._target = Algebra.with_any_axes(native.axes(), algebra.q)
+        self._target = algebra._beside(native.target())
         if unit is not None:
             native = native.with_unit(self._target._reduce("the unit", unit))
         self._native = native
@@ -170,9 +229,9 @@ class Staircase:
     ([((0, 0), (6, 3)), ((0, 3), (3, 4))], True)
     """
 
-    def __init__(self, code: Named) -> None:
-        self._code = code
-        self._native: _native.Staircase = code._native.gamma()
+    def __init__(self, code: Named, block: int | None = None) -> None:
+        self._code, self._block = code, block
+        self._native: _native.Staircase = code._native.structure.gamma(block)
 
     @property
     def axes(self) -> Point:
@@ -202,7 +261,7 @@ class Staircase:
         return map(tuple, self._native.positions())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self._code,)
+        return type(self), (self._code, self._block)
 
     def __repr__(self) -> str:
         return f"<Staircase on {self.axes}: size {self.size}, boxes {len(self.boxes)}>"

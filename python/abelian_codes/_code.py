@@ -7,10 +7,8 @@ import json
 from collections.abc import Iterable
 from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeVar
 
-import numpy as np
-
 from . import _convert
-from ._results import Description, Distance, PdSet
+from ._results import Description, Distance, PdSet, distance
 from ._shards import DistanceProof, proof_options
 from ._words import Words
 
@@ -20,10 +18,6 @@ __all__ = ["Code", "Distance", "PdSet"]
 _Self = TypeVar("_Self", bound="Code")
 
 
-def _distance(lower: int, upper: int, witness: list[int] | None) -> Distance:
-    return Distance(lower, upper, None if witness is None else np.array(witness, np.int64))
-
-
 def _code(other: object) -> Code:
     if not isinstance(other, Code):
         raise ValueError(f"the other code is of type {type(other).__name__}, but must be a Code")
@@ -31,8 +25,8 @@ def _code(other: object) -> Code:
 
 
 class Code(Words):
-    """The base of AbelianCode, AffineCode, ReedMuller and LinearCode. Codes are immutable, and they
-    pickle. `==` and `<=` compare their codewords; `+`, `&` and `*` are sum, intersection, product.
+    """The base of every classical code. Codes are immutable, and they pickle. `==` and `<=` compare
+    their codewords; `+`, `&` and `*` are sum, intersection and product.
 
     A method that takes words takes one, or a batch with a word in each row, and answers in kind.
     Words may be lists, NumPy arrays or galois arrays, and come back as arrays of int64.
@@ -48,6 +42,10 @@ class Code(Words):
         vars(dual).update(vars(self))
         vars(dual).pop("_fingerprint", None)
         return dual._hold(self._recipe.dualised(), self._native.derive("dual", []))
+
+    def hermitian_dual(self) -> Code:
+        """The dual for the product Σ x_i·y_i^s, where q = s²."""
+        return self._operate("hermitian_dual")
 
     def extend(self) -> Code:
         """The code with one more symbol at the end, which makes the sum of all the symbols zero.
@@ -78,6 +76,14 @@ class Code(Words):
         """The codewords whose symbols all lie in GF(q), as a code over that field."""
         return self._operate("subfield_subcode", q=_convert.natural("q", q, 64))
 
+    def trace_code(self, q: SupportsIndex) -> Code:
+        """The codewords with each symbol replaced by its trace in GF(q)."""
+        return self._operate("trace_code", q=_convert.natural("q", q, 64))
+
+    def subfield_image(self, q: SupportsIndex) -> Code:
+        """The code over GF(q) with each symbol written out in the basis 1, z, z², …."""
+        return self._operate("subfield_image", q=_convert.natural("q", q, 64))
+
     def sum(self, other: Code) -> Code:
         """The least code that holds both: `self + other`. In one algebra it is an AbelianCode."""
         return self._operate("sum", other=_code(other))
@@ -106,6 +112,10 @@ class Code(Words):
         """The dimension of the hull."""
         return self._native.hull_dimension()
 
+    def hermitian_hull_dimension(self) -> int:
+        """The dimension of the intersection with the Hermitian dual."""
+        return self._native.hermitian_hull_dimension()
+
     def is_self_orthogonal(self) -> bool:
         """Whether the code lies in its dual."""
         return self._native.is_self_orthogonal()
@@ -120,7 +130,7 @@ class Code(Words):
 
     def distance_bounds(self) -> Distance:
         """What is known at once: all that the structure proves, and what a brief search adds."""
-        return _distance(*self._native.distance_bounds())
+        return distance(*self._native.distance_bounds())
 
     def minimum_distance(
         self,
@@ -144,7 +154,7 @@ class Code(Words):
         watch = _convert.watch(time_limit, threads)
         if shard is not None:
             return DistanceProof(self._native.distance_shard(options, watch))
-        return _distance(*self._native.minimum_distance(options, watch))
+        return distance(*self._native.minimum_distance(options, watch))
 
     def weight_distribution(
         self, *, time_limit: SupportsFloat | None = None, threads: SupportsIndex | None = None

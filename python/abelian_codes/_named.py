@@ -56,6 +56,8 @@ class Named(abc.ABC):
         name = {"family": cls._family(recipe), "q": recipe.arguments.get("q"), **recipe.layout}
         if "unit" in name:
             name["unit"] = text("unit", str(list(name["unit"])))
+        if "twist" in recipe.arguments:
+            name["twist"] = text("twist", twist_text(recipe.arguments["twist"]))
         if "modulus" in name:
             terms = (f"{symbol}*x^{power}" for power, symbol in enumerate(name["modulus"]))
             name["modulus"] = text("modulus", " + ".join(terms))
@@ -109,6 +111,11 @@ class Named(abc.ABC):
 def text(source: str, content: str) -> dict[str, str]:
     """Text for the catalog to read, with what its errors call it."""
     return {"source": source, "content": content}
+
+
+def twist_text(twist: object) -> str:
+    """Twists as the library reads them."""
+    return twist if isinstance(twist, str) else ",".join(map(str, _convert.integers("twist", twist)))
 
 
 def _operate(code: Native, step: Step) -> Native:

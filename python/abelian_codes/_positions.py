@@ -23,13 +23,13 @@ class Positions(Named):
     def information_set(self) -> list[int]:
         """The coordinates that hold a message, ascending: by Bernal and Simón, or else pivots."""
         if self._native.is_on_gamma():
-            return self._native.gamma_positions()
+            return self._native.structure.gamma_positions()
         return self._native.information_set()
 
     def check_positions(self) -> list[int]:
         """The other coordinates, ascending."""
         if self._native.is_on_gamma():
-            return self._native.check_positions()
+            return self._native.structure.check_positions()
         return sorted(set(range(self.length)).difference(self.information_set()))
 
     def nth_information_position(self, index: SupportsIndex) -> int:
@@ -37,7 +37,7 @@ class Positions(Named):
         index = _convert.natural("the index", index)
         if index >= self.dimension:
             raise ValueError(f"the index is {index}, but there are {self.dimension} positions")
-        found = self._native.nth(index) if self._native.is_on_gamma() else None
+        found = self._native.structure.nth(index) if self._native.is_on_gamma() else None
         return self.information_set()[index] if found is None else found
 
     def is_information_position(self, coordinate: SupportsIndex) -> bool:
@@ -46,7 +46,7 @@ class Positions(Named):
         if at >= self.length:
             raise ValueError(f"the coordinate is {at}, but must be from 0 to {self.length - 1}")
         if self._native.is_on_gamma():
-            return self._native.contains(at)
+            return self._native.structure.contains(at)
         return at in self.information_set()
 
     def rank_at(self, positions: Iterable[SupportsIndex] | str) -> int:
@@ -63,23 +63,24 @@ class Positions(Named):
 
     def representatives(self) -> list[Point]:
         """Restricted representatives of the set that Γ is taken of, on Γ's axes."""
-        return list(map(tuple, self._native.representatives()))
+        return list(map(tuple, self._native.structure.representatives()))
 
     def line_counts(self) -> dict[Point, int]:
         """M: the number of those zeros above one prefix of each orbit that has any."""
-        return {tuple(prefix): count for prefix, count in self._native.line_counts()}
+        return {tuple(prefix): count for prefix, count in self._native.structure.line_counts()}
 
     def pd_set(self) -> PdSet:
         """The greatest proved radius of permutation decoding, over the axes that are not fixed."""
-        radius, axes, positions, complete = self._native.pd_set(1 << 20)
+        radius, axes, positions, complete = self._native.structure.pd_set(1 << 20)
         return PdSet(radius, tuple(axes), positions, complete)
 
     def picture(self) -> str:
         """SVG of the defining set, coloured by orbit, beside Γ. A notebook shows a code as this."""
-        return self._native.picture()
+        return self._native.structure.picture()
 
     def _repr_svg_(self) -> str | None:
-        return self.picture() if self._native.class_name() != "LinearCode" else None
+        has_zeros = self._native.class_name() not in ("LinearCode", "QuasiAbelianCode")
+        return self.picture() if has_zeros else None
 
     def _position_axes(self) -> tuple[Point, bool]:
         """The axes that a position may be a tuple on, and whether it may be a field element."""

@@ -8,6 +8,8 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
+
 from ._convert import Array, Point
 
 
@@ -63,6 +65,10 @@ class Distance:
         return answer
 
 
+def distance(lower: int, upper: int, witness: list[int] | None) -> Distance:
+    return Distance(lower, upper, None if witness is None else np.array(witness, np.int64))
+
+
 @dataclasses.dataclass(frozen=True)
 class PdSet:
     """The errors that permutation decoding is proved to correct, and on which information set.
@@ -82,7 +88,8 @@ class Description:
     """What a paper would say of a code, at once.
 
     Zeros and polynomials are text that the constructors read. Each is None where the code has no
-    such thing, or where it is too long to be of use.
+    such thing, or where it is too long to be of use. A hull or a dual is Euclidean unless it is
+    called Hermitian.
     """
 
     q: int
@@ -97,3 +104,7 @@ class Description:
     multiplicities: str | None
     generators: list[str] | None
     idempotent: str | None
+    hermitian_hull_dimension: int | None = None
+    twist: str | None = None
+    rows: str | None = None
+    jensen_bound: int | None = None

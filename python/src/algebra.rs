@@ -20,6 +20,10 @@ pub(crate) fn listed(representatives: Representatives<u128>) -> Vec<Tuple> {
     representatives.iter().map(<[u128]>::to_vec).collect()
 }
 
+fn shape(algebra: &abelian_codes::Algebra<u128>) -> (Tuple, Vec<Symbol>) {
+    (algebra.axes().to_vec(), algebra.twists())
+}
+
 /// A lazy sequence of tuples.
 #[pyclass(frozen, module = "abelian_codes._native")]
 pub(crate) struct Items(Mutex<Box<dyn Iterator<Item = Tuple> + Send>>);
@@ -64,6 +68,19 @@ impl Algebra {
         Ok(Self(new(q, &axes)?))
     }
 
+    /// With a list of twists, as text, and with a polynomial of the splitting field.
+    fn twisted(&self, twists: &str, modulus: Option<Vec<Symbol>>) -> Result<Self> {
+        Ok(Self(self.0.with_twists_in(twists, modulus.as_deref())?))
+    }
+
+    fn twists(&self) -> Vec<Symbol> {
+        self.0.twists()
+    }
+
+    fn moduli(&self) -> Tuple {
+        self.0.moduli().to_vec()
+    }
+
     fn characteristic(&self) -> Result<u64> {
         Ok(abelian_codes::integers::prime_power(self.0.q())?.0)
     }
@@ -75,8 +92,9 @@ impl Algebra {
         Ok((!field.is_conway()).then(|| field.modulus().to_vec()))
     }
 
-    fn coprime_axes(&self) -> Tuple {
-        self.0.coprime_part().axes().to_vec()
+    /// The axes and the twists of the coprime part.
+    fn coprime_part(&self) -> (Tuple, Vec<Symbol>) {
+        shape(&self.0.coprime_part())
     }
 
     /// An element of each orbit that a Python predicate accepts. A code keeps this list and not
@@ -141,8 +159,9 @@ impl Embedding {
         Ok(Self(self.0.with_unit(&unit)?))
     }
 
-    fn axes(&self) -> Tuple {
-        self.0.target().axes().to_vec()
+    /// Its axes and its twists.
+    fn target(&self) -> (Tuple, Vec<Symbol>) {
+        shape(self.0.target())
     }
 
     fn unit(&self) -> Tuple {

@@ -1,24 +1,26 @@
-//! Any code: its name, its words, its distance and its Γ.
+//! Any code: its name, its words and its distance.
 
 use std::sync::{Arc, OnceLock};
 
 use abelian_catalog::internal::{distance, given_note, search};
 use abelian_catalog::{GivenEncoder, Name, Spelling, abelian, extended, given_matrix, group};
 use abelian_codes::internal::Memo;
-use abelian_codes::{Distance, DistanceProof, Encoder, Error, LinearCode, MatrixKind, Symbol};
+use abelian_codes::{
+    Distance, DistanceProof, Encoder, Error, LinearCode, MatrixKind, QuasiAbelianCode, Symbol,
+};
 use abelian_reed_muller::ReedMuller;
 use pyo3::prelude::*;
 
-use crate::algebra::{Staircase, Tuple, listed};
 use crate::arrays::{self, Rows, Words};
 use crate::failure::{Result, from_json};
 use crate::search::ProofOptions;
+use crate::structure::Structure;
 use crate::worker::{self, Watch};
 
 /// Lower and upper bounds, and a witness.
-type Bounds = (u128, u128, Option<Vec<Symbol>>);
+pub(crate) type Bounds = (u128, u128, Option<Vec<Symbol>>);
 
-fn bounds(distance: Distance) -> Bounds {
+pub(crate) fn bounds(distance: Distance) -> Bounds {
     (distance.lower(), distance.upper(), distance.witness().map(<[Symbol]>::to_vec))
 }
 
@@ -61,8 +63,7 @@ impl Code {
         py: Python<'_>,
         question: impl FnOnce(&abelian_codes::Code) -> abelian_codes::Result<T> + Send + 'static,
     ) -> Result<T> {
-        let code = self.code.clone();
-        worker::run(py, move |_| Ok(question(&code)?))
+        worker::ask(py, &self.code, question)
     }
 
     /// Refuses a matrix that is too large to hand to Python, before it is made.
@@ -95,6 +96,7 @@ impl Code {
         use abelian_codes::Code as Inner;
         let derived = self.ask(py, move |code| match (&operation[..], &operands[..]) {
             ("dual", []) => code.dual(),
+            ("hermitian_dual", []) => code.hermitian_dual(),
             ("hull", []) => code.hull(),
             ("extend", []) => code.extend(),
             ("highest_first", []) => code.highest_first(),
@@ -103,6 +105,8 @@ impl Code {
             ("shorten", [Operand::Positions(positions)]) => code.shorten(positions),
             ("shorten_to", &[Operand::Number(length)]) => code.shorten_to(length),
             ("subfield_subcode", &[Operand::Number(q)]) => code.subfield_subcode(q as u64),
+            ("trace_code", &[Operand::Number(q)]) => code.trace_code(q as u64),
+            ("subfield_image", &[Operand::Number(q)]) => code.subfield_image(q as u64),
             ("sum", [Operand::Code(other)]) => code.sum(&other.code),
             ("intersection", [Operand::Code(other)]) => code.intersection(&other.code),
             ("u_u_plus_v", [Operand::Code(other)]) => code.u_u_plus_v(&other.code),
@@ -125,6 +129,10 @@ impl Code {
 
     fn hull_dimension(&self, py: Python<'_>) -> Result<u128> {
         self.ask(py, abelian_codes::Code::hull_dimension)
+    }
+
+    fn hermitian_hull_dimension(&self, py: Python<'_>) -> Result<u128> {
+        self.ask(py, abelian_codes::Code::hermitian_hull_dimension)
     }
 
     fn is_self_orthogonal(&self, py: Python<'_>) -> Result<bool> {
@@ -151,6 +159,7 @@ impl Code {
         match &self.code {
             code if code.downcast::<ReedMuller<u128>>().is_some() => "ReedMuller",
             code if extended(code).is_some() => "AffineCode",
+            code if code.downcast::<QuasiAbelianCode>().is_some() => "QuasiAbelianCode",
             code if abelian(code).is_ok() => "AbelianCode",
             _ => "LinearCode",
         }
@@ -276,105 +285,9 @@ impl Code {
         Ok(counts.iter().map(abelian_codes::BigUint::to_bytes_le).collect())
     }
 
-    // The rest need a defining set. For any other code each question is an error.
-
-    fn order(&self) -> Option<u128> {
-        self.code.downcast::<ReedMuller<u128>>()?.order()
-    }
-
-    fn axes(&self) -> Result<Tuple> {
-        Ok(abelian(&self.code)?.algebra().axes().to_vec())
-    }
-
-    fn gamma(&self) -> Result<Staircase> {
-        Ok(Staircase(group(&self.code)?.information_set().gamma().clone()))
-    }
-
-    fn is_via_dual(&self) -> Result<bool> {
-        Ok(group(&self.code)?.information_set().is_via_dual())
-    }
-
-    fn gamma_positions(&self, py: Python<'_>) -> Result<Vec<u128>> {
-        self.ask(py, |code| group(code)?.information_set().positions().to_vec())
-    }
-
-    fn check_positions(&self, py: Python<'_>) -> Result<Vec<u128>> {
-        self.ask(py, |code| group(code)?.information_set().check_positions().to_vec())
-    }
-
-    fn nth(&self, index: u128) -> Result<Option<u128>> {
-        Ok(group(&self.code)?.information_set().positions().nth(index))
-    }
-
-    fn contains(&self, py: Python<'_>, coordinate: u128) -> Result<bool> {
-        self.ask(py, move |code| group(code)?.information_set().positions().contains(coordinate))
-    }
-
-    /// Those of the set that Γ is taken of, on Γ's axes.
-    fn representatives(&self, py: Python<'_>) -> Result<Vec<Tuple>> {
-        self.ask(py, |code| {
-            let set = group(code)?.information_set();
-            Ok(listed(set.defining_set().representatives()?.image(set.embedding())?))
-        })
-    }
-
-    fn line_counts(&self, py: Python<'_>) -> Result<Vec<(Tuple, u128)>> {
-        self.ask(py, |code| {
-            let set = group(code)?.information_set();
-            let counts = set.defining_set().line_counts(set.embedding())?;
-            Ok(counts.iter().map(|(prefix, count)| (prefix.to_vec(), count)).collect())
-        })
-    }
-
-    fn picture(&self, py: Python<'_>) -> Result<String> {
-        self.ask(py, |code| Ok(group(code)?.picture()))
-    }
-
-    /// The radius, the axes, the information set if it is short, and whether all were tried.
-    fn pd_set(&self, py: Python<'_>, limit: u128) -> Result<(u128, Tuple, Option<Tuple>, bool)> {
-        self.ask(py, move |code| {
-            let pd_set = group(code)?.pd_set()?;
-            let (set, complete) = (pd_set.information_set(), pd_set.is_complete());
-            let list = (set.positions().len() <= limit).then(|| set.positions().to_vec());
-            Ok((pd_set.radius(), set.gamma().axes().to_vec(), list.transpose()?, complete))
-        })
-    }
-
-    fn zeros(&self, py: Python<'_>) -> Result<Vec<Tuple>> {
-        self.ask(py, |code| Ok(listed(abelian(code)?.defining_set().representatives()?)))
-    }
-
-    fn extended_zeros(&self, py: Python<'_>) -> Result<Vec<u128>> {
-        self.ask(py, |code| {
-            let other = || Error::Undefined(format!("the {code} is not an affine-invariant code"));
-            abelian_catalog::extended_zeros(extended(code).ok_or_else(other)?)
-        })
-    }
-
-    fn multiplicities(&self, py: Python<'_>) -> Result<Option<Vec<(Tuple, u128)>>> {
-        self.ask(py, |code| {
-            let Some(zeros) = abelian(code)?.multiplicities()? else { return Ok(None) };
-            Ok(Some(
-                zeros.to_vec()?.into_iter().map(|(zero, count)| (zero.into_vec(), count)).collect(),
-            ))
-        })
-    }
-
-    fn generators(&self, py: Python<'_>) -> Result<Vec<String>> {
-        self.ask(py, |code| {
-            Ok(abelian(code)?.generators()?.iter().map(ToString::to_string).collect())
-        })
-    }
-
-    fn apparent_distance(&self, py: Python<'_>) -> Result<u128> {
-        self.ask(py, |code| abelian(code)?.apparent_distance())
-    }
-
-    fn generator_polynomial(&self, py: Python<'_>) -> Result<Vec<Symbol>> {
-        self.ask(py, |code| abelian(code)?.generator_polynomial())
-    }
-
-    fn idempotent(&self, py: Python<'_>) -> Result<Vec<Symbol>> {
-        self.ask(py, |code| Ok(abelian(code)?.idempotent()?.coefficients().to_vec()))
+    /// The questions that need a defining set, or blocks.
+    #[getter]
+    fn structure(&self) -> Structure {
+        Structure(self.code.clone())
     }
 }

@@ -10,6 +10,7 @@ mod failure;
 mod formula;
 mod quantum;
 mod search;
+mod structure;
 mod text;
 mod worker;
 
@@ -22,8 +23,9 @@ mod _native {
         decoder::Decoder,
         failure::TooLargeError,
         formula::Formula,
-        quantum::QuantumCode,
-        search::{merge, search, search_pairs},
+        quantum::{HermitianCode, QuantumCode},
+        search::{against, merge, search, search_pairs},
+        structure::Structure,
         text::Text,
     };
 

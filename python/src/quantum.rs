@@ -8,9 +8,10 @@ use abelian_quantum::{CssCode, Pauli};
 use pyo3::prelude::*;
 
 use crate::arrays::{self, Rows, Words};
-use crate::code::Code;
+use crate::code::{Bounds, Code, bounds};
 use crate::failure::{Result, from_json};
 use crate::search::ProofOptions;
+use crate::structure::entries;
 use crate::worker::{self, Watch};
 
 type Inner = abelian_quantum::QuantumCode;
@@ -65,11 +66,11 @@ impl QuantumCode {
         Self::make(py, move || CssCode::from_nested(&outer, &inner))
     }
 
-    /// The code of a catalog name in JSON.
+    /// The code of a catalog name in JSON, and the catalog's notes.
     #[staticmethod]
-    fn build(py: Python<'_>, name: &str) -> Result<Self> {
-        let name: QuantumName = from_json(name)?;
-        Self::make(py, move || name.build(&mut Vec::new()))
+    fn build(py: Python<'_>, name: &str) -> Result<(Self, Vec<String>)> {
+        let (name, mut notes): (QuantumName, _) = (from_json(name)?, Vec::new());
+        worker::run(py, move |_| Ok((Self(Arc::new(name.build(&mut notes)?)), notes)))
     }
 
     fn title(&self) -> String {
@@ -87,6 +88,14 @@ impl QuantumCode {
     fn pair(&self) -> Result<(Vec<u64>, String, String)> {
         let code = self.0.two_block()?;
         Ok((code.algebra().axes().to_vec(), code.a().to_string(), code.b().to_string()))
+    }
+
+    /// The axes, and the rows of one type.
+    fn rows(&self, pauli: &str) -> Result<(Vec<u64>, Vec<Vec<String>>)> {
+        let Inner::QuasiAbelian(code) = &*self.0 else {
+            return Err(Error::Undefined(format!("the {} was not named by rows", self.0)).into());
+        };
+        Ok((code.algebra().axes().to_vec(), entries(code.rows(pauli.parse()?))))
     }
 
     fn check_weight(&self, pauli: &str) -> Result<usize> {
@@ -158,5 +167,29 @@ impl QuantumCode {
             let search = code.css()?.distance_search().method(method).up_to(up_to).shard(shard);
             only.into_iter().fold(search, |search, pauli| search.only(pauli)).run(monitor)
         })
+    }
+}
+
+#[pyclass(frozen, module = "abelian_codes._native")]
+pub(crate) struct HermitianCode(abelian_quantum::HermitianCode);
+
+#[pymethods]
+impl HermitianCode {
+    #[new]
+    fn new(py: Python<'_>, code: &Code) -> Result<Self> {
+        code.ask(py, abelian_quantum::HermitianCode::new).map(Self)
+    }
+
+    fn title(&self) -> String {
+        self.0.to_string()
+    }
+
+    fn parameters(&self) -> (u64, u128, u128) {
+        (self.0.q(), self.0.length(), self.0.dimension())
+    }
+
+    fn distance(&self, py: Python<'_>, watch: Watch) -> Result<Bounds> {
+        let code = self.0.clone();
+        watch.run(py, move |monitor| code.minimum_distance(monitor).map(bounds))
     }
 }

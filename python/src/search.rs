@@ -1,28 +1,47 @@
 //! Searches. Their results cross as the JSON that the command prints.
 
 use abelian_catalog::internal::ProofChoice;
-use abelian_codes::{Algebra, DistanceProof, Search, SearchResult, Shard, Sharded};
+use abelian_codes::{DistanceProof, Search, SearchResult, Shard, Sharded};
 use abelian_quantum::{CssDistance, PairSearch, PairSearchResult};
 use pyo3::prelude::*;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use crate::algebra::Algebra;
 use crate::failure::Result;
 use crate::worker::Watch;
+
+/// The number of blocks, the seed and the target.
+#[derive(FromPyObject)]
+pub(crate) struct OneRow(Option<usize>, Option<u64>, Option<usize>);
 
 #[pyfunction]
 pub(crate) fn search(
     py: Python<'_>,
-    q: u64,
-    axes: Vec<u128>,
+    algebra: &Algebra,
+    row: OneRow,
     dimensions: (usize, usize),
     shard: (u32, u32),
     watch: Watch,
 ) -> Result<String> {
-    let algebra = Algebra::with_any_axes(q, &axes)?;
     let search =
-        Search::new(&algebra).dimensions(dimensions.0..=dimensions.1).shard(shard.0, shard.1);
+        Search::new(&algebra.0).dimensions(dimensions.0..=dimensions.1).shard(shard.0, shard.1);
+    let search = row.0.into_iter().fold(search, Search::blocks);
+    let search = row.1.into_iter().fold(search, Search::seed);
+    let search = row.2.into_iter().fold(search, Search::target);
     watch.json(py, move |monitor| search.run(monitor))
+}
+
+/// A result with each code marked by a table, and the reader's notes. With no result, it only
+/// checks the table.
+#[pyfunction]
+pub(crate) fn against(result: Option<&str>, table: &str) -> Result<(String, Vec<String>)> {
+    let Some(result) = result else {
+        return SearchResult::read_table(table).map(|_| Default::default()).map_err(Into::into);
+    };
+    let (marked, notes) =
+        serde_json::from_str::<SearchResult>(result)?.against(table)?.into_parts();
+    Ok((serde_json::to_string(&marked)?, notes))
 }
 
 #[derive(FromPyObject)]

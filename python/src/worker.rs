@@ -88,3 +88,13 @@ impl Watch {
         })
     }
 }
+
+/// Asks a question about a code, with the GIL released.
+pub(crate) fn ask<C: Clone + Send + 'static, T: Send + 'static>(
+    py: Python<'_>,
+    code: &C,
+    question: impl FnOnce(&C) -> abelian_codes::Result<T> + Send + 'static,
+) -> Result<T> {
+    let code = code.clone();
+    run(py, move |_| Ok(question(&code)?))
+}

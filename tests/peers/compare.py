@@ -66,6 +66,10 @@ def main() -> None:
             f"{size / MB:.0f} MB" if size else "not measured",
             limits + ("" if met[-1] else " **missed**"),
         )
+    header("Cases", "Met", "Bar")
+    for task, count, cases, least in gathered("counts"):
+        met.append(count >= least)
+        row(task, f"{count} of {cases}", f"{least}{'' if met[-1] else ' **missed**'}")
     sys.exit(0 if all(met) else 1)
 
 

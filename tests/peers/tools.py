@@ -21,6 +21,9 @@ Race = tuple[str, str, float, float, float]
 #: The task, its seconds and bytes, and the most of each that will do.
 Budget = tuple[str, float, int, float, int | None]
 
+#: The task, how many of its cases succeeded, their number, and the least that will do.
+Count = tuple[str, int, int, int]
+
 
 def from_topics(function: str) -> list[Callable[[], Any]]:
     """The function of that name in each topic that the command line names, or in all of them."""

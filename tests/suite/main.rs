@@ -2,6 +2,7 @@
 
 mod affine;
 mod algebraic;
+mod blocks;
 mod chains;
 mod claims;
 mod css;

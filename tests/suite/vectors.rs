@@ -7,14 +7,14 @@ use serde_json::{Value, from_value};
 
 use crate::oracle::{dual_route_exponents, echelon, exact_distance};
 
-fn cases(file: &str) -> Vec<Value> {
+pub(crate) fn cases(file: &str) -> Vec<Value> {
     let cases: Vec<Value> =
         from_value(serde_json::from_str::<Value>(file).unwrap()["cases"].take()).unwrap();
     assert!(!cases.is_empty());
     cases
 }
 
-fn get<T: serde::de::DeserializeOwned>(case: &Value, key: &str) -> T {
+pub(crate) fn get<T: serde::de::DeserializeOwned>(case: &Value, key: &str) -> T {
     from_value(case[key].clone()).unwrap()
 }
 

@@ -269,7 +269,8 @@ impl<N: Natural> Algebra<N> {
     }
 
     /// The same algebra on `u128`. The two share their field and their roots.
-    pub(crate) fn widened(&self) -> Algebra<u128> {
+    #[doc(hidden)]
+    pub fn widened(&self) -> Algebra<u128> {
         self.converted(N::widen)
     }
 

@@ -131,6 +131,14 @@ impl<N: Natural> Staircase<N> {
         Self { axes: axes.into(), totals: totals.collect(), boxes: boxes.into() }
     }
 
+    /// The same set on `u128`.
+    #[doc(hidden)]
+    pub fn widened(&self) -> Staircase<u128> {
+        let wide = |point: &[N]| point.iter().map(|entry| entry.widen()).collect::<Point<u128>>();
+        let widen = |of: &Cuboid<N>| Cuboid { start: wide(&of.start), end: wide(&of.end) };
+        Staircase::of(&wide(&self.axes), self.boxes.iter().map(widen).collect())
+    }
+
     /// The orders of the axes.
     pub fn axes(&self) -> &[N] {
         &self.axes

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use abelian_core::integers::prime_power;
 use abelian_core::internal::{Records, griesmer_bound};
 use abelian_core::text::{self, Parsed};
 use abelian_core::{Error, Result, Symbol};
@@ -142,9 +143,10 @@ impl SearchResult {
     pub fn read_table(table: &str) -> Result<Parsed<Vec<Vec<u128>>>> {
         let checked = |row: Vec<text::Entry>| {
             let row: Vec<u128> = row.into_iter().map(|it| it.natural()).try_collect()?;
-            if row[2].saturating_add(row[3]) > row[1].saturating_add(1) {
+            let is_field = u64::try_from(row[0]).is_ok_and(|q| prime_power(q).is_ok());
+            if !is_field || row[2].saturating_add(row[3]) > row[1].saturating_add(1) {
                 return Err(Error::Inconsistent(format!(
-                    "the row {} is past the Singleton bound\nthe columns must be q, n, k and d",
+                    "no linear code has the parameters {}\nthe columns must be q, n, k and d",
                     row.iter().format(",")
                 )));
             }

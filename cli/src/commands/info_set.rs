@@ -2,7 +2,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use abelian_catalog::group;
-use abelian_codes::{Cuboid, Error, LinearCode, Natural, QuasiAbelianCode, Staircase};
+use abelian_codes::{Error, LinearCode, QuasiAbelianCode, Staircase};
 use serde::Serialize;
 
 use crate::code::CodeArgs;
@@ -36,14 +36,14 @@ pub(crate) struct Args {
 }
 
 #[derive(Serialize)]
-struct Report {
+struct Report<'a> {
     q: u64,
     length: u128,
     dimension: u128,
-    axes: Option<Vec<u128>>,
-    gamma: Option<Vec<Corners>>,
+    axes: Option<&'a [u128]>,
+    gamma: Option<Vec<Corners<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    blocks: Option<Vec<Block>>,
+    blocks: Option<Vec<Block<'a>>>,
     information_set: Option<Vec<u128>>,
     check_positions: Option<Vec<u128>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -53,23 +53,18 @@ struct Report {
 }
 
 #[derive(Serialize)]
-struct Block {
-    gamma: Vec<Corners>,
+struct Block<'a> {
+    gamma: Vec<Corners<'a>>,
 }
 
 #[derive(Serialize)]
-struct Corners {
-    start: Vec<u128>,
-    end: Vec<u128>,
+struct Corners<'a> {
+    start: &'a [u128],
+    end: &'a [u128],
 }
 
-fn wide<N: Natural>(point: &[N]) -> Vec<u128> {
-    point.iter().map(|&entry| entry.into()).collect()
-}
-
-fn corners<N: Natural>(gamma: &Staircase<N>) -> Vec<Corners> {
-    let corners = |of: &Cuboid<N>| Corners { start: wide(of.start()), end: wide(of.end()) };
-    gamma.boxes().iter().map(corners).collect()
+fn corners(gamma: &Staircase<u128>) -> Vec<Corners<'_>> {
+    gamma.boxes().iter().map(|of| Corners { start: of.start(), end: of.end() }).collect()
 }
 
 impl Args {
@@ -88,7 +83,8 @@ impl Args {
             std::fs::write(path, group(&code)?.picture()).context(path.display())?;
         }
         let set = group(&code).ok().map(|code| code.information_set());
-        let gammas = code.downcast().map(QuasiAbelianCode::gammas);
+        let gammas = code.downcast().map_or(&[][..], QuasiAbelianCode::gammas);
+        let gammas: Vec<_> = gammas.iter().map(Staircase::widened).collect();
         let (contains, nth, information_set, check_positions);
         if let Some(set) = set {
             contains = self.contains.map(|at| set.positions().contains(at)).transpose()?;
@@ -109,12 +105,10 @@ impl Args {
                 q: code.q(),
                 length,
                 dimension,
-                axes: set
-                    .map(|set| wide(set.gamma().axes()))
-                    .or(gammas.map(|all| wide(all[0].axes()))),
+                axes: set.map(|set| set.gamma()).or(gammas.first()).map(Staircase::axes),
                 gamma: set.map(|set| corners(set.gamma())),
-                blocks: gammas
-                    .map(|all| all.iter().map(|it| Block { gamma: corners(it) }).collect()),
+                blocks: (!gammas.is_empty())
+                    .then(|| gammas.iter().map(|it| Block { gamma: corners(it) }).collect()),
                 information_set,
                 check_positions,
                 nth,
@@ -129,7 +123,7 @@ impl Args {
             print_gamma(out, "Γ", set.gamma())?;
             notation::grid(out, set.gamma())?;
         } else {
-            for (block, gamma) in gammas.into_iter().flatten().enumerate() {
+            for (block, gamma) in gammas.iter().enumerate() {
                 print_gamma(out, &format!("Γ of block {block}"), gamma)?;
             }
         }
@@ -147,11 +141,7 @@ impl Args {
     }
 }
 
-fn print_gamma<N: Natural>(
-    out: &mut impl Write,
-    name: &str,
-    gamma: &Staircase<N>,
-) -> std::io::Result<()> {
+fn print_gamma(out: &mut impl Write, name: &str, gamma: &Staircase<u128>) -> std::io::Result<()> {
     writeln!(out, "\n{name} ({}), as boxes:", gamma.len())?;
     gamma.boxes().iter().take(MAX_BOXES).try_for_each(|cuboid| writeln!(out, "  {cuboid}"))?;
     match gamma.boxes().len() {

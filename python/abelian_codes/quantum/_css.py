@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import json
 from collections.abc import Mapping
 from typing import Any, Literal, SupportsFloat, SupportsIndex, overload
 
@@ -13,6 +14,7 @@ from .. import _convert
 from .._code import Code
 from .._convert import Array
 from .._input import arrays
+from .._named import text
 from .._native import QuantumCode
 from .._shards import proof_options
 from ._distance import CssDistance, Pauli
@@ -124,9 +126,9 @@ class CssCode:
     def export(self, pauli: Pauli, format: Literal["text", "json", "mtx", "alist"]) -> str:
         """A check matrix as text for another system, as `abelian quantum matrix` prints it."""
         names = _convert.text("pauli", pauli), _convert.text("format", format)
-        text, notes = self._native.export(*names)
+        written, notes = self._native.export(*names)
         _convert.warn(notes)
-        return text
+        return written
 
     def minimum_distance(
         self,
@@ -174,3 +176,11 @@ class CssCode:
 
     def __repr__(self) -> str:
         return f"<{self._native.title()}>"
+
+
+def named(kind: str, given: Mapping[str, Any]) -> QuantumCode:
+    """The code of the catalog's name of this kind."""
+    name = {key: text(key, it) if isinstance(it, str) else it for key, it in given.items()}
+    code, notes = QuantumCode.build(json.dumps({kind: name}))
+    _convert.warn(notes)
+    return code

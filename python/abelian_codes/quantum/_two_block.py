@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Mapping
 from typing import Any, SupportsIndex
 
@@ -10,8 +9,7 @@ from numpy.typing import ArrayLike
 
 from .. import _convert, _native
 from .._convert import Integers, Point
-from .._named import text
-from ._css import CssCode
+from ._css import CssCode, named
 from ._polynomials import TWISTED, texts
 
 
@@ -56,9 +54,7 @@ class TwoBlockCode(CssCode):
 
     @staticmethod
     def _build(given: Mapping[str, Any]) -> _native.QuantumCode:
-        name = {key: text(key, it) if isinstance(it, str) else it for key, it in given.items()}
-        kind = "Twisted" if "lattice" in given else "TwoBlock"
-        return _native.QuantumCode.build(json.dumps({kind: name}))
+        return named("Twisted" if "lattice" in given else "TwoBlock", given)
 
     @property
     def axes(self) -> Point:

@@ -43,7 +43,12 @@ fn erase(word: Vec<Symbol>, places: &[usize]) -> Received {
 ///
 /// Scattered errors are easy. Those of every second word lead towards a near codeword instead, so
 /// that whole lines are decoded wrongly.
-fn corrects_to(code: &dyn LinearCode, decoder: &dyn Decoder, distance: usize, words: usize) {
+pub(crate) fn corrects_to(
+    code: &dyn LinearCode,
+    decoder: &dyn Decoder,
+    distance: usize,
+    words: usize,
+) {
     let (encoder, rng) = (code.systematic_encoder().unwrap(), &mut Rng::with_seed(7));
     let (q, n, k) = (code.q(), code.length() as usize, code.dimension() as usize);
     assert!(decoder.guaranteed_distance() >= distance, "{}: {distance}", code.title());

@@ -301,7 +301,9 @@ class AbelianCode(Code):
     @staticmethod
     def _family(recipe: Recipe) -> dict[str, Any]:
         # The catalog has each constructor's name in Rust's style, and its arguments by theirs.
-        given = {name: value for name, value in recipe.arguments.items() if name not in ("q", "twist")}
+        given = {
+            name: value for name, value in recipe.arguments.items() if name not in ("q", "twist")
+        }
         if "generators" in given:
             given["generators"] = [text("generators", content) for content in given["generators"]]
         if "factors" in given:

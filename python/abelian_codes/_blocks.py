@@ -89,7 +89,10 @@ def block_arguments(
     """What names some matrices over an algebra, as plain values."""
     if axes is None and not exponents:
         raise ValueError("axes may be None only for a .qc file, with exponents=True")
-    orders, size = () if axes is None else _convert.naturals("axes", axes), _convert.natural("q", q, 64)
+    orders, size = (
+        () if axes is None else _convert.naturals("axes", axes),
+        _convert.natural("q", q, 64),
+    )
     if exponents:
         texts = {name: matrices.numbers_text(name, value) for name, value in given.items()}
     else:

@@ -115,7 +115,9 @@ def text(source: str, content: str) -> dict[str, str]:
 
 def twist_text(twist: object) -> str:
     """Twists as the library reads them."""
-    return twist if isinstance(twist, str) else ",".join(map(str, _convert.integers("twist", twist)))
+    return (
+        twist if isinstance(twist, str) else ",".join(map(str, _convert.integers("twist", twist)))
+    )
 
 
 def _operate(code: Native, step: Step) -> Native:

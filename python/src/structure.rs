@@ -1,7 +1,7 @@
 //! What a code's defining set, or its blocks, say of it.
 
 use abelian_catalog::{abelian, extended, group};
-use abelian_codes::{Code, Error, LinearCode, PolynomialMatrix, QuasiAbelianCode, Symbol};
+use abelian_codes::{Code, Error, PolynomialMatrix, QuasiAbelianCode, Symbol};
 use abelian_reed_muller::ReedMuller;
 use pyo3::prelude::*;
 

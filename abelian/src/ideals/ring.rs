@@ -6,8 +6,8 @@
 use abelian_core::internal::{terms, work};
 use abelian_core::{Error, Field, Gf, Natural, Result, Symbol};
 
-use super::bits::{LIMB, add_rotated, low_bits, rotated};
-use crate::algebra::{rank, unrank};
+use super::bits::{LIMB, SHORT, add_rotated, low_bits, rotated};
+use crate::algebra::rank;
 use crate::{Algebra, Point};
 
 /// The exponents of a monomial. The order is lexicographic, with the last axis greatest.
@@ -26,8 +26,8 @@ const LINE_OVERHEAD: usize = 8;
 /// other variables.
 #[derive(Clone, Debug)]
 pub(super) enum Polynomial {
-    /// Over GF(2), a line is some limbs of 128 bits.
-    Bits(Vec<u128>),
+    /// Over GF(2), a line is some limbs of 64 bits.
+    Bits(Vec<u64>),
     /// Line after line.
     Symbols(Vec<Symbol>),
 }
@@ -70,7 +70,7 @@ impl Ring {
         let (field, mut axes) = (algebra.field()?, algebra.small_axes()?);
         let (variables, twists) = (axes.len(), algebra.is_twisted().then(|| algebra.twists()));
         axes.extend((blocks > 1).then_some(blocks));
-        let limbs = if field.order() == 2 { axes[0].div_ceil(LIMB) } else { 0 };
+        let limbs = if field.order() == 2 { axes[0].div_ceil(LIMB).max(SHORT) } else { 0 };
         let (lines, twists) = (axes[1..].iter().product(), twists.unwrap_or_default());
         let ring = Self { field, axes, variables, twists, lines, limbs };
         let what = "the work to divide by the generators of an ideal";
@@ -85,7 +85,7 @@ impl Ring {
     /// The work to add one polynomial to another.
     pub(super) fn step_cost(&self) -> u128 {
         let line = match (self.limbs, self.field.degree()) {
-            (1, _) => 1,
+            (SHORT, _) => 1,
             (_, 1) => self.axes[0] / LANES + LINE_OVERHEAD,
             _ => self.axes[0] + LINE_OVERHEAD,
         };
@@ -125,11 +125,15 @@ impl Ring {
 
     /// The polynomial of a word, whose coordinates run block by block with the last axis fastest.
     pub(super) fn polynomial(&self, word: &[Symbol]) -> Polynomial {
-        let (mut polynomial, axes) = (self.zero(), &self.axes[..self.variables]);
-        for (block, word) in word.chunks(self.length() / self.blocks()).enumerate() {
+        let (mut polynomial, others) = (self.zero(), &self.axes[1..self.variables]);
+        for (from_last, word) in word.rchunks(self.length() / self.blocks()).enumerate() {
             for (coordinate, symbol) in terms(word) {
-                let monomial = self.in_block(block, unrank(coordinate, axes));
-                self.set(&mut polynomial, self.place(&monomial), symbol);
+                // The last axis is the lowest digit of a coordinate, and the highest of a line.
+                let (mut line, mut power) = (from_last, coordinate);
+                for order in others.iter().rev() {
+                    (line, power) = (line * order + power % order, power / order);
+                }
+                self.set(&mut polynomial, Place { line, power }, symbol);
             }
         }
         polynomial
@@ -198,7 +202,7 @@ impl Ring {
     pub(super) fn set(&self, polynomial: &mut Polynomial, place: Place, symbol: Symbol) {
         match polynomial {
             Polynomial::Bits(limbs) => {
-                limbs[self.limb(place)] |= u128::from(symbol) << (place.power % LIMB)
+                limbs[self.limb(place)] |= u64::from(symbol) << (place.power % LIMB)
             }
             Polynomial::Symbols(symbols) => {
                 symbols[place.line * self.axes[0] + place.power] = symbol
@@ -217,7 +221,7 @@ impl Ring {
                     at = at.checked_sub(1)?;
                     bits = limbs[at];
                 }
-                let line = if self.limbs == 1 { at } else { at / self.limbs };
+                let line = if self.limbs == SHORT { at / SHORT } else { at / self.limbs };
                 Some(Place { line, power: (at - line * self.limbs) * LIMB + bits.ilog2() as usize })
             }
             Polynomial::Symbols(symbols) => {
@@ -250,21 +254,19 @@ impl Ring {
     ) {
         let (order, turn) = (self.axes[0], shift[0]);
         match (target, &source.polynomial) {
-            (Polynomial::Bits(target), Polynomial::Bits(lines)) if self.limbs == 1 => {
+            (Polynomial::Bits(target), Polynomial::Bits(lines)) if self.limbs == SHORT => {
+                let (target, lines) = (target.as_chunks_mut::<SHORT>().0, lines.as_chunks().0);
                 self.for_runs(shift, source.lines, &mut |to, from, count, _| {
                     for (sum, &line) in target[to..].iter_mut().zip(&lines[from..][..count]) {
-                        *sum ^= rotated(line, turn, order);
+                        let [low, high] = rotated(line, turn, order);
+                        *sum = [sum[0] ^ low, sum[1] ^ high];
                     }
                 });
             }
             (Polynomial::Bits(target), Polynomial::Bits(lines)) => {
                 self.for_runs(shift, source.lines, &mut |to, from, count, _| {
-                    let sums = target[to * self.limbs..].chunks_exact_mut(self.limbs);
-                    for (sum, line) in
-                        sums.zip(lines[from * self.limbs..].chunks_exact(self.limbs)).take(count)
-                    {
-                        add_rotated(sum, line, turn, order);
-                    }
+                    let run = &lines[from * self.limbs..][..count * self.limbs];
+                    add_rotated(&mut target[to * self.limbs..], run, turn, order);
                 });
             }
             (Polynomial::Symbols(target), Polynomial::Symbols(symbols)) => {
@@ -288,11 +290,12 @@ impl Ring {
     pub(super) fn dot(&self, word: &Polynomial, shift: &[usize], source: &Monic) -> Symbol {
         let (order, turn) = (self.axes[0], shift[0]);
         match (word, &source.polynomial) {
-            (Polynomial::Bits(word), Polynomial::Bits(lines)) if self.limbs == 1 => {
-                let mut sum = 0;
+            (Polynomial::Bits(word), Polynomial::Bits(lines)) if self.limbs == SHORT => {
+                let (word, lines, mut sum) = (word.as_chunks::<SHORT>().0, lines.as_chunks().0, 0);
                 self.for_runs(shift, source.lines, &mut |to, from, count, _| {
                     for (bits, &line) in word[to..].iter().zip(&lines[from..][..count]) {
-                        sum ^= bits & rotated(line, turn, order);
+                        let [low, high] = rotated(line, turn, order);
+                        sum ^= bits[0] & low ^ bits[1] & high;
                     }
                 });
                 (sum.count_ones() % 2) as Symbol

@@ -1,4 +1,4 @@
-"""Matrices of polynomials or of exponents, and tables of numbers, as text that the library reads."""
+"""Matrices of polynomials or exponents, and tables of numbers, as text that the library reads."""
 
 from __future__ import annotations
 

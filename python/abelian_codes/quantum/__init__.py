@@ -12,4 +12,13 @@ from ._hermitian import HermitianCode
 from ._search import BestPair, PairSearchResult, search
 from ._two_block import TwoBlockCode
 
-__all__ = ["BestPair", "CssCode", "CssDistance", "HermitianCode", "PairSearchResult", "QuasiAbelianCssCode", "TwoBlockCode", "search"]
+__all__ = [
+    "BestPair",
+    "CssCode",
+    "CssDistance",
+    "HermitianCode",
+    "PairSearchResult",
+    "QuasiAbelianCssCode",
+    "TwoBlockCode",
+    "search",
+]

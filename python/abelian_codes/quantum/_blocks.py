@@ -54,7 +54,10 @@ class QuasiAbelianCssCode(CssCode):
         >>> QuasiAbelianCssCode.lifted_product(1, [[1, 1, 0], [0, 1, 1]]).minimum_distance().exact
         3
         """
-        code, given = object.__new__(QuasiAbelianCssCode), {"a": a} | ({} if b is None else {"b": b})
+        code, given = (
+            object.__new__(QuasiAbelianCssCode),
+            {"a": a} | ({} if b is None else {"b": b}),
+        )
         code._follow(block_arguments(axes, given, q, exponents, twist))
         return code
 

@@ -42,12 +42,16 @@ class HermitianCode:
     @property
     def stabilizer(self) -> Code:
         """The self-orthogonal one of the code and its Hermitian dual."""
-        return self._code if 2 * self._code.dimension <= self.length else self._code.hermitian_dual()
+        return (
+            self._code if 2 * self._code.dimension <= self.length else self._code.hermitian_dual()
+        )
 
     @property
     def normalizer(self) -> Code:
         """The other."""
-        return self._code if 2 * self._code.dimension >= self.length else self._code.hermitian_dual()
+        return (
+            self._code if 2 * self._code.dimension >= self.length else self._code.hermitian_dual()
+        )
 
     def minimum_distance(
         self, *, time_limit: SupportsFloat | None = None, threads: SupportsIndex | None = None

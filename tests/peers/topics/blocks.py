@@ -86,13 +86,21 @@ def races() -> Iterator[Race]:
         yield task, "M4RI `mzd_echelonize`", float(ours), float(theirs), bar
 
     files = [
-        scratch(f"{pauli}.mtx", output("abelian", "quantum", "matrix", pauli, *PRODUCT, "--format=mtx"))
+        scratch(
+            f"{pauli}.mtx", output("abelian", "quantum", "matrix", pauli, *PRODUCT, "--format=mtx")
+        )
         for pauli in "xz"
     ]
     d, ours = distance(*PRODUCT)
     same, theirs = distance("--x-checks", files[0], "--z-checks", files[1])
     assert d == same
-    yield f"Distance of the lifted product [[714,100,{d}]]", "ours, from bare matrices", ours, theirs, 10
+    yield (
+        f"Distance of the lifted product [[714,100,{d}]]",
+        "ours, from bare matrices",
+        ours,
+        theirs,
+        10,
+    )
 
 
 def search(q: int, axis: int, twist: int, blocks: int, k: int, d: int) -> str:
@@ -157,7 +165,10 @@ def agree_with_qldpc() -> None:
     for order in [1] * 12 + [2, 3, 4, 5, 6, 7] * 3:
         ring = qldpc.abstract.GroupRing(qldpc.abstract.CyclicGroup(max(order, 2)))
         exponents = [
-            [[rng.choice([-1, *range(order), *range(order)]) for _ in range(width)] for _ in range(2)]
+            [
+                [rng.choice([-1, *range(order), *range(order)]) for _ in range(width)]
+                for _ in range(2)
+            ]
             for width in (3, rng.randint(2, 3))
         ]
         if order == 1:
@@ -167,7 +178,9 @@ def agree_with_qldpc() -> None:
             lifted = ([[x**e if e >= 0 else 0 * x for e in row] for row in m] for m in exponents)
             theirs = qldpc.codes.LPCode(*(qldpc.abstract.RingArray.build(m, ring) for m in lifted))
         # Its second matrix is our B*.
-        star = [[-e % order if e >= 0 else e for e in row] for row in zip(*exponents[1], strict=True)]
+        star = [
+            [-e % order if e >= 0 else e for e in row] for row in zip(*exponents[1], strict=True)
+        ]
         name = ["--algebra", order, "--exponents", "--a", str(exponents[0]), "--b", str(star)]
         ours = ask("quantum", "parameters", *name)
         assert (ours["length"], ours["dimension"]) == (len(theirs), theirs.dimension), name

@@ -58,6 +58,8 @@ pub fn best<T>(mut work: impl FnMut() -> Result<T>) -> Result<f64> {
 mod manual {
     #[doc = include_str!("../../README.md")]
     struct Readme;
+    #[doc = include_str!("../../docs/blocks.md")]
+    struct Blocks;
     #[doc = include_str!("../../docs/construction.md")]
     struct Construction;
     #[doc = include_str!("../../docs/families.md")]

@@ -10,7 +10,7 @@ use abelian_core::{Field, Gf, LinearCode, Matrix, MatrixKind, Result, Symbol, er
 use fastrand::Rng;
 use itertools::Itertools;
 
-use super::tabu::WeightTable;
+use super::weights::WeightTable;
 use crate::algebra::unrank;
 use crate::{AbelianCode, GroupCode};
 

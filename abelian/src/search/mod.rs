@@ -1,10 +1,12 @@
 //! The search for the best code of each dimension in an algebra.
 
 mod columns;
+mod exhaustive;
 mod one_row;
 mod result;
 mod space;
 mod tabu;
+mod weights;
 
 use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};

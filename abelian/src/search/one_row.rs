@@ -12,8 +12,10 @@ use fastrand::Rng;
 use itertools::Itertools;
 
 use super::columns::Classes;
+use super::exhaustive::exhaust;
 use super::space::Space;
-use super::tabu::Choice;
+use super::tabu::improve;
+use super::weights::Choice;
 use super::{BestCode, Options};
 use crate::{
     AbelianCode, Algebra, GroupCode, Multiplicities, PolynomialMatrix, QuasiAbelianCode, Shard,
@@ -150,7 +152,7 @@ impl Job<'_> {
                 let mut own = ideals[open[task]].clone();
                 self.monitor
                     .report(&format!("round {}", round + 1), task as f64 / open.len() as f64);
-                let outcome = quiet.watch(|| self.search(&mut own, round, slice, &quiet));
+                let outcome = quiet.watch(|| self.search(&mut own, round, [slice, spent], &quiet));
                 (own, outcome)
             });
             let mut end = Ok(());
@@ -166,8 +168,15 @@ impl Job<'_> {
         Ok(())
     }
 
-    /// One round on one ideal. What it has found stays in `own` if it is stopped.
-    fn search(&self, own: &mut Progress, round: u64, work: u128, monitor: &Monitor) -> Result<()> {
+    /// One round of `work` on one ideal. It tries every row if that takes about what has been `spent`
+    /// already. What it has found stays in `own` if it is stopped.
+    fn search(
+        &self,
+        own: &mut Progress,
+        round: u64,
+        [work, spent]: [u128; 2],
+        monitor: &Monitor,
+    ) -> Result<()> {
         let seeds = [self.options.seed.unwrap_or(0), own.dimension as u64, own.rank as u64, round];
         let mut rng = seeds
             .iter()
@@ -180,13 +189,14 @@ impl Job<'_> {
         };
         let (table, words) = classes.table(work, &mut rng)?;
         let mut best = Choice { distance: own.distance, columns: Vec::new() };
-        let outcome = table.exhaust(self.blocks(), &mut best, 2 * work).and_then(|is_exhausted| {
-            own.is_exhausted = is_exhausted;
-            let enough = if is_exhausted { 0 } else { self.enough(own.dimension) };
-            (best.distance < enough)
-                .then(|| table.improve(self.blocks(), &mut best, enough, work, &mut rng))
-                .transpose()
-        });
+        let outcome =
+            exhaust(&table, self.blocks(), &mut best, work + spent).and_then(|is_exhausted| {
+                own.is_exhausted = is_exhausted;
+                let enough = if is_exhausted { 0 } else { self.enough(own.dimension) };
+                (best.distance < enough)
+                    .then(|| improve(&table, self.blocks(), &mut best, enough, work, &mut rng))
+                    .transpose()
+            });
         if best.distance > own.distance {
             let entries = best.columns.iter().map(|&column| classes.word(words[column]));
             (own.row, own.distance) = (entries.flatten_ok().try_collect()?, best.distance);

@@ -120,12 +120,15 @@ impl Args {
         writeln!(out, "{code}")?;
         if let Some(set) = set {
             writeln!(out, "{}", notation::working(&code, set.is_via_dual(), set.embedding()))?;
-            print_gamma(out, "Γ", set.gamma())?;
+            writeln!(out, "\nΓ ({}), as boxes:", set.gamma().len())?;
+            boxes(set.gamma()).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
             notation::grid(out, set.gamma())?;
-        } else {
-            for (block, gamma) in gammas.iter().enumerate() {
-                print_gamma(out, &format!("Γ of block {block}"), gamma)?;
-            }
+        } else if !gammas.is_empty() {
+            writeln!(out, "\nΓ of each block:")?;
+            let row = |(block, gamma): (usize, &Staircase<u128>)| {
+                [block.to_string(), gamma.len().to_string(), boxes(gamma).join(", ")]
+            };
+            output::table(out, &["block", "size", "boxes"], gammas.iter().enumerate().map(row))?;
         }
         print_set(out, "Information set", dimension, information_set, &code)?;
         print_set(out, "Check positions", length - dimension, check_positions, &code)?;
@@ -141,14 +144,14 @@ impl Args {
     }
 }
 
-fn print_gamma(out: &mut impl Write, name: &str, gamma: &Staircase<u128>) -> std::io::Result<()> {
-    writeln!(out, "\n{name} ({}), as boxes:", gamma.len())?;
-    gamma.boxes().iter().take(MAX_BOXES).try_for_each(|cuboid| writeln!(out, "  {cuboid}"))?;
-    match gamma.boxes().len() {
-        0 => writeln!(out, "  none"),
+fn boxes(gamma: &Staircase<u128>) -> Vec<String> {
+    let shown = gamma.boxes().iter().take(MAX_BOXES).map(ToString::to_string);
+    let last = match gamma.boxes().len() {
+        0 => Some("none".into()),
         count if count > MAX_BOXES => {
-            writeln!(out, "  and {} more; --json has them all", count - MAX_BOXES)
+            Some(format!("and {} more; --json has them all", count - MAX_BOXES))
         }
-        _ => Ok(()),
-    }
+        _ => None,
+    };
+    shown.chain(last).collect()
 }

@@ -158,7 +158,7 @@ fn bad_input_names_its_cause() {
     for (arguments, cause) in [
         ("parameters", "name a code"),
         ("parameters --a 1+x --b 1+y", "name a code"),
-        ("parameters --algebra 3,3 --a 1+x", "--b"),
+        ("parameters --algebra 3,3 --b 1+x", "--a"),
         ("parameters --algebra 3,3 --a 1+x --b 1+z", "--b: line 1, column 3"),
         ("parameters --algebra 3,0 --a 1+x --b 1+y", "order 0"),
         ("parameters --q 6 --lattice 3,0;0,3 --a 1+x --b 1+y", "prime power"),

@@ -16,7 +16,7 @@ from tools import MB, Budget, Count, Race, compiled, gap, output, process
 #: For each row and column, the exponents of the terms.
 Exponents = list[list[list[int]]]
 
-#: The lifted product [[714,100,16]] of Xu et al., on an axis of order 21.
+#: The lifted product [[714,100,16]], on an axis of order 21.
 PRODUCT = ["--algebra", "21", "--exponents", "--a", "0,0,0,0,0;0,4,5,7,17;0,14,18,12,11"]
 
 #: Published codes of one row: q, the axis, the twist, the blocks, k and d.
@@ -125,11 +125,13 @@ def counts() -> Iterator[Count]:
         f'Print(BoundsMinimumDistance({axis * blocks}, {k}, {q}).lowerBound, "\\n");\n'
         for q, axis, blocks, k in shapes
     )
-    met = 0
+    met = impossible = 0
     for (q, axis, blocks, k), known in zip(shapes, map(int, gap(script).split()), strict=True):
-        found = ask(*search(q, axis, 1, blocks, k, known).split(), "--time-limit", 2)["codes"]
-        met += any(code["distance"] >= known for code in found)
-    yield "Searches of 2 s on one thread that meet GUAVA's table", met, len(shapes), 75
+        (best,) = ask(*search(q, axis, 1, blocks, k, known).split(), "--time-limit", 2)["codes"]
+        met += best["distance"] >= known
+        impossible += best["distance"] < known and best["exhaustive"]
+    task = "Searches of 2 s on one thread that meet GUAVA's table"
+    yield f"{task}; {impossible} others prove that no code of one row does", met, len(shapes), 75
 
 
 def agree_with_guava() -> None:
@@ -149,7 +151,8 @@ def agree_with_guava() -> None:
     )
     for (q, order, row), printed in zip(cases, gap(script).split(";")[:-1], strict=True):
         generator, weights = json.loads(printed)
-        text = ", ".join(" + ".join(f"{c}*x^{e}" for e, c in enumerate(entry)) for entry in row)
+        # GUAVA transposes each circulant, which negates the exponents.
+        text = ", ".join(" + ".join(f"{c}*x^-{e}" for e, c in enumerate(entry)) for entry in row)
         name = ["--q", q, "--algebra", order, "--rows", text]
         theirs = scratch("guava.txt", "\n".join(" ".join(map(str, word)) for word in generator))
         both = ask("describe", *name, "--sum", f"--generator-matrix '{theirs}'")["dimension"]

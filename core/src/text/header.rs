@@ -71,15 +71,18 @@ impl Header {
     }
 }
 
-/// Refuses names of columns that are out of order, such as `m2,m1` or `y,x`. Columns are always
-/// read from left to right, whatever they are called.
+/// Refuses names of columns that are out of order, such as `m2,m1`, `y,x` or `q,n,d,k`. Columns are
+/// always read from left to right, whatever they are called.
 pub fn check_column_order(names: &[impl AsRef<str>]) -> Result<()> {
     let mut latest = HashMap::new();
-    let axis = |name: &str| ["x", "y", "z"].iter().position(|axis| name.eq_ignore_ascii_case(axis));
-    let axes: Option<Vec<usize>> = names.iter().map(|name| axis(name.as_ref())).collect();
+    let breaks = |order: &[&str]| {
+        let place = |name: &str| order.iter().position(|own| name.eq_ignore_ascii_case(own));
+        let places: Option<Vec<usize>> = names.iter().map(|name| place(name.as_ref())).collect();
+        places.is_some_and(|places| !places.is_sorted())
+    };
     let mut numbered = names.iter().filter_map(|name| numbered(name.as_ref()));
     let descends = numbered.any(|(stem, number)| latest.insert(stem, number) > Some(number));
-    if descends || axes.is_some_and(|axes| !axes.is_sorted()) {
+    if descends || breaks(&["x", "y", "z"]) || names.len() == 4 && breaks(&["q", "n", "k", "d"]) {
         let message = "this header names the columns out of order\n\
             they are read from left to right, as the first, the second and so on; \
             reorder or rename them";

@@ -127,6 +127,8 @@ fn a_table_marks_the_codes_of_its_field_and_length() {
     let marked = found.clone().against(table).unwrap().into_value();
     let known = marked.codes().iter().map(|code| (code.dimension(), code.best_known()));
     assert_eq!(known.collect_vec(), [(1, None), (3, Some(8)), (4, None), (6, None), (7, Some(4))]);
+    let error = found.clone().against("q,n,d,k\n2,14,4,7").unwrap_err().to_string();
+    assert!(error.contains("out of order"), "{error}");
     for misordered in ["14,7,4,2", "2,7,14,4"] {
         let error = found.clone().against(misordered).unwrap_err().to_string();
         assert!(error.contains("must be q, n, k and d"), "{error}");

@@ -14,10 +14,16 @@ pub(super) fn low_bits(count: usize) -> u64 {
     u64::MAX.unbounded_shr((LIMB - count) as u32)
 }
 
+/// A short line as one integer.
+#[inline]
+pub(super) fn joined([low, high]: [u64; SHORT]) -> u128 {
+    u128::from(high) << LIMB | u128::from(low)
+}
+
 /// A short line of `order` bits times X^`turn`.
 #[inline]
-pub(super) fn rotated([low, high]: [u64; SHORT], turn: usize, order: usize) -> [u64; SHORT] {
-    let line = u128::from(high) << LIMB | u128::from(low);
+pub(super) fn rotated(line: [u64; SHORT], turn: usize, order: usize) -> [u64; SHORT] {
+    let line = joined(line);
     let moved = line << turn | line.unbounded_shr((order - turn) as u32);
     let moved = moved & u128::MAX >> (SHORT * LIMB - order);
     [moved as u64, (moved >> LIMB) as u64]

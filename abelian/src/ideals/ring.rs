@@ -6,7 +6,7 @@
 use abelian_core::internal::{terms, work};
 use abelian_core::{Error, Field, Gf, Natural, Result, Symbol};
 
-use super::bits::{LIMB, SHORT, add_rotated, low_bits, rotated};
+use super::bits::{LIMB, SHORT, add_rotated, joined, low_bits, rotated};
 use crate::algebra::rank;
 use crate::{Algebra, Point};
 
@@ -119,8 +119,8 @@ impl Ring {
     /// Whether `monomial` is a multiple of `divisor`.
     #[inline]
     pub(super) fn divides(&self, divisor: &[usize], monomial: &[usize]) -> bool {
-        divisor.get(self.variables) == monomial.get(self.variables)
-            && divisor.iter().zip(monomial).all(|(a, b)| a <= b)
+        divisor.iter().zip(monomial).all(|(a, b)| a <= b)
+            && divisor.get(self.variables) == monomial.get(self.variables)
     }
 
     /// The polynomial of a word, whose coordinates run block by block with the last axis fastest.
@@ -214,6 +214,15 @@ impl Ring {
     #[inline]
     pub(super) fn term_below(&self, polynomial: &Polynomial, place: Place) -> Option<Place> {
         match polynomial {
+            Polynomial::Bits(limbs) if self.limbs == SHORT => {
+                let (lines, mut line) = (limbs.as_chunks().0, place.line);
+                let mut bits = joined(lines[line]) & !u128::MAX.unbounded_shl(place.power as u32);
+                while bits == 0 {
+                    line = line.checked_sub(1)?;
+                    bits = joined(lines[line]);
+                }
+                Some(Place { line, power: bits.ilog2() as usize })
+            }
             Polynomial::Bits(limbs) => {
                 let mut at = self.limb(place);
                 let mut bits = limbs.get(at).map_or(0, |limb| limb & low_bits(place.power % LIMB));
@@ -221,7 +230,7 @@ impl Ring {
                     at = at.checked_sub(1)?;
                     bits = limbs[at];
                 }
-                let line = if self.limbs == SHORT { at / SHORT } else { at / self.limbs };
+                let line = at / self.limbs;
                 Some(Place { line, power: (at - line * self.limbs) * LIMB + bits.ilog2() as usize })
             }
             Polynomial::Symbols(symbols) => {
@@ -256,7 +265,7 @@ impl Ring {
         match (target, &source.polynomial) {
             (Polynomial::Bits(target), Polynomial::Bits(lines)) if self.limbs == SHORT => {
                 let (target, lines) = (target.as_chunks_mut::<SHORT>().0, lines.as_chunks().0);
-                self.for_runs(shift, source.lines, &mut |to, from, count, _| {
+                self.for_runs(shift, source.lines, &mut move |to, from, count, _| {
                     for (sum, &line) in target[to..].iter_mut().zip(&lines[from..][..count]) {
                         let [low, high] = rotated(line, turn, order);
                         *sum = [sum[0] ^ low, sum[1] ^ high];

@@ -4,10 +4,10 @@ use std::cell::LazyCell;
 use std::fmt;
 use std::sync::Arc;
 
-use abelian_core::internal::{Memo, MonomialMap, Subcode, check_elimination, work};
+use abelian_core::internal::{Memo, Subcode, check_elimination, work};
 use abelian_core::{
     Code, CyclicEncoder, DecoderOptions, Distance, DistanceSearch, Encoder, Error, Gf, LinearCode,
-    Matrix, Monitor, Natural, Offer, PermutationDecoder, Result, Symbol,
+    Matrix, Monitor, MonomialMap, Natural, Offer, PermutationDecoder, Result, Symbol,
 };
 use itertools::Itertools;
 

@@ -1,8 +1,7 @@
 //! Isomorphisms that lay a code out on other axes.
 
 use abelian_core::integers::{Splits, inverse, units};
-use abelian_core::internal::MonomialMap;
-use abelian_core::{Error, Field, Natural, Result, Symbol};
+use abelian_core::{Error, Field, MonomialMap, Natural, Result, Symbol};
 use itertools::{Either, Itertools, izip};
 
 use crate::algebra::Twist;

@@ -42,12 +42,12 @@ mod symmetry;
 mod words;
 
 pub use abelian_core::{
-    BigUint, Code, Corrector, Decoder, DecoderOptions, Distance, DistanceSearch, Encoder, Error,
-    Extension, Field, Gf, LawReport, LinearCode, Matrix, MatrixCode, MatrixEncoder, MatrixKind,
-    Monitor, Natural, Offer, Outcome, Permutation, PermutationDecoder, Progress, Refinement,
-    Result, Roots, Symbol, UncheckedLaw, best_corrector, blocking_pattern, check_code_laws,
-    check_decoder_laws, check_encoder_laws, choose_decoder, dual_weights, errors_between, integers,
-    text,
+    AutomorphismGroup, BigUint, Code, Corrector, Decoder, DecoderOptions, Distance, DistanceSearch,
+    Encoder, Error, Extension, Field, Gf, LawReport, LinearCode, Maps, Matrix, MatrixCode,
+    MatrixEncoder, MatrixKind, Monitor, MonomialMap, Natural, Offer, Outcome, Permutation,
+    PermutationDecoder, Progress, Refinement, Result, Roots, Symbol, UncheckedLaw, WordOrbit,
+    best_corrector, blocking_pattern, check_code_laws, check_decoder_laws, check_encoder_laws,
+    choose_decoder, dual_weights, errors_between, integers, text,
 };
 #[doc(hidden)]
 pub use abelian_core::{

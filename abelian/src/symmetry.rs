@@ -2,8 +2,7 @@
 //! g ↦ u·g for each unit u with u·D = D, where D is the defining set. On a twisted axis u must be 1
 //! modulo the order of the twist, and each map scales what goes round the axis.
 
-use abelian_core::internal::MonomialMap;
-use abelian_core::{Error, Natural, Result};
+use abelian_core::{Error, MonomialMap, Natural, Result};
 
 use crate::algebra::narrow;
 use crate::apparent::unit_leaders;

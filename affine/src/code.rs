@@ -196,7 +196,8 @@ impl<N: Natural> LinearCode for AffineCode<N> {
         let (zero, one) = (points.at_standard(0), points.at_standard(1));
         let alpha = points.at_cyclic(1 % (length - 1));
         let map = |h, k| (0..length).map(|g| points.mul_add(h, g, k)).collect();
-        Ok(vec![map(alpha, zero), map(one, one)])
+        let frobenius = (0..length).map(|g| points.power(g, self.q())).collect();
+        Ok(vec![map(alpha, zero), map(one, one), frobenius])
     }
 
     fn stated_bounds(&self) -> Result<Distance> {

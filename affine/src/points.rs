@@ -82,6 +82,12 @@ impl Points {
         self.at_cyclic(self.cyclic_mul_add(self.to_cyclic(h), self.to_cyclic(g), self.to_cyclic(k)))
     }
 
+    /// The coordinate of g^e, for e > 0.
+    pub(crate) fn power(&self, g: usize, e: u64) -> usize {
+        let (log, n) = (self.to_cyclic(g) as u64, self.zero() as u64);
+        if log == n { g } else { self.at_cyclic((log * e % n) as usize) }
+    }
+
     /// The map g ↦ hg + k, from the coordinates of h ≠ 0 and k.
     pub fn affine_map(&self, h: usize, k: usize) -> Result<AffineMap> {
         Error::check_range("a coordinate", h.max(k) as u128, 0, self.zero() as u128)?;

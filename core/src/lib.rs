@@ -33,13 +33,16 @@ pub use codes::decoding::{
     Corrector, Decoder, DecoderOptions, Offer, Outcome, Permutation, PermutationDecoder,
     best_corrector, blocking_pattern, choose_decoder, errors_between,
 };
-pub use codes::distance::{Distance, DistanceSearch, dual_weights};
+pub use codes::distance::{Distance, DistanceSearch, WordOrbit, dual_weights};
 pub use codes::laws::{
     LawReport, UncheckedLaw, check_code_laws, check_decoder_laws, check_encoder_laws,
 };
-pub use codes::{Code, Encoder, LinearCode, MatrixCode, MatrixEncoder, MatrixKind, Refinement};
+pub use codes::{
+    AutomorphismGroup, Code, Encoder, LinearCode, Maps, MatrixCode, MatrixEncoder, MatrixKind,
+    Refinement,
+};
 pub use jobs::{Error, Monitor, Progress, Result};
-pub use linear::Matrix;
+pub use linear::{Matrix, MonomialMap};
 pub use num_bigint::BigUint;
 // The parts of the algebraic decoder. Only our own crates need them, but they were released.
 #[doc(hidden)]
@@ -51,7 +54,9 @@ pub use {
 /// What the other crates of this project share. It is no part of the API, and may change.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::arithmetic::{Logarithms, polynomial::times_x, polynomial::trimmed};
+    pub use crate::arithmetic::{
+        Logarithms, polynomial::times_x, polynomial::trimmed, walsh_hadamard,
+    };
     pub use crate::codes::constructions::product::{product_corrector, product_distance};
     pub use crate::codes::constructions::subcodes::subcode_corrector;
     pub use crate::codes::decoding::{
@@ -67,7 +72,9 @@ pub mod internal {
     pub use crate::jobs::{
         Fingerprint, Memo, Pacer, Part, Records, if_affordable, is_finished, within_reach, work,
     };
-    pub use crate::linear::{MonomialMap, Sparse, generated_group, others, sparse::terms};
+    pub use crate::linear::{
+        Sparse, TannerSymmetry, generated_group, others, sparse::terms, vector_orbits,
+    };
     pub use crate::text::document::Document;
     pub use crate::text::{positions::tuple, symbol::symbol_of};
     pub use crate::{forward, named};

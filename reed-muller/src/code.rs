@@ -6,7 +6,7 @@ use abelian_affine::{AffineCode, ExtendedSet, Layout};
 use abelian_codes::internal::work;
 use abelian_codes::{
     BigUint, Decoder, DecoderOptions, Error, Field, Gf, GroupCode, LinearCode, Matrix, Monitor,
-    Natural, Offer, PermutationDecoder, Refinement, Result, Symbol, dual_weights,
+    Natural, Offer, PermutationDecoder, Refinement, Result, Symbol,
 };
 
 use crate::digit_sum::greatest_sum;
@@ -129,13 +129,7 @@ impl<N: Natural> Refinement for ReedMuller<N> {
     }
 
     fn stated_weights(&self, monitor: &Monitor) -> Result<Option<Vec<BigUint>>> {
-        let formula = |order: Option<u128>| weights::closed_form(self.q(), order?, self.m());
-        match formula(self.order) {
-            None => formula(self.dual_order()?)
-                .map(|dual| dual_weights(self.q(), &dual, monitor))
-                .transpose(),
-            own => Ok(own),
-        }
+        weights::of_orders(self.q(), [self.order, self.dual_order()?], self.m(), monitor)
     }
 
     fn own_decoders(&self) -> Result<Vec<Offer<'_>>> {

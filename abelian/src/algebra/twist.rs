@@ -5,9 +5,9 @@
 //! and is s + t·j for one *index* j below r. A plain axis has t = 1 and s = 0.
 
 use abelian_core::integers::{inverse, power, prime_power};
-use abelian_core::internal::{MonomialMap, trimmed, tuple};
+use abelian_core::internal::{trimmed, tuple};
 use abelian_core::text::{Relations, WordReader};
-use abelian_core::{Error, Field, Gf, Natural, Result, Roots, Run, Symbol};
+use abelian_core::{Error, Field, Gf, MonomialMap, Natural, Result, Roots, Run, Symbol};
 use itertools::Itertools;
 
 use super::{Algebra, Point, coordinate_map, rank};

@@ -7,12 +7,10 @@ use std::any::{Any, TypeId};
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use abelian_core::internal::{
-    Memo, MonomialMap, Sparse, if_affordable, known_bounds, within_reach, work,
-};
+use abelian_core::internal::{Memo, Sparse, if_affordable, known_bounds, within_reach, work};
 use abelian_core::{
     Code, Distance, DistanceSearch, Encoder, Error, Gf, LinearCode, Matrix, MatrixEncoder,
-    MatrixKind, Monitor, Offer, Result,
+    MatrixKind, Monitor, MonomialMap, Offer, Result,
 };
 use itertools::Itertools;
 

@@ -7,10 +7,10 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use abelian_core::internal::{
-    Grid, Mapped, MonomialMap, accept_if_near, corrector_of, subcode_corrector,
+use abelian_core::internal::{Grid, Mapped, accept_if_near, corrector_of, subcode_corrector};
+use abelian_core::{
+    Corrector, Field, Gf, LinearCode, MonomialMap, Natural, Result, Symbol, best_corrector,
 };
-use abelian_core::{Corrector, Field, Gf, LinearCode, Natural, Result, Symbol, best_corrector};
 use itertools::Itertools;
 
 use super::power_sums::PowerSums;

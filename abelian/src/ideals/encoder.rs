@@ -3,8 +3,8 @@
 //! Γ is the footprint of the code's lexicographic Gröbner basis. So a message written off Γ, less
 //! its remainder, is a codeword that still holds the message.
 
-use abelian_core::internal::{MonomialMap, work};
-use abelian_core::{Encoder, Error, Gf, Natural, Result, Symbol, integers};
+use abelian_core::internal::work;
+use abelian_core::{Encoder, Error, Gf, MonomialMap, Natural, Result, Symbol, integers};
 
 use super::Generated;
 use super::groebner::Groebner;

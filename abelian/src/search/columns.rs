@@ -5,8 +5,10 @@
 //! m or one entry. So take both up to those, and let W\[i\]\[j\] be the weight of m_i·w_j. A code is
 //! then L columns of W, and its distance is the least row sum.
 
-use abelian_core::internal::{MonomialMap, Pacer, work};
-use abelian_core::{Field, Gf, LinearCode, Matrix, MatrixKind, Result, Symbol, errors_between};
+use abelian_core::internal::{Pacer, work};
+use abelian_core::{
+    Field, Gf, LinearCode, Matrix, MatrixKind, MonomialMap, Result, Symbol, errors_between,
+};
 use fastrand::Rng;
 use itertools::Itertools;
 

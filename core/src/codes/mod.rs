@@ -8,6 +8,7 @@ pub(crate) mod decoding;
 mod derived;
 pub(crate) mod distance;
 mod encoder;
+mod equivalence;
 mod erased;
 mod handle;
 mod known;
@@ -27,6 +28,7 @@ use decoding::{
 use derived::{Derivation, Derived};
 use distance::{Distance, DistanceSearch};
 pub use encoder::{Encoder, MatrixEncoder, MatrixKind};
+pub use equivalence::{AutomorphismGroup, Maps};
 use erased::Erased;
 pub use handle::Code;
 pub use known::known_bounds;

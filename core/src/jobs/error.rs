@@ -114,6 +114,12 @@ impl Error {
         Ok(())
     }
 
+    /// The error for a result of ours that its last check refutes.
+    #[doc(hidden)]
+    pub fn fails_check(what: &str) -> Self {
+        Self::Inconsistent(format!("{what} fails its check\nplease report this code"))
+    }
+
     /// Tells a [`TooLarge`](Error::TooLarge) what would work instead. Other errors are unchanged.
     #[must_use]
     pub fn with_hint(mut self, text: impl Into<String>) -> Self {

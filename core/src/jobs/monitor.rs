@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use crate::jobs::{Error, Result};
+use crate::jobs::{Error, Result, work};
 
 /// How far a long computation has come.
 #[derive(Clone, Copy, Debug)]
@@ -87,6 +87,25 @@ impl Monitor {
     /// Whether a time limit is set. Work with one need not be refused for its size.
     pub fn has_time_limit(&self) -> bool {
         self.timed
+    }
+
+    /// About the work that all threads can do before the time limit.
+    pub(crate) fn work_left(&self) -> f64 {
+        let Some(deadline) = self.deadline else { return f64::INFINITY };
+        #[cfg(feature = "parallel")]
+        let threads = if self.is_serial { 1 } else { rayon::current_num_threads() };
+        #[cfg(not(feature = "parallel"))]
+        let threads = 1;
+        let seconds = deadline.saturating_duration_since(Instant::now()).as_secs_f64();
+        seconds * threads as f64 * work::SECOND as f64
+    }
+
+    /// The same monitor with half of the time that is left, for the first of two jobs.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn first_half(&self) -> Self {
+        let half = |end: Instant| end - end.saturating_duration_since(Instant::now()) / 2;
+        Self { deadline: self.deadline.map(half), ..self.clone() }
     }
 
     /// About how long a count of codewords would have taken in all, if this monitor stopped one.

@@ -1,5 +1,10 @@
 //! A subspace in reduced form, which tells quickly what lies in it.
 
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+
+use super::sparse::terms;
 use crate::arithmetic::{Gf, Symbol};
 use crate::jobs::{Error, Monitor, Result};
 use crate::linear::{Matrix, MonomialMap};
@@ -78,6 +83,39 @@ impl Span {
             moved = Matrix::from_rows(field, self.length(), moved.rows().map(scaled))?;
         }
         Ok(moved.select_columns(&self.pivots)?.mul(&self.matrix)? == moved)
+    }
+
+    /// The image under a map, with its matrix in reduced row echelon form.
+    pub(crate) fn image(&self, map: &MonomialMap) -> Result<Self> {
+        let field = self.field();
+        let map = if self.is_dual { &map.clone().dual(field) } else { map };
+        let rows = self.matrix.rows().map(|row| map.image(field, &row));
+        let (matrix, pivots) = Matrix::from_rows(field, self.length(), rows)?.echelon()?;
+        Ok(Self { matrix, pivots, is_dual: self.is_dual })
+    }
+
+    /// The coordinates of each direct summand that splits no further, ascending. The rows of a
+    /// reduced matrix join just those that lie in one.
+    pub(crate) fn components(&self) -> Vec<Vec<usize>> {
+        let supports = self.matrix.rows().map(|row| terms(&row).map(|(at, _)| at).collect_vec());
+        let mut least = (0..self.length()).collect_vec();
+        for support in supports {
+            let joined: BTreeSet<usize> = support.iter().map(|&at| least[at]).collect();
+            let Some(&first) = joined.first().filter(|_| joined.len() > 1) else { continue };
+            least.iter_mut().filter(|own| joined.contains(own)).for_each(|own| *own = first);
+        }
+        let members = (0..self.length()).into_group_map_by(|&at| least[at]);
+        members.into_values().sorted().collect()
+    }
+
+    /// The summand on the coordinates of one of those.
+    pub(crate) fn component(&self, coordinates: &[usize]) -> Result<Self> {
+        let place = |(row, pivot)| Some((row, coordinates.binary_search(pivot).ok()?));
+        let (rows, pivots): (Vec<_>, _) = self.pivots.iter().enumerate().filter_map(place).unzip();
+        let part =
+            |&row: &usize| coordinates.iter().map(|&at| self.matrix.at(row, at)).collect_vec();
+        let matrix = Matrix::from_rows(self.field(), coordinates.len(), rows.iter().map(part))?;
+        Ok(Self { matrix, pivots, is_dual: self.is_dual })
     }
 
     /// Refuses a witness of the distance that is not in the span.

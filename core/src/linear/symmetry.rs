@@ -2,53 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::Span;
-use crate::arithmetic::{Field, Gf, Symbol};
+use super::{MonomialMap, Span};
 use crate::jobs::{Error, Result};
-
-/// A monomial map: it takes a word c to the word with `scalars[i]`·c\[i\] at `permutation[i]`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct MonomialMap {
-    /// The image of each coordinate.
-    pub permutation: Vec<usize>,
-    /// None of them is zero. With none at all, the map only permutes.
-    pub scalars: Vec<Symbol>,
-}
-
-impl MonomialMap {
-    /// The image of a word.
-    pub fn image(&self, field: &Gf, word: &[Symbol]) -> Vec<Symbol> {
-        let mut image = vec![0; word.len()];
-        self.permutation.iter().zip(word).for_each(|(&at, &symbol)| image[at] = symbol);
-        self.permutation
-            .iter()
-            .zip(&self.scalars)
-            .for_each(|(&at, by)| image[at] = field.mul(&image[at], by));
-        image
-    }
-
-    /// The word whose image this is.
-    pub fn preimage(&self, field: &Gf, word: &[Symbol]) -> Vec<Symbol> {
-        let mut preimage: Vec<Symbol> = self.permutation.iter().map(|&at| word[at]).collect();
-        for (symbol, scalar) in preimage.iter_mut().zip(&self.scalars) {
-            *symbol = field.mul(symbol, &field.inverse(scalar).unwrap_or(0));
-        }
-        preimage
-    }
-
-    /// The map that keeps the dual of each code that this one keeps: it has the inverse scalars.
-    #[must_use]
-    pub fn dual(mut self, field: &Gf) -> Self {
-        self.scalars.iter_mut().for_each(|scalar| *scalar = field.inverse(scalar).unwrap_or(0));
-        self
-    }
-}
-
-impl From<Vec<usize>> for MonomialMap {
-    fn from(permutation: Vec<usize>) -> Self {
-        Self { permutation, scalars: Vec::new() }
-    }
-}
 
 /// Refuses `map`, the `index`-th of a list, unless it is an automorphism of `span`, which the error
 /// calls `what`.

@@ -3,9 +3,11 @@
 use std::fmt;
 use std::str::FromStr;
 
-use abelian_codes::internal::{MAX_CLUSTER_LENGTH, Sparse, all_known_maps, others};
+use abelian_codes::internal::{MAX_CLUSTER_LENGTH, Memo, Sparse, all_known_maps, others};
 use abelian_codes::{Error, Field, Gf, LinearCode, Matrix, Result, Symbol};
 use serde::{Deserialize, Serialize};
+
+use super::symmetry::Symmetry;
 
 /// The type of a check or of an operator.
 ///
@@ -66,10 +68,9 @@ impl FromStr for Pauli {
 pub struct CssCode {
     /// Those of X, and those of Z.
     operators: [Operators; 2],
-    /// How the generators of a group that keeps both row spaces move the qudits.
-    pub(super) symmetry: Vec<Vec<usize>>,
-    /// Whether a map that keeps weights is known to exchange X and Z.
-    pub(super) has_duality: bool,
+    /// What it was told of its symmetry, and that with what its graph adds.
+    pub(super) stated: Symmetry,
+    pub(super) found: Memo<Symmetry>,
 }
 
 /// The operators of one type.
@@ -103,7 +104,7 @@ impl CssCode {
             )));
         }
         let operators = paired_operators(x_checks, z_checks)?;
-        Ok(Self { operators, symmetry: Vec::new(), has_duality: false })
+        Ok(Self { operators, stated: Symmetry::default(), found: Memo::default() })
     }
 
     /// Refuses a number of qudits that is past the limit, for those who would build the matrices.
@@ -130,8 +131,9 @@ impl CssCode {
         }
         let mut code = Self::new(x_checks, z_checks)?;
         for map in [all_known_maps(outer)?, all_known_maps(inner)?].concat() {
-            if !code.symmetry.contains(&map.permutation) && code.moved_by(&map)?.is_none() {
-                code.symmetry.push(map.permutation);
+            let is_new = code.stated.maps.iter().all(|own| own.permutation != map.permutation);
+            if is_new && code.moved_by(&map)?.is_none() {
+                code.stated.maps.push(map);
             }
         }
         Ok(code)

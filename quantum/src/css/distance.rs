@@ -6,9 +6,10 @@ use std::borrow::Cow;
 use abelian_codes::internal::{
     Cosets, Fingerprint, Kind, Proof, Question, Schedule, Words, named, weight,
 };
-use abelian_codes::{Coverage, Distance, Error, Monitor, Result, Shard};
+use abelian_codes::{Coverage, Distance, Error, Monitor, MonomialMap, Result, Shard};
 use itertools::Itertools;
 
+use super::symmetry::Symmetry;
 use super::{CssCode, CssDistance, Pauli};
 
 impl CssCode {
@@ -110,6 +111,19 @@ impl CssDistanceSearch<'_> {
         Self { question: Question { method, ..self.question }, ..self }
     }
 
+    /// Looks for light operators, and proves only what takes a few milliseconds, whatever the method
+    /// was. It ends as [`DistanceSearch::upper_only`](abelian_codes::DistanceSearch::upper_only) does.
+    #[must_use]
+    pub fn upper_only(self) -> Self {
+        Self { question: Question { method: Some(Kind::Walk), ..self.question }, ..self }
+    }
+
+    /// Chooses the random numbers with which it looks for light operators, in place of those of 0.
+    #[must_use]
+    pub fn with_seed(self, seed: u64) -> Self {
+        Self { question: Question { seed, ..self.question }, ..self }
+    }
+
     /// Runs only one part of the proof. Its lower bound is 1 until it is merged with every other
     /// part. All the parts must have the same options and the same version of this library.
     #[must_use]
@@ -120,10 +134,11 @@ impl CssDistanceSearch<'_> {
     /// Searches. A run that is not stopped has the same result whatever the number of threads.
     pub fn run(&self, monitor: &Monitor) -> Result<CssDistance> {
         let Self { code, only, shard, .. } = *self;
+        let symmetry = code.symmetry()?;
         let (types, name): (&[Pauli], _) = match only {
             Some(Pauli::X) => (&[Pauli::X], "d_X"),
             Some(Pauli::Z) => (&[Pauli::Z], "d_Z"),
-            None if code.has_duality => (&[Pauli::Z], "d"),
+            None if symmetry.duality.is_some() => (&[Pauli::Z], "d"),
             None => (&[Pauli::Z, Pauli::X], "d"),
         };
         let basis = |side: usize| code.logicals(types[side]).rows().map(move |row| (row, side));
@@ -133,38 +148,54 @@ impl CssDistanceSearch<'_> {
                 "the code has k = 0: it has no logical operator, so it has no distance".into(),
             ));
         };
-        let sets = types.iter().map(|&pauli| logical_words(code, pauli)).collect_vec();
+        let dual_maps =
+            symmetry.maps.iter().map(|map| map.clone().dual(code.field())).collect_vec();
+        let maps = |pauli| if pauli == Pauli::X { &symmetry.maps } else { &dual_maps };
+        let sets = types.iter().map(|&pauli| logical_words(code, pauli, maps(pauli))).collect_vec();
         let start = (Distance::at_least(1).with_witness(word), side);
         let question = Question { name, shard: shard.into(), ..self.question };
         let mut search = Schedule::new(&sets, start, question, monitor);
-        let (proof, is_finished) =
-            monitor.watch(|| Proof::new(&mut search, code.dimension(), self.fingerprint()))?;
+        let (proof, is_finished) = monitor
+            .watch(|| Proof::new(&mut search, code.dimension(), self.fingerprint(&symmetry)))?;
         let coverage = Coverage::of(shard, is_finished);
-        let found = CssDistance { only, pauli: types[search.side()], proof, coverage };
-        if !code.is_logical(found.pauli, found.witness())? {
-            let message = "the witness of the distance fails its check\nplease report this code";
-            return Err(Error::Inconsistent(message.into()));
-        }
-        Ok(found)
+        self.checked(CssDistance { only, pauli: types[search.side()], proof, coverage })
     }
 
-    fn fingerprint(&self) -> Fingerprint {
-        let (code, Question { floor, ceiling, method, .. }) = (self.code, &self.question);
+    /// Finds d_X and d_Z, in this order. A duality gives the second from the first. Otherwise each has
+    /// half of any time limit.
+    pub fn run_both(&self, monitor: &Monitor) -> Result<[CssDistance; 2]> {
+        let of = |pauli, monitor: &Monitor| self.clone().only(pauli).run(monitor);
+        let Some(duality) = self.code.symmetry()?.duality else {
+            return Ok([of(Pauli::X, &monitor.first_half())?, of(Pauli::Z, monitor)?]);
+        };
+        let x = of(Pauli::X, monitor)?;
+        let mut z = CssDistance { only: Some(Pauli::Z), pauli: Pauli::Z, ..x.clone() };
+        let witness = duality.apply(self.code.field(), x.witness())?;
+        z.proof.bounds = Distance::at_least(x.lower() as u128).with_witness(witness);
+        // Its shards are those of d_X, so they must not be merged with any of a search for d_Z.
+        z.proof.fingerprint += " of d_X";
+        Ok([x, self.checked(z)?])
+    }
+
+    fn checked(&self, found: CssDistance) -> Result<CssDistance> {
+        let is_logical = self.code.is_logical(found.pauli, found.witness())?;
+        is_logical.then_some(found).ok_or_else(|| Error::fails_check("the witness of the distance"))
+    }
+
+    fn fingerprint(&self, symmetry: &Symmetry) -> Fingerprint {
+        let (code, Question { floor, ceiling, method, seed, .. }) = (self.code, &self.question);
         let hash = Fingerprint::default().with(code.field().modulus().iter().map(|&c| c.into()));
         let hash = code.sparse(Pauli::Z).fingerprint(code.sparse(Pauli::X).fingerprint(hash));
         let ceiling = code.length().min(*ceiling as usize);
         let method = method.map_or(0, |kind| kind as u64);
-        hash.with_lists(&code.symmetry).with([
-            code.has_duality.into(),
-            *floor as u64,
-            ceiling as u64,
-            method,
-        ])
+        let permutations = symmetry.maps.iter().map(|map| map.permutation.clone()).collect_vec();
+        let settings = [symmetry.duality.is_some().into(), *floor as u64, ceiling as u64, method];
+        hash.with_lists(&permutations).with(settings).with((*seed != 0).then_some(*seed))
     }
 }
 
 /// The logical operators of one type.
-fn logical_words(code: &CssCode, pauli: Pauli) -> Words<'_> {
+fn logical_words<'a>(code: &'a CssCode, pauli: Pauli, maps: &'a [MonomialMap]) -> Words<'a> {
     let (name, other) = (if pauli == Pauli::X { "x" } else { "z" }, pauli.other());
     let stabilizers = Cosets {
         rows: code.checks(pauli),
@@ -173,5 +204,5 @@ fn logical_words(code: &CssCode, pauli: Pauli) -> Words<'_> {
         tests: Cow::Borrowed(code.logicals(other)),
     };
     let checks = (code.checks(other), code.sparse(other));
-    Words::of_checks(name, checks, code.kernel_dimension(pauli), stabilizers, &code.symmetry)
+    Words::of_checks(name, checks, code.kernel_dimension(pauli), stabilizers, maps)
 }

@@ -98,7 +98,7 @@ impl Gf {
         self.0.exp[1]
     }
 
-    pub(super) fn power_of_generator(&self, exponent: usize) -> Symbol {
+    pub(crate) fn power_of_generator(&self, exponent: usize) -> Symbol {
         self.0.exp[exponent]
     }
 
@@ -220,3 +220,9 @@ impl PartialEq for Gf {
 }
 
 impl Eq for Gf {}
+
+impl std::hash::Hash for Gf {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.order().hash(state);
+    }
+}

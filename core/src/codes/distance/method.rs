@@ -1,5 +1,6 @@
 //! What enumeration, clusters and the walk have in common.
 
+use super::listing::Hits;
 use crate::arithmetic::Symbol;
 use crate::jobs::{Monitor, Part, Result};
 
@@ -56,6 +57,8 @@ pub(super) struct Step<'a> {
     pub(super) monitor: &'a Monitor,
     /// The bounds so far, with which a report of progress begins.
     pub(super) title: &'a str,
+    /// With these, the step adds each light word that it meets to them, and goes on.
+    pub(super) hits: Option<&'a Hits>,
 }
 
 #[derive(Default)]

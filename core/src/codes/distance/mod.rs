@@ -7,6 +7,7 @@ mod bounds;
 mod check;
 mod clusters;
 mod enumeration;
+mod listing;
 mod method;
 mod proof;
 mod schedule;
@@ -15,21 +16,21 @@ mod side;
 mod table;
 pub(crate) mod upper;
 mod walk;
-mod weight_formulas;
 mod weights;
 mod words;
 
 pub use bounds::Distance;
 pub use clusters::MAX_LENGTH as MAX_CLUSTER_LENGTH;
+pub use listing::WordOrbit;
+pub(crate) use listing::spanning_words;
 pub use method::Kind;
 pub use proof::Proof;
 pub use schedule::{Question, Schedule};
 pub use search::DistanceSearch;
 pub(crate) use search::{distance_within, minimum_distance};
-pub use weight_formulas::dual_weights;
-pub(crate) use weight_formulas::mds_weights;
+pub use weights::dual_weights;
 pub(crate) use weights::{
-    check_length as check_weights_length, count_weights, weight_distribution,
+    check_length as check_weights_length, count_weights, mds_weights, weight_distribution,
 };
 pub use words::{Cosets, Words};
 

@@ -23,6 +23,19 @@ const WALK_SHARE: f64 = 0.1;
 /// The most that a shard walks beyond that share of its own part: each needs the upper bound.
 const MAX_REPEATED_WALK: f64 = 10.0 * work::SECOND as f64;
 
+/// The same before a long level of the enumeration, which meets light words itself.
+const WALK_SHARE_OF_ENUMERATION: f64 = 0.02;
+
+/// The walk's work for each unit of a proof that is estimated at [`DOUBT`] times the time left.
+const WALK_SHARE_IN_VAIN: f64 = 4.0;
+const DOUBT: f64 = 4.0;
+
+/// The proof's work in a search for the upper bound alone, so that a small code ends it at once.
+const BRIEF_PROOF: f64 = 4.0 * MILLISECOND;
+
+/// The walk's work in that search if there is no time limit: with no weight to reach, and with one.
+const UNTIMED_WALK: [f64; 2] = [8.0 * work::SECOND as f64, work::MINUTE as f64];
+
 /// The settings of a search. The methods of `DistanceSearch` say what each means.
 #[derive(Clone, Debug)]
 #[allow(missing_docs)]
@@ -30,6 +43,7 @@ pub struct Question {
     pub floor: u128,
     pub ceiling: u128,
     pub method: Option<Kind>,
+    pub seed: u64,
     pub shard: Part,
     pub work_limit: u128,
     /// The search ends, with its bounds, before a step that would take its work past this.
@@ -44,6 +58,7 @@ impl Default for Question {
             floor: 0,
             ceiling: u128::MAX,
             method: None,
+            seed: 0,
             shard: Part::WHOLE,
             work_limit: work::NINE_HOURS,
             budget: f64::INFINITY,
@@ -69,7 +84,9 @@ pub struct Schedule<'a> {
     is_guess: bool,
     /// From the split on: each set that is enumerated, with a hash of the steps that it will take.
     pub(super) split: Option<Vec<String>>,
+    /// All the work so far, and the walk's part of it.
     spent: f64,
+    walked: f64,
 }
 
 impl<'a> Schedule<'a> {
@@ -82,13 +99,14 @@ impl<'a> Schedule<'a> {
     ) -> Self {
         let fixed = question.method;
         Self {
-            sides: sets.iter().map(|words| Side::new(words, fixed, question.budget)).collect(),
+            sides: sets.iter().map(|words| Side::new(words, &question)).collect(),
             lightest: Distance { lower: 1, ..claim.clone().witnessed() },
             lightest_side: side,
             is_guess: fixed == Some(Kind::Clusters) && question.shard.count == 1,
             known: &|| Ok(Distance::at_least(1)),
             split: None,
             spent: 0.0,
+            walked: 0.0,
             claim,
             question,
             monitor,
@@ -128,10 +146,14 @@ impl<'a> Schedule<'a> {
         while let Some((side, gap)) = self.open_side() {
             self.monitor.check()?;
             let (kind, forecast) = self.sides[side].choose(gap, OPENING, limit)?;
+            if method == Some(Kind::Walk) && self.spent - self.walked + forecast.next > BRIEF_PROOF
+            {
+                return self.seek();
+            }
             let (next, total) = (forecast.next / count, forecast.total / count);
             let splits = count > 1.0
                 && self.split.is_none()
-                && (forecast.next > OPENING || method.is_some());
+                && (forecast.next > OPENING || method.is_some_and(|kind| kind != Kind::Walk));
             let is_hopeless = next > EIGHTH_SECOND && total > work_limit as f64;
             if !is_informed && (splits || next > EIGHTH_SECOND) {
                 is_informed = true;
@@ -140,6 +162,8 @@ impl<'a> Schedule<'a> {
                 self.split(forecast.total, limit)?;
             } else if self.spent + next > budget {
                 break;
+            } else if let Some(work) = self.walk_owed(next, total) {
+                self.walk_all(work)?;
             } else if is_hopeless && tried_at < gap.lower {
                 tried_at = gap.lower;
                 self.try_briefly(side, kind)?;
@@ -152,6 +176,8 @@ impl<'a> Schedule<'a> {
                 if kind == Kind::Clusters && (!self.is_guess || next > EIGHTH_SECOND) {
                     let repeated = (WALK_SHARE * forecast.next).min(MAX_REPEATED_WALK);
                     self.walk(side, repeated.max(WALK_SHARE * next))?;
+                } else if method.is_none() && next > EIGHTH_SECOND {
+                    self.walk(side, WALK_SHARE_OF_ENUMERATION * next)?;
                 }
                 let shard = if self.split.is_some() { shard } else { Part::WHOLE };
                 self.step(side, kind, budget - self.spent, shard, self.is_free(next))?;
@@ -162,6 +188,51 @@ impl<'a> Schedule<'a> {
             return Err(Error::Inconsistent(message.into()));
         }
         Ok(())
+    }
+
+    /// Spends all on the upper bound.
+    fn seek(&mut self) -> Result<()> {
+        let untimed = UNTIMED_WALK[usize::from(self.question.floor > 0)];
+        let limit = if self.monitor.has_time_limit() { f64::INFINITY } else { untimed };
+        if !self.sides[0].can_walk(untimed) {
+            // The enumeration holds only the check symbols.
+            self.question = Question {
+                method: Some(Kind::Enumeration),
+                budget: limit,
+                shard: Part::WHOLE,
+                ..self.question
+            };
+            return self.prove();
+        }
+        let mut is_informed = false;
+        while self.open_side().is_some() && self.walked < limit {
+            self.monitor.check()?;
+            if self.walked > EIGHTH_SECOND && !std::mem::replace(&mut is_informed, true) {
+                self.inform()?;
+            }
+            self.walk_all(self.turn().min(limit - self.walked))?;
+        }
+        Ok(())
+    }
+
+    /// A turn of the walk, if the proof cannot end in the time left and the walk has had less than
+    /// its share. A lighter word may yet bring the end within reach, so a turn is short.
+    fn walk_owed(&self, next: f64, total: f64) -> Option<f64> {
+        let in_vain = self.question.method.is_none() && total > DOUBT * self.monitor.work_left();
+        let owed = WALK_SHARE_IN_VAIN * (self.spent - self.walked + next) - self.walked;
+        let is_worth_it = next > OPENING && owed > MILLISECOND;
+        (in_vain && is_worth_it && self.sides[0].can_walk(0.0)).then(|| owed.min(self.turn()))
+    }
+
+    fn turn(&self) -> f64 {
+        (self.walked / 4.0).clamp(16.0 * MILLISECOND, 2.0 * work::SECOND as f64)
+    }
+
+    /// Shares some work among the sets.
+    fn walk_all(&mut self, work: f64) -> Result<()> {
+        let share = work / self.sides.len() as f64;
+        (0..self.sides.len())
+            .try_for_each(|side| self.step(side, Kind::Walk, share, Part::WHOLE, false))
     }
 
     /// Once the bounds meet: a short search for a witness, or else for a word that refutes a claim.
@@ -244,7 +315,7 @@ impl<'a> Schedule<'a> {
     }
 
     fn walk(&mut self, side: usize, work: f64) -> Result<()> {
-        if work > 0.0 && self.sides[side].can_walk() {
+        if work > 0.0 && self.sides[side].can_walk(work) {
             self.step(side, Kind::Walk, work, Part::WHOLE, false)?;
         }
         Ok(())
@@ -265,9 +336,10 @@ impl<'a> Schedule<'a> {
         let to_beat = usize::try_from(self.lightest.upper).unwrap_or(usize::MAX);
         let enough = if free { 0 } else { lower.max(self.question.floor).min(upper) as usize };
         let (gap, monitor) = (self.gap(side), self.monitor);
-        let step = Step { gap, to_beat, enough, budget: work, shard, monitor, title };
+        let step = Step { gap, to_beat, enough, budget: work, shard, monitor, title, hits: None };
         let gain = self.sides[side].method(kind)?.step(&step)?;
         self.spent += gain.work;
+        self.walked += if kind == Kind::Walk { gain.work } else { 0.0 };
         if let Some(word) = gain.word {
             // Every other step of the proof is checked, so only transitivity can be at fault.
             let proved = self.sides[side].lower.min(to_beat);

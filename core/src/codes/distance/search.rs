@@ -103,6 +103,20 @@ impl<'a, C: LinearCode + ?Sized> DistanceSearch<'a, C> {
         self
     }
 
+    /// Looks for light words, and proves only what takes a few milliseconds. It ends at the time
+    /// limit or at the weight of [`above`](Self::above). With no time limit it ends after about ten
+    /// seconds of work, or a minute if it has such a weight to reach.
+    pub fn upper_only(mut self) -> Self {
+        self.settings.question.method = Some(Kind::Walk);
+        self
+    }
+
+    /// Chooses the random numbers with which it looks for light words, in place of those of 0.
+    pub fn with_seed(mut self, seed: u64) -> Self {
+        self.settings.question.seed = seed;
+        self
+    }
+
     /// Starts from bounds on the answer. They are trusted until the search refutes them.
     pub fn with_bounds(mut self, bounds: Distance) -> Self {
         self.settings.bounds = bounds;
@@ -176,10 +190,11 @@ impl Settings<'_> {
         let (claim, known) = (self.claim(code)?, || self.known(code));
         let words = self.words(code, &claim, watch)?;
         let question = Question { shard, ..self.question.clone() };
-        let Question { floor, ceiling, method, .. } = question;
+        let Question { floor, ceiling, method, seed, .. } = question;
         let settings =
             [claim.lower, claim.upper, floor, ceiling, method.map_or(0, |kind| kind as u128)];
         let hash = words.fingerprint()?.with(settings.map(|value| value.min(code.length()) as u64));
+        let hash = hash.with((seed != 0).then_some(seed));
         let mut search = Schedule::new(slice::from_ref(&words), (claim, 0), question, watch);
         search.known = &known;
         Proof::new(&mut search, code.dimension() as usize, hash)

@@ -1,11 +1,12 @@
 //! The search of one set of words: its methods, what they have proved, and which is cheapest.
 
-use super::clusters::{MAX_LENGTH, clusters};
+use super::clusters::clusters;
 use super::enumeration::Enumeration;
 use super::method::{Forecast, Gap, Kind, Method};
+use super::table::WordTable;
 use super::walk::walk;
 use super::words::divisor;
-use super::{EIGHTH_SECOND, MILLISECOND, Words};
+use super::{EIGHTH_SECOND, MILLISECOND, Question, Words};
 use crate::jobs::{Error, Result};
 use crate::linear::{elimination_work, sparse};
 
@@ -20,16 +21,23 @@ pub(super) struct Side<'a> {
     pub(super) divisor: usize,
     /// The most work of the whole search.
     budget: f64,
+    seed: u64,
     enumeration: Option<Enumeration<'a>>,
     clusters: Option<Box<dyn Method + 'a>>,
-    walk: Option<Box<dyn Method>>,
+    walk: Option<Box<dyn Method + 'a>>,
 }
 
 impl<'a> Side<'a> {
-    pub(super) fn new(words: &'a Words<'a>, fixed: Option<Kind>, budget: f64) -> Self {
+    pub(super) fn new(words: &'a Words<'a>, question: &Question) -> Self {
+        let Question { method, budget, mut seed, shard, .. } = *question;
+        let fixed = method.filter(|&kind| kind != Kind::Walk);
         let fixed = if words.checks.is_some() { fixed } else { Some(Kind::Enumeration) };
+        // Shards that prove must plan for one upper bound. Those that only walk must differ.
+        if method == Some(Kind::Walk) {
+            seed ^= u64::from(shard.index - 1) << 32;
+        }
         let (enumeration, clusters, walk) = (None, None, None);
-        Self { words, fixed, lower: 1, divisor: 1, budget, enumeration, clusters, walk }
+        Self { words, fixed, lower: 1, divisor: 1, budget, seed, enumeration, clusters, walk }
     }
 
     /// Finds the divisor of the weights, from whichever generators the first method needs.
@@ -59,17 +67,19 @@ impl<'a> Side<'a> {
                 &mut **self.clusters.insert(built)
             }
             Kind::Walk => {
-                let built = self.walk.take().map_or_else(|| walk(words), Ok)?;
+                let built = self.walk.take().map_or_else(|| walk(words, self.seed), Ok)?;
                 &mut **self.walk.insert(built)
             }
         })
     }
 
-    /// The walk holds a whole generator matrix, which a long dense code has no time to reduce.
-    pub(super) fn can_walk(&self) -> bool {
+    /// The walk holds generator matrices, which a long dense code has no room for, or no time to
+    /// reduce within this `work`.
+    pub(super) fn can_walk(&self, work: f64) -> bool {
         let (n, k, q) = (self.words.length, self.words.dimension, self.words.field.order());
+        let fits = WordTable::entry_size(q, n as u128) * n as u128 <= 1 << 22;
         self.words.checks.is_some()
-            || n <= MAX_LENGTH && elimination_work(q, 2 * n as u128, k as u128) <= EIGHTH_SECOND
+            || fits && elimination_work(q, 2 * n as u128, k as u128) <= work.max(EIGHTH_SECOND)
     }
 
     /// The method with the least work to close the gap. If that is past `limit` for both, it is

@@ -8,8 +8,10 @@ use super::clusters::MAX_LENGTH;
 use super::{EIGHTH_SECOND, weight};
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::{LinearCode, all_known_maps};
-use crate::jobs::{Error, Fingerprint, Monitor, Result, within_reach};
-use crate::linear::{Matrix, MonomialMap, Span, Sparse, check_automorphism, others};
+use crate::jobs::{Error, Fingerprint, Memo, Monitor, Result, within_reach};
+use crate::linear::{
+    Matrix, MonomialMap, Span, Sparse, TannerSymmetry, check_automorphism, others,
+};
 
 /// C and S, from which each method takes the form that it needs when it first runs.
 pub struct Words<'a> {
@@ -27,13 +29,14 @@ pub struct Words<'a> {
     pub(super) symmetry: &'a [Vec<usize>],
     /// Whether some group that keeps both is claimed to be transitive.
     pub(super) is_transitive: bool,
+    maps: Memo<Vec<MonomialMap>>,
 }
 
 enum Given<'a> {
     /// A code and its reduced form. All that it claims is checked before it is used.
     Code(&'a dyn LinearCode, Span),
-    /// Rows that span the dual. The symmetry has been checked.
-    Checks(&'a Matrix),
+    /// Rows that span the dual, and automorphisms that have been checked.
+    Checks(&'a Matrix, &'a [MonomialMap]),
 }
 
 /// S, and what tells its cosets apart.
@@ -61,6 +64,7 @@ impl<'a> Words<'a> {
             subcode: None,
             symmetry: &[],
             is_transitive: false,
+            maps: Memo::default(),
         })
     }
 
@@ -71,9 +75,10 @@ impl<'a> Words<'a> {
         (dense, sparse): (&'a Matrix, &Sparse),
         dimension: usize,
         subcode: Cosets<'a>,
-        symmetry: &'a [Vec<usize>],
+        symmetry: &'a [MonomialMap],
     ) -> Self {
-        let (field, length, code) = (dense.field().clone(), dense.width(), Given::Checks(dense));
+        let (field, length, code) =
+            (dense.field().clone(), dense.width(), Given::Checks(dense, symmetry));
         let (checks, subcode) = (Some(sparse.clone()), Some(subcode));
         Self {
             name,
@@ -83,8 +88,9 @@ impl<'a> Words<'a> {
             code,
             checks,
             subcode,
-            symmetry,
+            symmetry: &[],
             is_transitive: false,
+            maps: Memo::default(),
         }
     }
 
@@ -116,7 +122,9 @@ impl<'a> Words<'a> {
     pub(super) fn span(&self) -> Result<Cow<'_, Span>> {
         Ok(match &self.code {
             Given::Code(_, span) => Cow::Borrowed(span),
-            Given::Checks(checks) => Cow::Owned(Span::of_rows(checks, &Monitor::ambient())?.dual()),
+            Given::Checks(checks, _) => {
+                Cow::Owned(Span::of_rows(checks, &Monitor::ambient())?.dual())
+            }
         })
     }
 
@@ -141,11 +149,31 @@ impl<'a> Words<'a> {
         self.subcode.as_ref().map(|subcode| &*subcode.tests)
     }
 
-    /// How automorphisms of C and S move the coordinates: of those that are claimed, as many as a
-    /// short time can check. One of the code's own need not keep S. The search looks only at where
-    /// a word is non-zero, so the scalars of a map matter to this check alone.
+    /// How automorphisms of C and S move the coordinates. The search looks only at where a word is
+    /// non-zero, so it needs no scalars.
     pub(super) fn automorphisms(&self) -> Result<Vec<Vec<usize>>> {
-        let Given::Code(code, span) = &self.code else { return Ok(self.symmetry.to_vec()) };
+        Ok(self.maps()?.into_iter().map(|map| map.permutation).collect())
+    }
+
+    /// Automorphisms of C and S: the claimed ones, or else those of the graph of the checks.
+    pub(super) fn maps(&self) -> Result<Vec<MonomialMap>> {
+        if let Given::Checks(_, symmetry) = self.code {
+            return Ok(symmetry.to_vec());
+        }
+        self.maps.get(|| match (self.claimed_maps()?, &self.checks) {
+            (claimed, Some(checks)) if claimed.is_empty() => {
+                let found =
+                    TannerSymmetry::new(&self.field, self.length, &self.stabilizers()?, checks);
+                Ok(found?.generators)
+            }
+            (claimed, _) => Ok(claimed),
+        })
+    }
+
+    /// As many of the claimed automorphisms as a short time can check. One of the code's own need
+    /// not keep S.
+    fn claimed_maps(&self) -> Result<Vec<MonomialMap>> {
+        let Given::Code(code, span) = &self.code else { return Ok(Vec::new()) };
         let affordable = (EIGHTH_SECOND / span.elimination_work()) as usize;
         let own = (affordable > self.symmetry.len()).then(|| all_known_maps(*code));
         let own = within_reach(own.transpose())?.flatten().unwrap_or_default();
@@ -159,7 +187,7 @@ impl<'a> Words<'a> {
             check_automorphism(span, "the code", index, &map)?;
             match subcode.as_ref().map(|it| check_automorphism(it, "the subcode", index, &map)) {
                 Some(Err(Error::Inconsistent(_))) if count >= self.symmetry.len() => {}
-                kept => checked.push(kept.transpose().map(|_| map.permutation)?),
+                kept => checked.push(kept.transpose().map(|_| map)?),
             }
         }
         Ok(checked)

@@ -17,7 +17,7 @@ pub(crate) fn pack(symbols: &[Symbol], plane: u32, words: &mut Vec<u64>) {
 }
 
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
-pub(super) fn unpack(words: &[u64], width: usize) -> Vec<Symbol> {
+pub(crate) fn unpack(words: &[u64], width: usize) -> Vec<Symbol> {
     let mut symbols = vec![0; words.len() * 64];
     for (chunk, word) in symbols.chunks_exact_mut(64).zip(words) {
         for (bit, symbol) in chunk.iter_mut().enumerate() {

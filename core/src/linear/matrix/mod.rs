@@ -23,7 +23,7 @@ const MAX_BITS: u128 = 1 << 33;
 /// assert_eq!(matrix.combine(&[1, 1, 0])?, [1, 0, 1]);
 /// # Ok::<(), abelian_core::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Matrix {
     field: Gf,
     height: usize,
@@ -32,7 +32,7 @@ pub struct Matrix {
 }
 
 /// Row after row. Packed rows take whole words, and their spare bits are zero.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Entries {
     Bits(Vec<u64>),
     Symbols(Vec<Symbol>),

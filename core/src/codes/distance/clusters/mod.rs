@@ -238,7 +238,12 @@ fn explore<const WORDS: usize>(
             job.graph.visited.lock().unwrap().push(tree.cluster.clone());
         }
         if state == Cluster::Sought {
-            return Outcome::Found(word(&tree.cluster, job.graph.costs.len()));
+            let word = word(&tree.cluster, job.graph.costs.len());
+            match job.level.step.hits.map(|hits| hits.add(&word)) {
+                Some(true) => state = Cluster::Dead,
+                Some(false) => return Outcome::Stopped,
+                None => return Outcome::Found(word),
+            }
         }
         if let Some(children) = &mut children
             && state == Cluster::Open

@@ -51,7 +51,8 @@ fn reached(case: &Case, weight: usize, shard: Part, expected: f64) -> Vec<Vec<Te
     let mut graph = Graph::<4>::new(&words).unwrap();
     graph.tests = Some(&tests);
     let (gap, budget) = (Gap { lower: 1, goal: length }, f64::INFINITY);
-    let step = &Step { gap, to_beat: length, enough: 0, budget, shard, monitor, title: "" };
+    let step =
+        &Step { gap, to_beat: length, enough: 0, budget, shard, monitor, title: "", hits: None };
     assert!(matches!(graph.search(&Level { weight, step, expected }).0, Outcome::Cleared));
     graph.visited.into_inner().unwrap()
 }

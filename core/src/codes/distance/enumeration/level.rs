@@ -5,6 +5,8 @@
 
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
+use itertools::Itertools;
+
 use super::messages::Messages;
 use super::systematic::{Message, Systematic};
 use crate::arithmetic::{Field, Symbol};
@@ -218,16 +220,24 @@ impl Task<'_> {
         let (distances, least) =
             tails.table.distances(&self.sum, tails.from_row[from], &mut self.scratch);
         let weight = |distance: u32| level.messages.weight.saturating_add(distance as usize);
-        if weight(least) < self.best.weight {
+        let message = |entry: usize| -> Message {
+            let tail = &tails.terms[entry * tails.depth..][..tails.depth];
+            let negated = tail.iter().map(|(row, symbol)| (*row, level.set.field.neg(symbol)));
+            self.head.iter().copied().chain(negated).collect()
+        };
+        if let Some(hits) = level.step.hits.filter(|hits| weight(least) <= hits.heaviest) {
+            let mut light = distances.iter().positions(|&far| weight(far) <= hits.heaviest);
+            if !light.all(|entry| hits.add(&level.set.encode(&message(entry)))) {
+                return false;
+            }
+        } else if weight(least) < self.best.weight {
             // A tail further off counts only if the nearest gives a word of the subcode.
             let nearest = distances.iter().position(|&distance| distance == least);
             for entry in nearest.into_iter().chain(0..distances.len()) {
                 if weight(distances[entry]) >= self.best.weight {
                     continue;
                 }
-                let tail = &tails.terms[entry * tails.depth..][..tails.depth];
-                let negated = tail.iter().map(|(row, symbol)| (*row, level.set.field.neg(symbol)));
-                let message = self.head.iter().copied().chain(negated).collect();
+                let message = message(entry);
                 if !level.set.is_excluded(&message) {
                     self.best.weight = weight(distances[entry]);
                     self.best.message = Some(message);

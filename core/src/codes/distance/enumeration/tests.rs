@@ -33,7 +33,7 @@ fn words_of(rows: &Matrix) -> Words<'static> {
 /// A step that nothing ends early.
 fn whole(gap: Gap, monitor: &Monitor) -> Step<'_> {
     let (to_beat, budget, shard) = (usize::MAX, f64::INFINITY, Part::WHOLE);
-    Step { gap, to_beat, enough: 0, budget, shard, monitor, title: "" }
+    Step { gap, to_beat, enough: 0, budget, shard, monitor, title: "", hits: None }
 }
 
 fn all_words(rows: &Matrix) -> Vec<Vec<Symbol>> {

@@ -70,7 +70,7 @@ pub(crate) fn mds_weights(
     if k == 0 || !may_be || code.stated_bounds()?.for_code(code)?.lower() < n - k + 1 {
         return Ok(None);
     }
-    super::weights::check_length(code)?;
+    super::check_length(code)?;
     check_output(q, k, k)?;
     let (n, d) = (n as usize, (n - k + 1) as usize);
     let mut weights = vec![BigUint::ZERO; n + 1];

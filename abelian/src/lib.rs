@@ -67,7 +67,7 @@ pub use group_code::GroupCode;
 pub use ideals::{Multiplicities, RemainderEncoder};
 pub use pd_set::PdSet;
 pub use picture::canvas;
-pub use search::{BestCode, Search, SearchResult};
+pub use search::{BestCode, Keep, Search, SearchResult};
 pub use sets::{DefiningSet, ExplicitSet, PredicateSet, check_laws, check_laws_with_report};
 pub use shards::{Coverage, DistanceProof, Shard, Sharded};
 pub use words::Element;

@@ -37,7 +37,7 @@ pub fn whole_text(utf8: impl Read) -> io::Result<String> {
     Ok(String::from_utf8_lossy(&all(utf8)?).trim_start_matches('\u{feff}').into())
 }
 
-fn all(reader: impl Read) -> io::Result<Vec<u8>> {
+pub(crate) fn all(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     reader.take(MAX_FILE + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > MAX_FILE {

@@ -14,6 +14,7 @@
 
 mod algebra;
 mod builder;
+mod code_file;
 mod describe;
 mod distance;
 mod export;
@@ -37,7 +38,8 @@ pub use structure::{abelian, conventions, extended, extended_zeros, group, origi
 #[doc(hidden)]
 pub mod internal {
     pub use crate::algebra::algebra;
-    pub use crate::distance::{ProofChoice, distance, search};
+    pub use crate::code_file::code_text;
+    pub use crate::distance::ProofChoice;
     pub use crate::file::{as_utf8, whole_text};
     pub use crate::given::given_note;
     pub use crate::quantum::shared_field;

@@ -24,6 +24,9 @@ pub(super) fn as_text(file: &[u8]) -> Result<String, String> {
     let (order, kind, size) = match *descr.as_bytes() {
         [order, kind @ (b'b' | b'i' | b'u'), size @ (b'1' | b'2' | b'4' | b'8')]
         | [order, kind @ b'f', size @ (b'4' | b'8')] => (order, kind, usize::from(size - b'0')),
+        [_, b'O'] => {
+            return Err("it holds Python objects; save a sparse matrix with .toarray()".into());
+        }
         _ => return Err(format!("the array is of type {descr}; save it with .astype(int)")),
     };
     if [height, width].into_iter().try_fold(size, usize::checked_mul) != Some(data.len()) {

@@ -19,6 +19,9 @@ pub enum QuantumName {
     /// The CSS code of two matrices, or of their transposes. By default its field is the one that
     /// either names, or else GF(2).
     Checks { q: Option<u64>, x_checks: Text, z_checks: Text, transpose: bool },
+    /// The CSS code of JSON that holds both matrices: `n` with lists of positions under `checks.X`
+    /// and `checks.Z`, or rows under `hx` and `hz`.
+    File { q: Option<u64>, file: Text },
     /// The CSS code of two matrices of polynomials. The twists are those of the X rows, and the
     /// other fields are as in [`Rows`](crate::families::Rows).
     Rows {
@@ -52,6 +55,7 @@ impl QuantumName {
             algebra::algebra(q, &axes, twist.as_ref(), None)?.narrowed()
         };
         match self {
+            Self::File { q, file } => crate::code_file::build(*q, file, notes),
             Self::Rows { q, axes, twist, exponents, x_rows, z_rows } => {
                 let within = within(*q, axes, twist, x_rows, *exponents)?;
                 let x_rows = algebra::matrix(&within, x_rows, *exponents, notes)?;

@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
 
 use abelian_catalog::Text;
-use abelian_catalog::internal::{as_utf8, whole_text};
+use abelian_catalog::internal::{as_utf8, code_text, whole_text};
 use abelian_codes::text::{self, Parsed, Word, WordReader};
 
 use crate::failure::{Context, Result, fail};
@@ -19,12 +19,7 @@ pub(crate) struct Source {
 
 impl Source {
     pub(crate) fn open(path: Option<&Path>) -> Result<Self> {
-        let path = path.filter(|path| *path != Path::new("-"));
-        let name = path.map_or("standard input".into(), |path| path.display().to_string());
-        let bytes: Box<dyn BufRead> = match path {
-            Some(path) => Box::new(BufReader::new(File::open(path).context(&name)?)),
-            None => Box::new(io::stdin().lock()),
-        };
+        let (name, bytes) = open(path)?;
         let reader = BufReader::with_capacity(1 << 16, as_utf8(bytes).context(&name)?);
         Ok(Self { name, reader })
     }
@@ -77,6 +72,22 @@ impl Source {
             }
         }
     }
+}
+
+/// What an error calls a file, and its bytes.
+fn open(path: Option<&Path>) -> Result<(String, Box<dyn BufRead>)> {
+    let Some(path) = path.filter(|path| *path != Path::new("-")) else {
+        return Ok(("standard input".into(), Box::new(io::stdin().lock())));
+    };
+    let name = path.display().to_string();
+    let bytes = BufReader::new(File::open(path).context(&name)?);
+    Ok((name, Box::new(bytes)))
+}
+
+/// The text of a file with both matrices of a CSS code, which may be an archive.
+pub(crate) fn code_file(path: &Path) -> Result<Text> {
+    let (source, bytes) = open(Some(path))?;
+    Ok(Text { content: code_text(bytes).context(&source)?, source })
 }
 
 /// The text of a file, or of standard input for `-`.

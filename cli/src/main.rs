@@ -15,8 +15,8 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::commands::{
-    decode, describe, distance, encode, formula, info_set, matrix, orbits, pd_set, quantum, search,
-    splits, verify, weights,
+    automorphisms, decode, describe, distance, encode, equivalent, formula, info_set, matrix,
+    orbits, pd_set, quantum, search, splits, verify, weights,
 };
 use crate::failure::Failure;
 
@@ -58,6 +58,10 @@ enum Command {
     Distance(distance::Args),
     /// Count the codewords of each weight
     Weights(weights::Args),
+    /// Find the automorphism group: its order and generators; if stopped, the subgroup found so far
+    Automorphisms(automorphisms::Args),
+    /// Test whether a map takes the code to that of a generator matrix, and print the map
+    Equivalent(equivalent::Args),
     /// Find the best code of each dimension in an algebra; if stopped, print what it has
     Search(search::Args),
     /// Quantum codes: CSS, two-block (bicycle), lifted product and Hermitian, with their exact distance
@@ -81,6 +85,8 @@ fn main() -> ExitCode {
         Command::PdSet(args) => args.run(out),
         Command::Distance(args) => args.run(out),
         Command::Weights(args) => args.run(out),
+        Command::Automorphisms(args) => args.run(out),
+        Command::Equivalent(args) => args.run(out),
         Command::Search(args) => args.run(out),
     };
     // What came before an error is written too.

@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use abelian_codes::Symbol;
+use abelian_codes::internal::{terms, weight};
 use itertools::Itertools;
 use serde::Serialize;
 
@@ -33,6 +34,29 @@ pub(crate) fn word(out: &mut impl Write, word: &[Symbol]) -> Result {
     line.pop();
     line.push(b'\n');
     Ok(out.write_all(&line)?)
+}
+
+/// A word under a heading that says what it is, and in which form.
+pub(crate) fn witness(out: &mut impl Write, what: &str, form: &str, symbols: &[Symbol]) -> Result {
+    write!(out, "{what} of weight {}{form}", weight(symbols))?;
+    match support(symbols) {
+        Some(support) => Ok(writeln!(out, ", by its support:\n{support}")?),
+        None => {
+            writeln!(out, ":")?;
+            word(out, symbols)
+        }
+    }
+}
+
+/// The coordinates of a word, each with its symbol unless that is 1, if the word would fill more than
+/// a line and they are shorter.
+pub(crate) fn support(word: &[Symbol]) -> Option<String> {
+    const LINE: usize = 100;
+    let entry = |(at, symbol): (usize, Symbol)| {
+        if symbol == 1 { at.to_string() } else { format!("{at}:{symbol}") }
+    };
+    let support = format!("{{{}}}", terms(word).map(entry).format(", "));
+    (2 * word.len() > support.len().max(LINE)).then_some(support)
 }
 
 /// Rows of cells in columns that line up. If there is a heading, only the columns that it names.

@@ -64,10 +64,11 @@ pub mod internal {
     };
     pub use crate::codes::distance::upper::griesmer_bound;
     pub use crate::codes::distance::{
-        Cosets, Kind, MAX_CLUSTER_LENGTH, Proof, Question, Schedule, Words, weight,
+        Cosets, Kind, MAX_CLUSTER_LENGTH, Proof, Question, Schedule, Words, orbit_weights, weight,
     };
     pub use crate::codes::{
-        PolynomialCode, Subcode, all_known_maps, check_elimination, check_positions, known_bounds,
+        PolynomialCode, Subcode, all_known_maps, check_elimination, check_positions, gap_group,
+        known_bounds,
     };
     pub use crate::jobs::{
         Fingerprint, Memo, Pacer, Part, Records, if_affordable, is_finished, within_reach, work,

@@ -23,6 +23,7 @@ from ._native import TooLargeError
 from ._results import Description, Distance, PdSet
 from ._search import BestCode, SearchResult, search
 from ._shards import DistanceProof
+from ._symmetry import AutomorphismGroup, MonomialMap, WordOrbit
 
 __version__ = _VERSION
 
@@ -30,6 +31,7 @@ __all__ = [
     "AbelianCode",
     "AffineCode",
     "Algebra",
+    "AutomorphismGroup",
     "BestCode",
     "Code",
     "Decoded",
@@ -41,6 +43,7 @@ __all__ = [
     "Formula",
     "FormulaRow",
     "LinearCode",
+    "MonomialMap",
     "PdSet",
     "Polynomial",
     "QuasiAbelianCode",
@@ -48,6 +51,7 @@ __all__ = [
     "SearchResult",
     "Staircase",
     "TooLargeError",
+    "WordOrbit",
     "formula",
     "quantum",
     "search",

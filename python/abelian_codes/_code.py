@@ -10,7 +10,7 @@ from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeVar
 from . import _convert
 from ._results import Description, Distance, PdSet, distance
 from ._shards import DistanceProof, proof_options
-from ._words import Words
+from ._symmetry import Symmetric, as_code
 
 # Pickles of format 1 look for Distance and PdSet in this module.
 __all__ = ["Code", "Distance", "PdSet"]
@@ -19,12 +19,10 @@ _Self = TypeVar("_Self", bound="Code")
 
 
 def _code(other: object) -> Code:
-    if not isinstance(other, Code):
-        raise ValueError(f"the other code is of type {type(other).__name__}, but must be a Code")
-    return other
+    return as_code(other, Code)
 
 
-class Code(Words):
+class Code(Symmetric):
     """The base of every classical code. Codes are immutable, and they pickle. `==` and `<=` compare
     their codewords; `+`, `&` and `*` are sum, intersection and product.
 
@@ -137,6 +135,9 @@ class Code(Words):
         *,
         method: Literal["automatic", "clusters", "information-sets"] = "automatic",
         up_to: SupportsIndex | None = None,
+        upper_only: bool = False,
+        target: SupportsIndex | None = None,
+        seed: SupportsIndex = 0,
         shard: tuple[SupportsIndex, SupportsIndex] | None = None,
         time_limit: SupportsFloat | None = None,
         threads: SupportsIndex | None = None,
@@ -146,21 +147,31 @@ class Code(Words):
         After `time_limit` seconds, or once it has shown that d > `up_to`, it gives the bounds so
         far. `shard=(i, n)` runs part i of n of the proof, and gives a DistanceProof to merge.
 
+        It ends at the first word of weight `target` or less. `upper_only` spends all the time on
+        light words, whose search `seed` fixes: with no time limit, about ten seconds.
+
         >>> from abelian_codes import AbelianCode
         >>> AbelianCode(23, zeros=[1]).minimum_distance()
         Distance(lower=7, upper=7)
         """
-        options = proof_options(method, up_to, (1, 1) if shard is None else shard)
+        part = (1, 1) if shard is None else shard
+        options = proof_options(method, up_to, upper_only, target, seed, part)
         watch = _convert.watch(time_limit, threads)
         if shard is not None:
             return DistanceProof(self._native.distance_shard(options, watch))
         return distance(*self._native.minimum_distance(options, watch))
 
     def weight_distribution(
-        self, *, time_limit: SupportsFloat | None = None, threads: SupportsIndex | None = None
+        self,
+        *,
+        up_to: SupportsIndex | None = None,
+        time_limit: SupportsFloat | None = None,
+        threads: SupportsIndex | None = None,
     ) -> list[int]:
-        """The number of codewords of each weight from 0 to n, or TimeoutError."""
-        counts = self._native.weight_distribution(_convert.watch(time_limit, threads))
+        """The number of codewords of each weight from 0 to n, or TimeoutError. With `up_to` it
+        counts only as far as that weight, which reaches far larger codes."""
+        heaviest, watch = _convert.optional("up_to", up_to, 32), _convert.watch(time_limit, threads)
+        counts = self._native.weight_distribution(heaviest, watch)
         return [int.from_bytes(count, "little") for count in counts]
 
     def _operate(self, operation: str, **arguments: Any) -> Code:

@@ -30,6 +30,11 @@ class Distance:
         """The distance, if the bounds meet."""
         return self.lower if self.lower == self.upper else None
 
+    @property
+    def support(self) -> list[int] | None:
+        """The coordinates at which the witness is not zero."""
+        return None if self.witness is None else [int(at) for at in np.flatnonzero(self.witness)]
+
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Distance):
             return (self.lower, self.upper) == (other.lower, other.upper)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import math
 from collections.abc import Iterable
-from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
+from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias
 
 from . import _convert, _native
 from ._algebra import Algebra, Twist
@@ -61,7 +61,7 @@ class SearchResult(Stored):
 
     @property
     def codes(self) -> list[BestCode]:
-        """The best code found in each dimension that has one, by ascending dimension."""
+        """The best code found in each dimension, or one of each class, by ascending dimension."""
         return [
             BestCode(
                 code["dimension"],
@@ -96,6 +96,8 @@ def search(
     blocks: SupportsIndex | None = None,
     seed: SupportsIndex | None = None,
     target: SupportsIndex | None = None,
+    keep: Literal["lcd", "self-orthogonal", "self-dual"] | None = None,
+    classes: bool = False,
     against: Any = None,
     shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
     time_limit: SupportsFloat | None = None,
@@ -105,6 +107,9 @@ def search(
 
     `dimensions` is one dimension, a range, or a tuple (least, greatest). `shard=(i, n)` runs part
     i of n; part 0 is part n. After `time_limit` seconds the result is marked as partial.
+
+    `keep` keeps to codes of one kind. With `classes`, the result has one code of every equivalence
+    class, and not only the best.
 
     With `blocks` it searches the quasi-abelian codes of one row with so many entries: exhaustively
     where that is little work, and otherwise by a heuristic that `seed` fixes. A dimension ends once
@@ -116,15 +121,17 @@ def search(
     ends, part = dimension_range(dimensions), shard_pair(shard)
     watch = _convert.watch(time_limit, threads)
     algebra = Algebra.with_any_axes(axes, q, twist=twist)
-    row = (
+    options = (
         _convert.optional("blocks", blocks, 32),
         _convert.optional("seed", seed, 64),
         _convert.optional("target", target, 32),
+        None if keep is None else _convert.text("keep", keep),
+        bool(classes),
     )
     table = None if against is None else numbers_text("against", against)
     if table is not None:
         _convert.read("against", _native.against, None, table)
-    result = SearchResult(_native.search(algebra._native, row, ends, part, watch))
+    result = SearchResult(_native.search(algebra._native, options, ends, part, watch))
     return result if table is None else result.against(table)
 
 

@@ -66,6 +66,11 @@ def shard_pair(shard: object) -> tuple[int, int]:
 
 
 def proof_options(
-    method: object, up_to: object, shard: object
-) -> tuple[str, int | None, tuple[int, int]]:
-    return _convert.text("method", method), _convert.optional("up_to", up_to, 32), shard_pair(shard)
+    method: object, up_to: object, upper_only: object, target: object, seed: object, shard: object
+) -> tuple[str, int | None, bool, int | None, int, tuple[int, int]]:
+    name, ceiling = _convert.text("method", method), _convert.optional("up_to", up_to, 32)
+    part = shard_pair(shard)
+    if upper_only and (name, ceiling, part[1]) != ("automatic", None, 1):
+        raise ValueError("upper_only leaves out the proof, so it takes no method, up_to or shard")
+    floor = _convert.optional("target", target, 32)
+    return name, ceiling, bool(upper_only), floor, _convert.natural("seed", seed, 64), part

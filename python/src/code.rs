@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use abelian_catalog::internal::{distance, given_note, search};
+use abelian_catalog::internal::given_note;
 use abelian_catalog::{GivenEncoder, Name, Spelling, abelian, extended, given_matrix, group};
 use abelian_codes::internal::Memo;
 use abelian_codes::{
@@ -15,6 +15,7 @@ use crate::arrays::{self, Rows, Words};
 use crate::failure::{Result, from_json};
 use crate::search::ProofOptions;
 use crate::structure::Structure;
+use crate::symmetry::Symmetry;
 use crate::worker::{self, Watch};
 
 /// Lower and upper bounds, and a witness.
@@ -270,19 +271,33 @@ impl Code {
         watch: Watch,
     ) -> Result<Bounds> {
         let (code, (choice, _)) = (self.code.clone(), proof.read()?);
-        watch.run(py, move |monitor| distance(&code, choice, monitor).map(bounds))
+        watch.run(py, move |monitor| choice.distance(&code, monitor).map(bounds))
     }
 
     fn distance_shard(&self, py: Python<'_>, proof: ProofOptions, watch: Watch) -> Result<String> {
         let (code, (choice, shard)) = (self.code.clone(), proof.read()?);
-        watch.json(py, move |monitor| DistanceProof::new(&search(&code, choice), shard, monitor))
+        watch.json(py, move |monitor| DistanceProof::new(&choice.classical(&code), shard, monitor))
     }
 
     /// Each count as little-endian bytes.
-    fn weight_distribution(&self, py: Python<'_>, watch: Watch) -> Result<Vec<Vec<u8>>> {
+    fn weight_distribution(
+        &self,
+        py: Python<'_>,
+        up_to: Option<usize>,
+        watch: Watch,
+    ) -> Result<Vec<Vec<u8>>> {
         let code = self.code.clone();
-        let counts = watch.run(py, move |monitor| code.weight_distribution(monitor))?;
+        let counts = watch.run(py, move |monitor| match up_to {
+            Some(heaviest) => code.weights_up_to(heaviest, monitor),
+            None => code.weight_distribution(monitor),
+        })?;
         Ok(counts.iter().map(abelian_codes::BigUint::to_bytes_le).collect())
+    }
+
+    /// The questions on groups, equivalence and orbits of words.
+    #[getter]
+    fn symmetry(&self) -> Symmetry {
+        Symmetry(self.code.clone())
     }
 
     /// The questions that need a defining set, or blocks.

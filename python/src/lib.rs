@@ -11,6 +11,7 @@ mod formula;
 mod quantum;
 mod search;
 mod structure;
+mod symmetry;
 mod text;
 mod worker;
 
@@ -26,6 +27,7 @@ mod _native {
         quantum::{HermitianCode, QuantumCode},
         search::{against, merge, search, search_pairs},
         structure::Structure,
+        symmetry::Symmetry,
         text::Text,
     };
 

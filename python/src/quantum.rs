@@ -161,12 +161,18 @@ impl QuantumCode {
         proof: ProofOptions,
         watch: Watch,
     ) -> Result<String> {
-        let (only, ((method, up_to), shard)) = (only.map(str::parse).transpose()?, proof.read()?);
-        let (code, up_to) = (Arc::clone(&self.0), up_to.unwrap_or(usize::MAX));
+        let (only, (choice, shard)) = (only.map(str::parse).transpose()?, proof.read()?);
+        let code = Arc::clone(&self.0);
         watch.json(py, move |monitor| {
-            let search = code.css()?.distance_search().method(method).up_to(up_to).shard(shard);
+            let search = choice.quantum(code.css()?).shard(shard);
             only.into_iter().fold(search, |search, pauli| search.only(pauli)).run(monitor)
         })
+    }
+
+    /// d_X and d_Z, as a JSON list.
+    fn distances(&self, py: Python<'_>, proof: ProofOptions, watch: Watch) -> Result<String> {
+        let (code, (choice, _)) = (Arc::clone(&self.0), proof.read()?);
+        watch.json(py, move |monitor| choice.quantum(code.css()?).run_both(monitor))
     }
 }
 

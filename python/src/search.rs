@@ -11,24 +11,27 @@ use crate::algebra::Algebra;
 use crate::failure::Result;
 use crate::worker::Watch;
 
-/// The number of blocks, the seed and the target.
+/// The number of blocks, the seed, the target, the kind to keep, and whether to list classes.
 #[derive(FromPyObject)]
-pub(crate) struct OneRow(Option<usize>, Option<u64>, Option<usize>);
+pub(crate) struct Options(Option<usize>, Option<u64>, Option<usize>, Option<String>, bool);
 
 #[pyfunction]
 pub(crate) fn search(
     py: Python<'_>,
     algebra: &Algebra,
-    row: OneRow,
+    options: Options,
     dimensions: (usize, usize),
     shard: (u32, u32),
     watch: Watch,
 ) -> Result<String> {
     let search =
         Search::new(&algebra.0).dimensions(dimensions.0..=dimensions.1).shard(shard.0, shard.1);
-    let search = row.0.into_iter().fold(search, Search::blocks);
-    let search = row.1.into_iter().fold(search, Search::seed);
-    let search = row.2.into_iter().fold(search, Search::target);
+    let Options(blocks, seed, target, keep, classes) = options;
+    let search = blocks.into_iter().fold(search, Search::blocks);
+    let search = seed.into_iter().fold(search, Search::seed);
+    let search = target.into_iter().fold(search, Search::target);
+    let search = keep.map(|name| name.parse()).transpose()?.into_iter().fold(search, Search::keep);
+    let search = if classes { search.classes() } else { search };
     watch.json(py, move |monitor| search.run(monitor))
 }
 
@@ -72,14 +75,16 @@ pub(crate) fn search_pairs(
     watch.json(py, move |monitor| search.run(monitor))
 }
 
-/// The method of a distance search, its ceiling and its shard.
+/// The method of a distance search, its ceiling, whether it seeks only the upper bound, its target, its
+/// seed and its shard.
 #[derive(FromPyObject)]
-pub(crate) struct ProofOptions(String, Option<usize>, (u32, u32));
+pub(crate) struct ProofOptions(String, Option<usize>, bool, Option<usize>, u64, (u32, u32));
 
 impl ProofOptions {
     pub(crate) fn read(self) -> Result<(ProofChoice, Shard)> {
-        let Self(method, up_to, (index, count)) = self;
-        Ok(((method.parse()?, up_to), Shard::new(index, count)?))
+        let Self(method, up_to, upper_only, target, seed, (index, count)) = self;
+        let (method, target) = (method.parse()?, target.unwrap_or(0));
+        Ok((ProofChoice { method, up_to, upper_only, target, seed }, Shard::new(index, count)?))
     }
 }
 

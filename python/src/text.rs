@@ -6,7 +6,7 @@ use std::fs::File;
 use std::io::{BufReader, ErrorKind};
 use std::path::PathBuf;
 
-use abelian_catalog::internal::{as_utf8, shared_field, whole_text};
+use abelian_catalog::internal::{as_utf8, code_text, shared_field, whole_text};
 use abelian_codes::internal::symbol_of;
 use abelian_codes::text::{self, WordReader};
 use abelian_codes::{Algebra, Gf, Symbol};
@@ -26,6 +26,14 @@ type Modulus = Option<Vec<Symbol>>;
 
 pub(crate) fn field(q: u64, modulus: &Modulus) -> abelian_codes::Result<Gf> {
     modulus.as_ref().map_or_else(|| Gf::new(q), |modulus| Gf::with_modulus(q, modulus))
+}
+
+fn noted(text: std::io::Result<String>) -> PyResult<Noted<String>> {
+    text.map(|text| (text, Vec::new())).map_err(|error| match error.kind() {
+        ErrorKind::FileTooLarge => TooLargeError::new_err(error.to_string()),
+        ErrorKind::Other => PyValueError::new_err(error.to_string()),
+        _ => error.into(),
+    })
 }
 
 #[pyclass(frozen, module = "abelian_codes._native")]
@@ -77,14 +85,13 @@ impl Text {
     /// The text of a file.
     #[staticmethod]
     fn file(path: PathBuf) -> PyResult<Noted<String>> {
-        match as_utf8(BufReader::new(File::open(path)?)).and_then(whole_text) {
-            Ok(text) => Ok((text, Vec::new())),
-            Err(error) => Err(match error.kind() {
-                ErrorKind::FileTooLarge => TooLargeError::new_err(error.to_string()),
-                ErrorKind::Other => PyValueError::new_err(error.to_string()),
-                _ => error.into(),
-            }),
-        }
+        noted(as_utf8(BufReader::new(File::open(path)?)).and_then(whole_text))
+    }
+
+    /// The same for one with both matrices of a CSS code, which may be an archive.
+    #[staticmethod]
+    fn code_file(path: PathBuf) -> PyResult<Noted<String>> {
+        noted(code_text(BufReader::new(File::open(path)?)))
     }
 
     /// The symbol that each number stands for, or −1.

@@ -1,26 +1,27 @@
 //! The search for the best code of each dimension in an algebra.
 
+mod classes;
 mod columns;
 mod exhaustive;
 mod one_row;
 mod result;
+mod scan;
 mod space;
 mod tabu;
 mod weights;
 
-use std::ops::RangeInclusive;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::ops::{ControlFlow, RangeInclusive};
+use std::sync::OnceLock;
 
-use abelian_core::internal::{Records, griesmer_bound, is_finished};
-use abelian_core::{Error, LinearCode, Monitor, Natural, Result, Symbol};
+use abelian_core::internal::{Records, griesmer_bound};
+use abelian_core::{Error, Monitor, Natural, Result, Symbol};
 pub use result::{BestCode, SearchResult};
+pub use scan::Keep;
+use scan::Scan;
 use serde::{Deserialize, Serialize};
 use space::Space;
 
 use crate::{Algebra, Coverage, Shard, Sharded};
-
-/// The most defining sets in one shard.
-const MAX_CANDIDATES: u128 = 1 << 36;
 
 /// A search through every abelian code of an algebra for the greatest distance in each dimension.
 ///
@@ -56,6 +57,10 @@ struct Options {
     seed: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     target: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    keep: Option<Keep>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    classes: bool,
 }
 
 impl<N: Natural> Search<N> {
@@ -104,6 +109,28 @@ impl<N: Natural> Search<N> {
         Self { options: Options { target: Some(distance), ..self.options }, ..self }
     }
 
+    /// Keeps to the codes that meet their duals in this way.
+    #[must_use]
+    pub fn keep(self, keep: Keep) -> Self {
+        Self { options: Options { keep: Some(keep), ..self.options }, ..self }
+    }
+
+    /// Lists one code of every class under monomial equivalence, and not only the best. Each shard
+    /// then takes whole dimensions.
+    ///
+    /// ```
+    /// use abelian_codes::{Keep, Search, prelude::*};
+    ///
+    /// let search = Search::new(&Algebra::<u64>::with_any_axes(2, &[14])?).keep(Keep::SelfDual).classes();
+    /// let found = search.run(&Monitor::default())?;
+    /// assert_eq!(found.codes().iter().map(|code| code.distance()).collect::<Vec<_>>(), [4, 2]);
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[must_use]
+    pub fn classes(self) -> Self {
+        Self { options: Options { classes: true, ..self.options }, ..self }
+    }
+
     /// Keeps to a range of dimensions.
     #[must_use]
     pub fn dimensions(self, dimensions: RangeInclusive<usize>) -> Self {
@@ -119,72 +146,69 @@ impl<N: Natural> Search<N> {
 
     /// Searches. If the monitor stops it, the result has what was found and is marked as partial.
     pub fn run(&self, monitor: &Monitor) -> Result<SearchResult> {
-        let shard = self.shard.clone()?;
-        let space = Space::new(&self.algebra)?;
+        let (shard, space, options) =
+            (self.shard.clone()?, &Space::new(&self.algebra)?, &self.options);
         let (least, most) =
             (*self.dimensions.start().max(&1), space.length.min(*self.dimensions.end()));
         Error::check_range("the least dimension", least as u128, 1, most as u128)?;
-
-        // The codes of each dimension are dealt to the shards afresh.
-        let share = |dimension| shard.share(space.count(dimension));
-        let total = (least..=most).map(share).fold(0, u128::saturating_add);
-        Error::check_limit("the number of codes to search", &[total], MAX_CANDIDATES).map_err(
-            |error| error.with_hint("search a narrower range of dimensions, or in more shards"),
-        )?;
-
-        let (records, done) = (Records::default(), AtomicU64::new(0));
-        let result = |run, codes| {
-            let axes = self.algebra.axes().iter().map(|order| order.widen() as u64).collect();
-            let (q, options, coverage) =
-                (self.algebra.q(), self.options.clone(), Coverage::of(shard, run));
-            SearchResult {
-                format: SearchResult::FORMAT,
-                q,
-                axes,
-                options,
-                dimensions: [least, most],
-                coverage,
-                codes,
-            }
-        };
-        if self.options.blocks.is_some() {
+        options.check()?;
+        let may_be_kept = |&k: &usize| options.keep.is_none_or(|keep| keep.allows(space.length, k));
+        let dimensions = (least..=most).filter(|&k| space.count(k) > 0).filter(may_be_kept);
+        let scan = |dimensions, shard| Scan::new(space, dimensions, shard, options.keep, monitor);
+        let (codes, is_finished) = if options.blocks.is_some() {
+            // It goes through the same ideals, so it has the same limit.
+            scan(dimensions.collect(), shard)?;
             let algebra = &self.algebra.narrowed()?;
-            let job =
-                one_row::Job { algebra, space: &space, options: &self.options, shard, monitor };
-            let (codes, is_finished) = job.run(least..=most)?;
-            return Ok(result(is_finished, codes));
-        } else if self.options.seed.is_some() || self.options.target.is_some() {
-            let message =
-                "a seed or a target goes only with blocks: one block is searched exhaustively";
-            return Err(Error::Undefined(message.into()));
-        }
-        let search = |dimension: usize| {
-            let ceiling = griesmer_bound(self.algebra.q(), space.length as u128, dimension as u128);
-            let (share, stage) = (share(dimension), format!("dimension {dimension}"));
-            let piece = (share / 4096).max((share / 128).clamp(8, 64));
-            let pieces = monitor.run_tasks(share.div_ceil(piece) as usize, |task| {
-                let (quiet, start) = (monitor.silent(), task as u128 * piece);
-                for rank in (start..share.min(start + piece)).map(|place| shard.item(place)) {
-                    monitor.check()?;
-                    let Some(code) = space.first_of_class(dimension, rank) else { continue };
-                    let floor = records.floor(dimension, &rank) as u128;
-                    if floor >= ceiling {
-                        // Every later code has a floor as high.
-                        break;
-                    }
-                    let found = code.distance_above(floor, &quiet)?;
-                    let bounds = [found.lower() as usize, found.upper() as usize];
-                    records.enter(dimension, rank, bounds, || {
-                        BestCode::new(dimension, bounds[1], space.zeros(dimension, rank))
-                    })?;
-                }
-                let done = done.fetch_add((share - start).min(piece) as u64, Relaxed);
-                monitor.report(&stage, done as f64 / total as f64);
-                Ok(())
-            });
-            pieces.into_iter().try_for_each(|piece| piece.unwrap_or(Err(Error::Interrupted)))
+            one_row::Job { algebra, space, options, shard, monitor }.run(least..=most)?
+        } else if options.classes {
+            let own = dimensions.skip(shard.item(0) as usize).step_by(shard.count() as usize);
+            classes::list(&scan(own.collect(), Shard::WHOLE)?)?
+        } else {
+            best_codes(&scan(dimensions.collect(), shard)?)?
         };
-        let is_finished = is_finished((least..=most).try_for_each(search))?;
-        Ok(result(is_finished, records.into_holders()))
+        Ok(SearchResult {
+            format: SearchResult::FORMAT,
+            q: self.algebra.q(),
+            axes: self.algebra.axes().iter().map(|order| order.widen() as u64).collect(),
+            options: options.clone(),
+            dimensions: [least, most],
+            coverage: Coverage::of(shard, is_finished),
+            codes,
+        })
     }
+}
+
+impl Options {
+    fn check(&self) -> Result<()> {
+        let message = match self.blocks {
+            None if self.seed.is_some() || self.target.is_some() => {
+                "a seed or a target goes only with blocks: one block is searched exhaustively"
+            }
+            Some(_) if self.classes || self.keep.is_some() => {
+                "the search for blocks does not meet every code, so it lists no classes and keeps to no kind"
+            }
+            _ => return Ok(()),
+        };
+        Err(Error::Undefined(message.into()))
+    }
+}
+
+/// The best code of each dimension, and whether the scan came to its end.
+fn best_codes(scan: &Scan<'_>) -> Result<(Vec<BestCode>, bool)> {
+    let (records, space) = (Records::default(), scan.space);
+    let ceilings: Vec<_> = (0..=space.length).map(|_| OnceLock::new()).collect();
+    let is_finished = scan.run(|code, rank, monitor| {
+        let dimension = code.dimension() as usize;
+        let floor = records.floor(dimension, &rank) as u128;
+        let griesmer = || griesmer_bound(code.q(), code.length(), code.dimension());
+        if floor >= *ceilings[dimension].get_or_init(griesmer) {
+            // Every later code has a floor as high.
+            return Ok(ControlFlow::Break(()));
+        }
+        let found = code.distance_above(floor, monitor)?;
+        let bounds = [found.lower() as usize, found.upper() as usize];
+        let holder = || BestCode::new(dimension, bounds[1], space.zeros(dimension, rank));
+        records.enter(dimension, rank, bounds, holder).map(ControlFlow::Continue)
+    })?;
+    Ok((records.into_holders(), is_finished))
 }

@@ -9,10 +9,10 @@ use abelian_core::{Error, Result, Symbol};
 use itertools::Itertools;
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::Options;
+use super::{Keep, Options, classes};
 use crate::{Coverage, Sharded};
 
-/// The best code of one dimension.
+/// The best code of one dimension, or one of a class.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct BestCode {
     pub(super) dimension: usize,
@@ -155,7 +155,17 @@ impl SearchResult {
         text::read_list(table, 4)?.try_map(|rows| rows.into_iter().map(checked).collect())
     }
 
-    /// The best code found in each dimension that has one, by ascending dimension.
+    /// The kind of codes that the search kept to, if any.
+    pub fn kept(&self) -> Option<Keep> {
+        self.options.keep
+    }
+
+    /// Whether the codes are one of each class.
+    pub fn has_classes(&self) -> bool {
+        self.options.classes
+    }
+
+    /// The best code found in each dimension that has one, or one of each class, by ascending dimension.
     pub fn codes(&self) -> &[BestCode] {
         &self.codes
     }
@@ -186,13 +196,15 @@ impl Sharded for SearchResult {
 
     fn job(&self) -> String {
         let Self { q, axes, dimensions: [least, most], .. } = self;
-        let Options { twists, blocks, seed, target } = &self.options;
+        let Options { twists, blocks, seed, target, keep, classes } = &self.options;
         let details = [
             twists.as_ref().map(|twists| format!(" twisted by {}", twists.iter().format(","))),
             Some(format!(", dimensions {least} to {most}")),
             blocks.map(|blocks| format!(", {blocks} blocks")),
             seed.map(|seed| format!(", seed {seed}")),
             target.map(|target| format!(", target {target}")),
+            keep.map(|keep| format!(", {keep} codes")),
+            classes.then(|| ", every class".into()),
         ];
         format!(
             "A({}) over GF({q}){}",
@@ -206,6 +218,10 @@ impl Sharded for SearchResult {
     }
 
     fn combine(parts: &[Self], coverage: Coverage) -> Result<Self> {
+        if parts[0].options.classes {
+            let codes = classes::merge(parts.iter().map(Self::codes));
+            return Ok(Self { coverage, codes, ..parts[0].clone() });
+        }
         let records = Records::default();
         for code in parts.iter().flat_map(|part| &part.codes) {
             records.enter(code.dimension, code.rank(), [code.distance; 2], || code.clone())?;

@@ -1,5 +1,6 @@
 use std::io::Write;
 
+use abelian_catalog::internal::ProofChoice;
 use abelian_codes::{Distance, DistanceProof, LinearCode, Sharded};
 use abelian_quantum::DistanceMethod;
 use serde_json::json;
@@ -21,7 +22,7 @@ use crate::watch::Watch;
 )]
 pub(crate) struct Args {
     /// Give only what is known at once, as `describe` and `decode` have it
-    #[arg(long, conflicts_with_all = ["method", "up_to", "shard"])]
+    #[arg(long, conflicts_with_all = ["method", "up_to", "upper_only", "target", "seed", "shard"])]
     bound: bool,
     #[command(flatten)]
     proof: ProofArgs,
@@ -38,29 +39,45 @@ pub(crate) struct Args {
 pub(super) struct ProofArgs {
     /// How to prove the lower bound: automatic, clusters or information-sets
     #[arg(long, value_name = "M", default_value = "automatic")]
-    pub(super) method: DistanceMethod,
+    method: DistanceMethod,
     /// End the proof once it shows that d > W
     #[arg(long, value_name = "W")]
-    pub(super) up_to: Option<usize>,
+    up_to: Option<usize>,
+    /// Spend all the time on light words; with no --time-limit, about ten seconds
+    #[arg(long, conflicts_with_all = ["method", "up_to", "shard"])]
+    upper_only: bool,
+    /// End at the first word of weight W or less
+    #[arg(long, value_name = "W")]
+    target: Option<usize>,
+    /// The seed of the search for light words
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
     #[command(flatten)]
     pub(super) shards: Shards,
 }
 
+impl ProofArgs {
+    pub(super) fn choice(&self) -> ProofChoice {
+        let Self { method, up_to, upper_only, target, seed, .. } = *self;
+        ProofChoice { method, up_to, upper_only, target: target.unwrap_or(0), seed }
+    }
+}
+
 impl Args {
     pub(crate) fn run(self, out: &mut impl Write) -> Result {
-        let ProofArgs { method, up_to, ref shards } = self.proof;
+        let (choice, shards) = (self.proof.choice(), &self.proof.shards);
         if let Some(proof) = shards.merged::<DistanceProof>()? {
             return self.print(out, &proof.job(), proof.distance(), Some(&proof));
         }
         let (code, distance, proof) = self.watch.run(|monitor| -> Result<_> {
             let code = self.code.build()?;
-            let search = abelian_catalog::internal::search(&code, (method, up_to));
+            let search = choice.classical(&code);
             let proof = shards.shard.map(|shard| DistanceProof::new(&search, shard, monitor));
             let proof = proof.transpose()?;
             let distance = match &proof {
                 Some(proof) => proof.distance().clone(),
                 None if self.bound => code.distance_bounds()?.without_witness(),
-                None => abelian_catalog::internal::distance(&code, (method, up_to), monitor)?,
+                None => choice.distance(&code, monitor)?,
             };
             Ok((code, distance, proof))
         })?;
@@ -78,15 +95,16 @@ impl Args {
         if self.json.wanted {
             return match proof {
                 Some(proof) => output::json(out, proof),
-                None => {
-                    output::json(out, &json!({"lower": lower, "upper": upper, "witness": witness}))
-                }
+                None => output::json(
+                    out,
+                    &json!({"lower": lower, "upper": upper, "witness": witness, "support": distance.support()}),
+                ),
             };
         }
-        print_bounds(out, title, "d", lower, upper)?;
+        writeln!(out, "{title}")?;
+        print_bounds(out, "d", lower, upper)?;
         if let Some(witness) = witness {
-            writeln!(out, "A codeword of weight {upper}:")?;
-            output::word(out, witness)?;
+            output::witness(out, "A codeword", "", witness)?;
         }
         if let Some(proof) = proof.filter(|_| lower < upper) {
             caveat(out, proof.coverage(), "a lighter codeword may exist")?;
@@ -97,13 +115,12 @@ impl Args {
 
 pub(super) fn print_bounds(
     out: &mut impl Write,
-    title: &str,
     name: &str,
     lower: u128,
     upper: u128,
 ) -> std::io::Result<()> {
     match lower == upper {
-        true => writeln!(out, "{title}\n{name} = {lower}"),
-        false => writeln!(out, "{title}\n{lower} ≤ {name} ≤ {upper}"),
+        true => writeln!(out, "{name} = {lower}"),
+        false => writeln!(out, "{lower} ≤ {name} ≤ {upper}"),
     }
 }

@@ -1,9 +1,11 @@
 //! A file for each command: its flags, and what it prints.
 
+pub(crate) mod automorphisms;
 pub(crate) mod decode;
 pub(crate) mod describe;
 pub(crate) mod distance;
 pub(crate) mod encode;
+pub(crate) mod equivalent;
 pub(crate) mod formula;
 pub(crate) mod info_set;
 pub(crate) mod matrix;

@@ -3,7 +3,7 @@ use std::io::Write;
 use std::ops::RangeInclusive;
 
 use abelian_catalog::internal::algebra;
-use abelian_codes::{BestCode, Search, SearchResult, Sharded};
+use abelian_codes::{BestCode, Keep, Search, SearchResult, Sharded};
 use itertools::Itertools;
 
 use crate::failure::{Context, Result};
@@ -18,6 +18,7 @@ use crate::watch::Watch;
     after_help = "Examples:
   abelian search --algebra 5,5
   abelian search --algebra 15 --blocks 3 --dimensions 14 --target 16
+  abelian search --algebra 30 --keep self-dual --classes
   abelian search --algebra 7,7 --shard 1/2 --json > part1.json
   abelian search --algebra 7,7 --shard 2/2 --json > part2.json
   abelian search --merge part1.json part2.json"
@@ -38,6 +39,12 @@ pub(crate) struct Args {
     /// End that search in a dimension once it has this distance
     #[arg(long, value_name = "D", requires = "blocks")]
     target: Option<usize>,
+    /// Keep to codes of one kind: lcd, self-orthogonal or self-dual
+    #[arg(long, value_name = "KIND", conflicts_with = "blocks")]
+    keep: Option<Keep>,
+    /// List one code of every equivalence class, and not only the best
+    #[arg(long, conflicts_with = "blocks")]
+    classes: bool,
     /// Mark each code as below, equal to or above a table of rows q,n,k,d
     #[arg(long, value_name = "FILE")]
     against: Option<String>,
@@ -91,7 +98,9 @@ impl Args {
             return output::json(out, &result);
         }
         print(out, &result, known.is_some())?;
-        caveat(out, result.coverage(), "better codes may exist")
+        let missing =
+            if result.has_classes() { "more classes may exist" } else { "better codes may exist" };
+        caveat(out, result.coverage(), missing)
     }
 
     fn search(&self) -> Result<SearchResult> {
@@ -103,6 +112,8 @@ impl Args {
         let search = self.blocks.into_iter().fold(search, Search::blocks);
         let search = self.seed.into_iter().fold(search, Search::seed);
         let search = self.target.into_iter().fold(search, Search::target);
+        let search = self.keep.into_iter().fold(search, Search::keep);
+        let search = if self.classes { search.classes() } else { search };
         watch.run(|monitor| search.run(monitor))
     }
 }
@@ -112,9 +123,11 @@ fn print(out: &mut impl Write, result: &SearchResult, is_compared: bool) -> Resu
     let has_rows = codes.iter().any(|code| code.rows().is_some());
     let is_repeated = codes.iter().any(|code| !code.multiplicities().is_empty());
     let kind = if has_rows { "codes of one row found" } else { "codes" };
+    let kept = result.kept().map_or(String::new(), |keep| format!("{keep} "));
+    let which = if result.has_classes() { "classes of" } else { "best" };
     write!(
         out,
-        "The best {kind} in A({}) over GF({})",
+        "The {which} {kept}{kind} in A({}) over GF({})",
         result.axes().iter().format(","),
         result.q()
     )?;

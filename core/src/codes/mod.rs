@@ -28,7 +28,7 @@ use decoding::{
 use derived::{Derivation, Derived};
 use distance::{Distance, DistanceSearch};
 pub use encoder::{Encoder, MatrixEncoder, MatrixKind};
-pub use equivalence::{AutomorphismGroup, Maps};
+pub use equivalence::{AutomorphismGroup, Maps, gap_group};
 use erased::Erased;
 pub use handle::Code;
 pub use known::known_bounds;

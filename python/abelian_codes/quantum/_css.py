@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import json
+import os
 from collections.abc import Mapping
 from typing import Any, Literal, SupportsFloat, SupportsIndex, overload
 
@@ -15,7 +16,7 @@ from .._code import Code
 from .._convert import Array
 from .._input import arrays
 from .._named import text
-from .._native import QuantumCode
+from .._native import QuantumCode, Text
 from .._shards import proof_options
 from ._distance import CssDistance, Pauli
 
@@ -68,6 +69,21 @@ class CssCode:
                 raise ValueError(f"{name} is {given!r}, but must be a classical code")
         code = object.__new__(CssCode)
         code._follow({"outer": outer, "inner": inner})
+        return code
+
+    @staticmethod
+    def from_file(path: str | os.PathLike[str], q: SupportsIndex | None = None) -> CssCode:
+        """The code of a file with both matrices: JSON with the length `n` and lists of positions
+        under `checks.X` and `checks.Z`, or JSON or `.npz` with matrices called `hx` and `hz`."""
+        if not isinstance(path, str | os.PathLike):
+            raise ValueError(f"path is {path!r}, but must be the path of a file")
+        source, code = os.fspath(path), object.__new__(CssCode)
+        content = _convert.read(source, Text.code_file, path)
+        read = named("File", {"q": _convert.optional("q", q, 64), "file": text(source, content)})
+        # A pickle holds the matrices, as that of any other CssCode does.
+        x, z = (read.checks(pauli).astype(np.uint16) for pauli in "xz")
+        field = {"q": read.parameters()[0], "modulus": tuple(read.modulus())}
+        code._arguments, code._native = {**field, "x_checks": x, "z_checks": z}, read
         return code
 
     def _follow(self, arguments: Mapping[str, Any]) -> None:
@@ -136,6 +152,9 @@ class CssCode:
         *,
         method: Literal["automatic", "clusters", "information-sets"] = "automatic",
         up_to: SupportsIndex | None = None,
+        upper_only: bool = False,
+        target: SupportsIndex | None = None,
+        seed: SupportsIndex = 0,
         shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
         time_limit: SupportsFloat | None = None,
         threads: SupportsIndex | None = None,
@@ -146,10 +165,33 @@ class CssCode:
         proved so far. `shard=(i, n)` runs part i of n of the proof, for `CssDistance.merge`. A code
         with k = 0 has no distance. If the time runs out while the matrices of a large two-block
         code are still being built, there are no bounds yet, and it raises `TimeoutError`.
+        `upper_only`, `target` and `seed` are as for a classical code.
         """
         only = None if pauli is None else _convert.text("pauli", pauli)
-        options, watch = proof_options(method, up_to, shard), _convert.watch(time_limit, threads)
+        options = proof_options(method, up_to, upper_only, target, seed, shard)
+        watch = _convert.watch(time_limit, threads)
         return CssDistance(self._native.distance(only, options, watch))
+
+    def distances(
+        self,
+        *,
+        method: Literal["automatic", "clusters", "information-sets"] = "automatic",
+        up_to: SupportsIndex | None = None,
+        upper_only: bool = False,
+        target: SupportsIndex | None = None,
+        seed: SupportsIndex = 0,
+        time_limit: SupportsFloat | None = None,
+        threads: SupportsIndex | None = None,
+    ) -> tuple[CssDistance, CssDistance]:
+        """d_X and d_Z in one run, with the options of `minimum_distance`.
+
+        >>> x, z = CssCode([[1, 1, 1, 1, 1, 1]], [[1, 1, 0, 0, 0, 0]]).distances()
+        >>> x.exact, z.exact
+        (1, 2)
+        """
+        options = proof_options(method, up_to, upper_only, target, seed, (1, 1))
+        x, z = json.loads(self._native.distances(options, _convert.watch(time_limit, threads)))
+        return CssDistance(json.dumps(x)), CssDistance(json.dumps(z))
 
     def _operator(self, operator: ArrayLike) -> list[int]:
         modulus = tuple(self._native.modulus())

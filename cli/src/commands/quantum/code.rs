@@ -7,14 +7,14 @@ use abelian_codes::Symbol;
 use abelian_quantum::QuantumCode;
 
 use crate::failure::{Context, Result, fail};
-use crate::input::{file, narrow, naturals, optional};
+use crate::input::{code_file, file, narrow, naturals, optional};
 use crate::output::remark;
 
 const OF_POLYNOMIALS: [&str; 8] =
     ["algebra", "lattice", "a", "b", "x_rows", "z_rows", "twist", "exponents"];
 
 const USAGE: &str = "name a code: --algebra or --lattice with --a and --b, --algebra with --x-rows \
-                     and --z-rows, or --x-checks with --z-checks\n\
+                     and --z-rows, --x-checks with --z-checks, or --code\n\
                      for example, --algebra 6,6 --a 'x^3+y+y^2' --b 'y^3+x+x^2'";
 
 #[derive(clap::Args)]
@@ -54,6 +54,10 @@ pub(super) struct CodeArgs {
     /// H_Z of that code
     #[arg(long, value_name = "FILE", requires = "x_checks", conflicts_with_all = OF_POLYNOMIALS)]
     z_checks: Option<PathBuf>,
+    /// Both matrices: JSON with n, checks.X and checks.Z, or .npz with hx and hz
+    #[arg(long = "code", value_name = "FILE", conflicts_with_all = OF_POLYNOMIALS)]
+    #[arg(conflicts_with_all = ["x_checks", "z_checks", "transpose"])]
+    code_file: Option<PathBuf>,
     /// Both files hold the transpose, as an alist with its rows first does
     #[arg(long, requires = "x_checks", conflicts_with_all = OF_POLYNOMIALS)]
     transpose: bool,
@@ -65,6 +69,9 @@ pub(super) struct CodeArgs {
 impl CodeArgs {
     pub(super) fn build(&self) -> Result<QuantumCode> {
         let Self { q, transpose, exponents, .. } = *self;
+        if let Some(path) = &self.code_file {
+            return build(QuantumName::File { q, file: code_file(path)? });
+        }
         if let (Some(x), Some(z)) = (&self.x_checks, &self.z_checks) {
             return build(QuantumName::Checks {
                 q,

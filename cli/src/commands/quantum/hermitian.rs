@@ -37,17 +37,19 @@ impl Args {
                 "lower": lower,
                 "upper": upper,
                 "witness": distance.witness(),
+                "support": distance.support(),
             });
             return output::json(out, &report);
         }
-        print_bounds(out, &code.to_string(), "d", lower, upper)?;
+        writeln!(out, "{code}")?;
+        print_bounds(out, "d", lower, upper)?;
         if lower == upper {
             writeln!(out, "It is [[{n},{k},{lower}]].")?;
         }
         if let Some(witness) = distance.witness() {
             let kind = if k == 0 { "stabilizer" } else { "logical operator" };
-            writeln!(out, "A {kind} of weight {upper}, as a word over GF({}):", code.q().pow(2))?;
-            output::word(out, witness)?;
+            let form = format!(", as a word over GF({})", code.q().pow(2));
+            output::witness(out, &format!("A {kind}"), &form, witness)?;
         }
         Ok(())
     }

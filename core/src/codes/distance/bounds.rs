@@ -5,6 +5,7 @@ use crate::arithmetic::Symbol;
 use crate::codes::LinearCode;
 use crate::codes::bases::parameters;
 use crate::jobs::{Error, Result};
+use crate::linear::sparse::terms;
 
 /// Bounds on a minimum distance.
 ///
@@ -143,6 +144,11 @@ impl Distance {
     /// A codeword of weight [`upper`](Self::upper), if one was found.
     pub fn witness(&self) -> Option<&[Symbol]> {
         self.witness.as_deref()
+    }
+
+    /// The coordinates at which that word is not zero.
+    pub fn support(&self) -> Option<Vec<usize>> {
+        self.witness().map(|word| terms(word).map(|(at, _)| at).collect())
     }
 
     /// The same without an upper bound that has no witness.

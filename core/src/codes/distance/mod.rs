@@ -21,8 +21,8 @@ mod words;
 
 pub use bounds::Distance;
 pub use clusters::MAX_LENGTH as MAX_CLUSTER_LENGTH;
-pub use listing::WordOrbit;
 pub(crate) use listing::spanning_words;
+pub use listing::{WordOrbit, orbit_weights};
 pub use method::Kind;
 pub use proof::Proof;
 pub use schedule::{Question, Schedule};

@@ -37,15 +37,18 @@ struct StoredBounds {
     lower: u64,
     upper: u64,
     witness: Option<Vec<Symbol>>,
+    #[serde(skip_deserializing)]
+    support: Option<Vec<usize>>,
 }
 
 fn store<S: Serializer>(bounds: &Distance, serializer: S) -> Result<S::Ok, S::Error> {
     let Distance { lower, upper, witness } = bounds.clone();
-    StoredBounds { lower: lower as u64, upper: upper as u64, witness }.serialize(serializer)
+    StoredBounds { lower: lower as u64, upper: upper as u64, witness, support: bounds.support() }
+        .serialize(serializer)
 }
 
 fn load<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Distance, D::Error> {
-    let StoredBounds { lower, upper, witness } = StoredBounds::deserialize(deserializer)?;
+    let StoredBounds { lower, upper, witness, .. } = StoredBounds::deserialize(deserializer)?;
     Ok(Distance { lower: lower.into(), upper: upper.into(), witness })
 }
 

@@ -5,11 +5,14 @@
 //! form is theirs in sorted order. `component` finds those from a graph of light words.
 
 mod component;
+mod gap;
 
 use component::{Component, Moves, Numbering, exchanges};
+pub use gap::gap_group;
 use itertools::Itertools;
 use num_bigint::BigUint;
 
+use crate::arithmetic::Gf;
 use crate::codes::bases::span_of;
 use crate::codes::{Code, LinearCode};
 use crate::jobs::{Error, Monitor, Result, work};
@@ -34,6 +37,7 @@ pub enum Maps {
 /// The maps that take a code to itself.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AutomorphismGroup {
+    field: Gf,
     generators: Vec<MonomialMap>,
     order: BigUint,
     is_partial: bool,
@@ -53,6 +57,11 @@ impl AutomorphismGroup {
     /// Whether the search was stopped, so that this may be only a subgroup.
     pub fn is_partial(&self) -> bool {
         self.is_partial
+    }
+
+    /// Text for GAP's `Read`. It defines `G`, this group, and `P`, its action on the coordinates.
+    pub fn to_gap(&self) -> Result<String> {
+        gap_group(&self.field, &self.generators)
     }
 }
 
@@ -96,7 +105,7 @@ impl Code {
         // What a stopped search has found is checked too.
         let generators =
             Monitor::default().watch(|| moves.into_iter().map(checked).try_collect())?;
-        Ok(AutomorphismGroup { generators, order, is_partial })
+        Ok(AutomorphismGroup { field: span.field().clone(), generators, order, is_partial })
     }
 
     /// The reduced generator matrix of an equivalent code. Two codes are equivalent just if they have

@@ -49,6 +49,7 @@ impl WordOrbit {
 impl Code {
     /// The non-zero codewords of weight at most `heaviest`, an orbit at a time, the lightest first.
     pub fn light_words(&self, heaviest: usize, monitor: &Monitor) -> Result<Vec<WordOrbit>> {
+        check_length(self)?;
         monitor.watch(|| light_words(self, heaviest, MAX_WORK, monitor))
     }
 
@@ -71,14 +72,8 @@ impl Code {
             weights
         };
         let by_counting = || self.weight_distribution(monitor).map(first);
-        let by_listing = |limit| {
-            let mut weights = vec![BigUint::ZERO; heaviest + 1];
-            weights[0] = 1u8.into();
-            for orbit in light_words(self, heaviest, limit, monitor)? {
-                weights[orbit.weight()] += orbit.size;
-            }
-            Ok(weights)
-        };
+        let by_listing =
+            |limit| Ok(orbit_weights(&light_words(self, heaviest, limit, monitor)?, heaviest));
         monitor.watch(|| {
             if let Some(known) = within_reach(self.known_weights(monitor))?.flatten() {
                 return Ok(first(known));
@@ -94,6 +89,14 @@ impl Code {
             }
         })
     }
+}
+
+/// The counts from 0 to `heaviest`, from the orbits of all the non-zero words up to that weight.
+pub fn orbit_weights(orbits: &[WordOrbit], heaviest: usize) -> Vec<BigUint> {
+    let mut weights = vec![BigUint::ZERO; heaviest + 1];
+    weights[0] = 1u8.into();
+    orbits.iter().for_each(|orbit| weights[orbit.weight()] += orbit.size);
+    weights
 }
 
 fn light_words(

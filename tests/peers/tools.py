@@ -42,11 +42,23 @@ def output(*command: object, text: str = "") -> str:
     return done.stdout
 
 
-def gap(script: str) -> str:
+def gap(script: str, cap: float | None = None) -> Any:
+    """What GAP prints, or None if it and its programs are stopped after `cap` seconds."""
     with tempfile.NamedTemporaryFile("w", suffix=".g") as file:
         file.write(f'LoadPackage("guava");;\n{script}\nQUIT;\n')
         file.flush()
-        return output("gap", "-q", "-b", "--quitonbreak", file.name)
+        command = ["gap", "-q", "-b", "--quitonbreak", file.name]
+        if cap is None:
+            return output(*command)
+        pipes: dict[str, Any] = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE}
+        with subprocess.Popen(command, text=True, start_new_session=True, **pipes) as run:
+            try:
+                return run.communicate(timeout=cap)[0]
+            except subprocess.TimeoutExpired:
+                # GAP starts its programs in sessions of their own.
+                subprocess.run(["pkill", "-KILL", "-P", str(run.pid)])
+                run.kill()
+                return None
 
 
 def vectors(name: str) -> list[dict[str, Any]]:

@@ -147,7 +147,7 @@ impl<N: Natural> Search<N> {
     /// Searches. If the monitor stops it, the result has what was found and is marked as partial.
     pub fn run(&self, monitor: &Monitor) -> Result<SearchResult> {
         let (shard, space, options) =
-            (self.shard.clone()?, &Space::new(&self.algebra)?, &self.options);
+            (self.shard.clone()?, &Space::new(&self.algebra, self.options.classes)?, &self.options);
         let (least, most) =
             (*self.dimensions.start().max(&1), space.length.min(*self.dimensions.end()));
         Error::check_range("the least dimension", least as u128, 1, most as u128)?;
@@ -162,7 +162,7 @@ impl<N: Natural> Search<N> {
             one_row::Job { algebra, space, options, shard, monitor }.run(least..=most)?
         } else if options.classes {
             let own = dimensions.skip(shard.item(0) as usize).step_by(shard.count() as usize);
-            classes::list(&scan(own.collect(), Shard::WHOLE)?)?
+            classes::list(&self.algebra.narrowed()?, &scan(own.collect(), Shard::WHOLE)?)?
         } else {
             best_codes(&scan(dimensions.collect(), shard)?)?
         };

@@ -62,11 +62,11 @@ impl Keep {
 pub(super) struct Scan<'a> {
     pub(super) space: &'a Space,
     /// The number of those codes.
-    pub(super) total: u128,
+    total: u128,
     dimensions: Vec<usize>,
     shard: Shard,
     keep: Option<Keep>,
-    monitor: &'a Monitor,
+    pub(super) monitor: &'a Monitor,
 }
 
 impl<'a> Scan<'a> {

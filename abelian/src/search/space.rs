@@ -1,5 +1,6 @@
 //! The codes of an algebra, numbered. Scaling an axis by a unit that keeps its twist, or swapping
-//! two equal axes, permutes the orbits and gives an equivalent code.
+//! two equal axes, permutes the orbits and gives an equivalent code. So does adding a multiple of one
+//! exponent to another, with which those generate every automorphism of the group.
 
 use std::collections::BTreeSet;
 
@@ -7,6 +8,7 @@ use abelian_core::integers::units;
 use abelian_core::internal::generated_group;
 use abelian_core::{Error, Gf, LinearCode, Matrix, Natural, Result, Symbol};
 use itertools::Itertools;
+use num_integer::Integer;
 
 use crate::words::{Character, Derivatives};
 use crate::{Algebra, Point};
@@ -40,7 +42,8 @@ struct Orbit {
 type Shortfalls = smallvec::SmallVec<[u16; 32]>;
 
 impl Space {
-    pub(super) fn new<N: Natural>(algebra: &Algebra<N>) -> Result<Self> {
+    /// The maps that mix axes make a far larger group, which pays only where a code costs much.
+    pub(super) fn new<N: Natural>(algebra: &Algebra<N>, mixes_axes: bool) -> Result<Self> {
         Error::check_limit(
             "the length of the codes to search",
             &[algebra.length().into()],
@@ -83,6 +86,14 @@ impl Space {
             generators.extend(units(modulus).filter(keeps_twist).map(scaling));
             let alike = (0..i).filter(|&j| moduli[j] == modulus && algebra.twist(j) == twist);
             generators.extend(alike.map(|j| induced(&|e| e.swap(i, j))));
+        }
+        for (i, j) in (0..moduli.len()).cartesian_product(0..moduli.len()) {
+            if mixes_axes && i != j && !algebra.is_twisted() {
+                let [own, other] = [i, j].map(|axis| moduli[axis].widen());
+                let step = own / own.gcd(&other);
+                let sheared = |e: &Point<N>| (e[i].widen() + step * e[j].widen()) % own;
+                generators.insert(induced(&|e| e[i] = (sheared(e) as u64).into()));
+            }
         }
         let orbit = |(least, size): &(Point<N>, usize)| {
             let negative = least.iter().zip(moduli).map(|(e, &of)| e.neg_mod(of)).collect_vec();

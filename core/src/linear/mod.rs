@@ -9,7 +9,7 @@ pub(crate) mod sparse;
 mod symmetry;
 
 pub use graph::TannerSymmetry;
-pub(crate) use graph::{Symmetry, WordGraph, mix};
+pub(crate) use graph::{MAX_MEMBERS, Symmetry, WordGraph, mix};
 pub(crate) use matrix::bits;
 pub use matrix::{Matrix, others};
 pub use monomial::MonomialMap;

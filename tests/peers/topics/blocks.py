@@ -85,18 +85,16 @@ def races() -> Iterator[Race]:
         task = f"Information set of {len(rows)} × {len(rows[0])} {kind} in A({order})"
         yield task, "M4RI `mzd_echelonize`", float(ours), float(theirs), bar
 
-    files = [
-        scratch(
-            f"{pauli}.mtx", output("abelian", "quantum", "matrix", pauli, *PRODUCT, "--format=mtx")
-        )
-        for pauli in "xz"
-    ]
+    # Bare matrices get the symmetry of their graph, so a redundant check breaks that.
+    matrices = [np.array(ask("quantum", "matrix", pauli, *PRODUCT)["rows"]) for pauli in "xz"]
+    matrices[0] = np.vstack([matrices[0], matrices[0][0] ^ matrices[0][22]])
+    files = [scratch(f"{at}.txt", str(rows.tolist())) for at, rows in enumerate(matrices)]
     d, ours = distance(*PRODUCT)
     same, theirs = distance("--x-checks", files[0], "--z-checks", files[1])
     assert d == same
     yield (
         f"Distance of the lifted product [[714,100,{d}]]",
-        "ours, from bare matrices",
+        "ours, without its symmetry",
         ours,
         theirs,
         10,

@@ -23,7 +23,7 @@ use crate::jobs::{Error, Monitor, Result, within_reach, work};
 const MAX_POINTS: u128 = 1 << 22;
 
 /// The most points in all the edges together, which take 256 MiB.
-const MAX_MEMBERS: u128 = 1 << 26;
+pub(crate) const MAX_MEMBERS: u128 = 1 << 26;
 
 /// Words of one length, as a graph.
 pub(crate) struct WordGraph {

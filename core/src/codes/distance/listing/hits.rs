@@ -24,12 +24,21 @@ pub(in crate::codes::distance) struct Hits {
     field: Gf,
     length: usize,
     pub(in crate::codes::distance) heaviest: usize,
+    /// The most words in one set.
+    room: u128,
     met: Mutex<HashSet<(usize, Packed)>>,
 }
 
 impl Hits {
     pub(super) fn new(field: &Gf, length: usize, heaviest: usize) -> Self {
-        Self { field: field.clone(), length, heaviest, met: Mutex::default() }
+        let room =
+            MAX_BYTES / (OVERHEAD + 8 * WordTable::entry_size(field.order(), length as u128));
+        Self { field: field.clone(), length, heaviest, room, met: Mutex::default() }
+    }
+
+    /// Refuses more than so many words from now on.
+    pub(super) fn limit_to(&mut self, words: u128) {
+        self.room = self.room.min(words);
     }
 
     /// Notes a word, and tells whether there is room for more.
@@ -92,8 +101,7 @@ impl Hits {
     }
 
     fn check_room(&self, words: usize) -> Result<()> {
-        let size = OVERHEAD + 8 * WordTable::entry_size(self.field.order(), self.length as u128);
-        Error::check_limit("the number of light words", &[words as u128], MAX_BYTES / size)
+        Error::check_limit("the number of light words", &[words as u128], self.room)
     }
 
     fn pack(&self, word: &[Symbol]) -> Packed {

@@ -10,7 +10,7 @@ pub(super) use hits::Hits;
 use num_bigint::BigUint;
 pub(crate) use spanning::spanning_words;
 
-use super::method::{Forecast, Gap, Kind, Step};
+use super::method::{Forecast, Gap, Kind, Method, Step};
 use super::side::Side;
 use super::weights::{check_length, counting_work};
 use super::{EIGHTH_SECOND, MILLISECOND, Question, Words, weight};
@@ -159,6 +159,13 @@ impl<'a> Listing<'a> {
 
     fn choose(&mut self, heaviest: usize) -> Result<(Gap, Kind, Forecast)> {
         let gap = Gap { lower: self.lower(), goal: heaviest.max(self.lower()) + 1 };
+        if self.side.fixed == Some(Kind::Enumeration) {
+            // The automorphisms are needed for the orbits in any case, so they pay sooner here.
+            let enumeration = self.side.enumeration()?;
+            if enumeration.forecast(gap).total > MILLISECOND / 1024.0 {
+                enumeration.prepare(gap.goal, f64::INFINITY)?;
+            }
+        }
         let (kind, forecast) = self.side.choose(gap, 20.0 * MILLISECOND, MAX_WORK as f64)?;
         Ok((gap, kind, forecast))
     }

@@ -14,7 +14,7 @@ use crate::codes::distance::method::Forecast;
 use crate::codes::distance::{EIGHTH_SECOND, Words, weight};
 use crate::codes::{Code, LinearCode};
 use crate::jobs::{Error, Monitor, Result, work};
-use crate::linear::Matrix;
+use crate::linear::{MAX_MEMBERS, Matrix};
 
 /// The primitive words, up to scalars, and whether they are those of the dual.
 pub(crate) fn spanning_words(code: &Code, monitor: &Monitor) -> Result<(Matrix, bool)> {
@@ -104,6 +104,10 @@ impl Spanning<'_> {
     }
 
     fn advance(&mut self, monitor: &Monitor) -> Result<()> {
+        // A word of weight w is q − 1 edges of w points in the graph, so more would be of no use.
+        let points =
+            self.listing.lower() as u128 * u128::from(self.listing.side.words.field.order() - 1);
+        self.listing.hits.limit_to((MAX_MEMBERS / points).max(1 << 16));
         self.listing.advance(self.next_weight(), monitor)?;
         let (words, listed) = (self.listing.side.words, self.listing.lower() - 1);
         let hits = &mut self.listing.hits;

@@ -16,18 +16,20 @@ struct Header {
 pub(super) fn as_text(file: &[u8]) -> Result<String, String> {
     let (Header { descr, fortran_order, shape }, data) =
         split(file).ok_or("it does not begin as an array of numbers does")?;
-    let (height, width) = match shape[..] {
-        [width] => (1, width),
-        [height, width] => (height, width),
-        _ => return Err(format!("the array has {} axes, but must have 1 or 2", shape.len())),
-    };
     let (order, kind, size) = match *descr.as_bytes() {
         [order, kind @ (b'b' | b'i' | b'u'), size @ (b'1' | b'2' | b'4' | b'8')]
         | [order, kind @ b'f', size @ (b'4' | b'8')] => (order, kind, usize::from(size - b'0')),
         [_, b'O'] => {
-            return Err("it holds Python objects; save a sparse matrix with .toarray()".into());
+            return Err(format!(
+                "the array is of type {descr}; save it with .astype(int), or .toarray() if it is sparse"
+            ));
         }
         _ => return Err(format!("the array is of type {descr}; save it with .astype(int)")),
+    };
+    let (height, width) = match shape[..] {
+        [width] => (1, width),
+        [height, width] => (height, width),
+        _ => return Err(format!("the array has {} axes, but must have 1 or 2", shape.len())),
     };
     if [height, width].into_iter().try_fold(size, usize::checked_mul) != Some(data.len()) {
         return Err(format!(

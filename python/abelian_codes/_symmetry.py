@@ -114,7 +114,12 @@ class Symmetric(Words):
         """
         watch = _convert.watch(time_limit, threads)
         form = self._native.symmetry.canonical_form(bool(permutations), watch)
-        return self.q, tuple(self._native.modulus() or ()), self.length, form.astype("<u2").tobytes()
+        return (
+            self.q,
+            tuple(self._native.modulus() or ()),
+            self.length,
+            form.astype("<u2").tobytes(),
+        )
 
     def light_words(
         self,

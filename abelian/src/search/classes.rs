@@ -66,7 +66,7 @@ pub(super) fn list(algebra: &Algebra, scan: &Scan<'_>) -> Result<(Vec<BestCode>,
         let form = |at: usize| {
             let form = code_of(dimension, alike[at].1)?
                 .canonical_form(Maps::Monomial, &monitor.silent())?;
-            Ok((at, form.rows().collect_vec()))
+            Ok((at, form))
         };
         // After a stop, the first code still stands for a class of its own.
         let mut firsts = vec![0];

@@ -93,12 +93,13 @@ impl Args {
     ) -> Result {
         let (lower, upper, witness) = (distance.lower(), distance.upper(), distance.witness());
         if self.json.wanted {
+            let mut bounds = json!({"lower": lower, "upper": upper, "witness": witness});
+            if !self.bound {
+                bounds["support"] = json!(distance.support());
+            }
             return match proof {
                 Some(proof) => output::json(out, proof),
-                None => output::json(
-                    out,
-                    &json!({"lower": lower, "upper": upper, "witness": witness, "support": distance.support()}),
-                ),
+                None => output::json(out, &bounds),
             };
         }
         writeln!(out, "{title}")?;

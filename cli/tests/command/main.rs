@@ -15,6 +15,7 @@ mod manual;
 mod quantum;
 mod standards;
 mod stored;
+mod symmetry;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

@@ -45,7 +45,10 @@ fn reached(case: &Case, weight: usize, shard: Part, expected: f64) -> Vec<Vec<Te
     let (monitor, length) = (&Monitor::default(), case.checks.width());
     let code = &MatrixCode::from_checks(&case.checks).unwrap() as &dyn LinearCode;
     let mut words = Words::new(code, Span::of_rows(&case.checks, monitor).unwrap().dual()).unwrap();
-    (words.checks, words.symmetry) = (Sparse::new(&case.checks).ok(), &case.symmetry);
+    // With no map at all, the search would find the symmetry of the checks.
+    let trivial = [(0..length).collect_vec()];
+    words.symmetry = if case.symmetry.is_empty() { &trivial } else { &case.symmetry };
+    words.checks = Sparse::new(&case.checks).ok();
     words.leave_out(&case.stabilizers, monitor).unwrap();
     let tests = Matrix::zeros(case.checks.field(), 0, length).unwrap();
     let mut graph = Graph::<4>::new(&words).unwrap();

@@ -18,10 +18,6 @@ __all__ = ["Code", "Distance", "PdSet"]
 _Self = TypeVar("_Self", bound="Code")
 
 
-def _code(other: object) -> Code:
-    return as_code(other, Code)
-
-
 class Code(Symmetric):
     """The base of every classical code. Codes are immutable, and they pickle. `==` and `<=` compare
     their codewords; `+`, `&` and `*` are sum, intersection and product.
@@ -84,11 +80,11 @@ class Code(Symmetric):
 
     def sum(self, other: Code) -> Code:
         """The least code that holds both: `self + other`. In one algebra it is an AbelianCode."""
-        return self._operate("sum", other=_code(other))
+        return self._operate("sum", other=as_code(other))
 
     def intersection(self, other: Code) -> Code:
         """The codewords of both: `self & other`. In one algebra it is an AbelianCode."""
-        return self._operate("intersection", other=_code(other))
+        return self._operate("intersection", other=as_code(other))
 
     def hull(self) -> Code:
         """The intersection with the dual."""
@@ -96,15 +92,15 @@ class Code(Symmetric):
 
     def u_u_plus_v(self, other: Code) -> Code:
         """The words (u | u + v), for u in this code and v in the other."""
-        return self._operate("u_u_plus_v", other=_code(other))
+        return self._operate("u_u_plus_v", other=as_code(other))
 
     def product(self, other: Code) -> Code:
         """The arrays with columns in this code and rows in the other: `self * other`."""
-        return self._operate("product", other=_code(other))
+        return self._operate("product", other=as_code(other))
 
     def contains_code(self, other: Code) -> bool:
         """Whether every codeword of the other is one of this code: `other <= self`."""
-        return self._native.contains_code(_code(other)._native)
+        return self._native.contains_code(as_code(other)._native)
 
     def hull_dimension(self) -> int:
         """The dimension of the hull."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Hashable
-from typing import SupportsFloat, SupportsIndex, TypeVar
+from typing import Any, SupportsFloat, SupportsIndex
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,8 +13,6 @@ from . import _convert
 from ._convert import Array, Point
 from ._input import arrays
 from ._words import Words
-
-_Kind = TypeVar("_Kind")
 
 
 @dataclasses.dataclass(frozen=True)
@@ -94,7 +92,7 @@ class Symmetric(Words):
         >>> one.equivalence(other)(one.encode([1, 0, 0, 0])) in other
         True
         """
-        watch, native = _convert.watch(time_limit, threads), as_code(other, Symmetric)._native
+        watch, native = _convert.watch(time_limit, threads), as_code(other)._native
         found = self._native.symmetry.equivalence(native, bool(permutations), watch)
         return None if found is None else MonomialMap(tuple(found[0]), tuple(found[1]), self)
 
@@ -140,7 +138,7 @@ class Symmetric(Words):
         return [WordOrbit(int(np.count_nonzero(word)), size, word) for word, size in pairs]
 
 
-def as_code(other: object, kind: type[_Kind]) -> _Kind:
-    if not isinstance(other, kind):
+def as_code(other: object) -> Any:
+    if not isinstance(other, Symmetric):
         raise ValueError(f"the other code is of type {type(other).__name__}, but must be a Code")
     return other

@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import Any
 
 from tools import Budget, Race, best, gap, output, process
-
 from topics.quantum_distance import CODE_288, Pair
 
 CODE_756 = Pair((21, 18), "x^3+y^10+y^17", "y^5+x^3+x^19")

@@ -38,16 +38,18 @@ mod picture;
 mod search;
 mod sets;
 mod shards;
+mod simulation;
 mod symmetry;
 mod words;
 
 pub use abelian_core::{
-    AutomorphismGroup, BigUint, Code, Corrector, Decoder, DecoderOptions, Distance, DistanceSearch,
-    Encoder, Error, Extension, Field, Gf, LawReport, LinearCode, Maps, Matrix, MatrixCode,
-    MatrixEncoder, MatrixKind, Monitor, MonomialMap, Natural, Offer, Outcome, Permutation,
-    PermutationDecoder, Progress, Refinement, Result, Roots, Symbol, UncheckedLaw, WordOrbit,
-    best_corrector, blocking_pattern, check_code_laws, check_decoder_laws, check_encoder_laws,
-    choose_decoder, dual_weights, errors_between, integers, text,
+    AutomorphismGroup, BigUint, Code, Corrector, Decision, Decoder, DecoderOptions, Distance,
+    DistanceSearch, Encoder, Ensemble, Error, Extension, Field, Gf, Lanes, LawReport, LinearCode,
+    Maps, Matrix, MatrixCode, MatrixEncoder, MatrixKind, Monitor, MonomialMap, Natural, Nearest,
+    NearestDecoder, Offer, Outcome, Permutation, PermutationDecoder, Progress, Refinement, Result,
+    Roots, SoftDecoder, SoftOffer, SoftOptions, Symbol, UncheckedLaw, WordOrbit, best_corrector,
+    blocking_pattern, check_code_laws, check_decoder_laws, check_encoder_laws, choose_decoder,
+    dual_weights, errors_between, integers, text,
 };
 #[doc(hidden)]
 pub use abelian_core::{
@@ -70,6 +72,7 @@ pub use picture::canvas;
 pub use search::{BestCode, Keep, Search, SearchResult};
 pub use sets::{DefiningSet, ExplicitSet, PredicateSet, check_laws, check_laws_with_report};
 pub use shards::{Coverage, DistanceProof, Shard, Sharded};
+pub use simulation::{Channel, Curve, CurvePoint, Receiver, Simulation};
 pub use words::Element;
 
 /// The traits, and the types that most programs need.

@@ -6,10 +6,47 @@ use std::path::Path;
 
 use abelian_catalog::Text;
 use abelian_catalog::internal::{as_utf8, code_text, whole_text};
-use abelian_codes::text::{self, Parsed, Word, WordReader};
+use abelian_codes::text::{self, Parsed, RatioReader, Word, WordReader};
 
 use crate::failure::{Context, Result, fail};
 use crate::output::{note, report};
+
+/// A reader of a stream of words, of symbols or of ratios.
+pub(crate) trait Reader {
+    type Word;
+
+    fn longest_line(&self) -> usize;
+    fn read_words(&mut self, line: &str) -> abelian_codes::Result<Vec<Self::Word>>;
+    fn notes(&self) -> Vec<String>;
+    fn finish(self) -> abelian_codes::Result<()>;
+}
+
+macro_rules! reader {
+    ($reader:ty => $word:ty) => {
+        impl Reader for $reader {
+            type Word = $word;
+
+            fn longest_line(&self) -> usize {
+                self.longest_line()
+            }
+
+            fn read_words(&mut self, line: &str) -> abelian_codes::Result<Vec<$word>> {
+                self.read_words(line)
+            }
+
+            fn notes(&self) -> Vec<String> {
+                self.notes()
+            }
+
+            fn finish(self) -> abelian_codes::Result<()> {
+                self.finish().map(drop)
+            }
+        }
+    };
+}
+
+reader!(WordReader => Word);
+reader!(RatioReader => Vec<f64>);
 
 /// A file, or standard input for `-`, as UTF-8.
 pub(crate) struct Source {
@@ -25,11 +62,11 @@ impl Source {
     }
 
     /// Gives each word to `handle` with its line, and flushes `out` before any wait for input.
-    pub(crate) fn words<W: Write>(
+    pub(crate) fn words<W: Write, R: Reader>(
         mut self,
-        mut words: WordReader,
+        mut words: R,
         out: &mut W,
-        mut handle: impl FnMut(&mut W, Word, usize) -> Result,
+        mut handle: impl FnMut(&mut W, R::Word, usize) -> Result,
     ) -> Result {
         let (mut line, mut number, mut after_return) = (Vec::new(), 1, false);
         let (longest, mut reported) = (words.longest_line(), None);

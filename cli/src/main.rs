@@ -15,8 +15,8 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::commands::{
-    automorphisms, decode, describe, distance, encode, equivalent, formula, info_set, matrix,
-    orbits, pd_set, quantum, search, splits, verify, weights,
+    automorphisms, covering, decode, describe, distance, encode, equivalent, formula, info_set,
+    matrix, orbits, pd_set, quantum, search, simulate, splits, verify, weights,
 };
 use crate::failure::Failure;
 
@@ -50,8 +50,12 @@ enum Command {
     Matrix(matrix::Args),
     /// Encode a message a line; symbol j lands on the j-th information position
     Encode(encode::Args),
-    /// Decode a word a line, or print `failed`; `?` is an erasure
+    /// Decode a word a line, or print `failed`; `?` is an erasure; with --soft, a word is real numbers
     Decode(decode::Args),
+    /// Send random messages through a channel, and count the frames that a decoder loses
+    Simulate(simulate::Args),
+    /// Find the covering radius, and the number of cosets of each least weight
+    Covering(covering::Args),
     /// Find the information set on which permutation decoding has the greatest proved radius
     PdSet(pd_set::Args),
     /// Find the minimum distance and a codeword of that weight; if stopped, the bounds proved so far
@@ -82,6 +86,8 @@ fn main() -> ExitCode {
         Command::Matrix(args) => args.run(out),
         Command::Encode(args) => args.run(out),
         Command::Decode(args) => args.run(out),
+        Command::Simulate(args) => args.run(out),
+        Command::Covering(args) => args.run(out),
         Command::PdSet(args) => args.run(out),
         Command::Distance(args) => args.run(out),
         Command::Weights(args) => args.run(out),

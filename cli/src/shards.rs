@@ -29,7 +29,10 @@ pub(crate) trait MergeAlone {
 impl MergeAlone for Command {
     fn merge_alone(mut self) -> Self {
         let ids = self.get_arguments().map(|flag| flag.get_id().clone());
-        let of_any_run = ["merge", "against", "wanted", "time_limit", "threads"];
+        let of_any_run = ["merge", "against", "beside", "wanted", "time_limit", "threads"];
+        // A curve is drawn from its stored counts, but a torus needs the code.
+        let is_curve = self.get_arguments().any(|flag| flag.get_id() == "beside");
+        let ids = ids.filter(|id| !(is_curve && id == "svg"));
         let others = ids.filter(|id| !of_any_run.contains(&id.as_str())).collect_vec();
         if self.get_groups().any(|group| group.get_id() == "named") {
             self = self.mut_group("named", |group| group.arg("merge"));

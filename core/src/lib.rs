@@ -29,9 +29,10 @@ mod codes;
 pub mod text;
 
 pub use arithmetic::{Extension, Field, Gf, Natural, Roots, Symbol, integers};
+pub use codes::decoding::soft::{Decision, Ensemble, Lanes, SoftDecoder, SoftOffer, SoftOptions};
 pub use codes::decoding::{
-    Corrector, Decoder, DecoderOptions, Offer, Outcome, Permutation, PermutationDecoder,
-    best_corrector, blocking_pattern, choose_decoder, errors_between,
+    Corrector, Decoder, DecoderOptions, Nearest, NearestDecoder, Offer, Outcome, Permutation,
+    PermutationDecoder, best_corrector, blocking_pattern, choose_decoder, errors_between,
 };
 pub use codes::distance::{Distance, DistanceSearch, WordOrbit, dual_weights};
 pub use codes::laws::{

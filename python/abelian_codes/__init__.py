@@ -17,12 +17,14 @@ from ._blocks import QuasiAbelianCode
 from ._code import Code
 from ._decoder import Decoded, Decoder
 from ._formula import Formula, FormulaRow, Polynomial, formula
+from ._likeliest import Decision, Nearest, NearestDecoder, SoftDecoder
 from ._linear import LinearCode
 from ._native import VERSION as _VERSION
 from ._native import TooLargeError
 from ._results import Description, Distance, PdSet
 from ._search import BestCode, SearchResult, search
 from ._shards import DistanceProof
+from ._simulation import Curve, CurvePoint, simulate
 from ._symmetry import AutomorphismGroup, MonomialMap, WordOrbit
 
 __version__ = _VERSION
@@ -34,6 +36,9 @@ __all__ = [
     "AutomorphismGroup",
     "BestCode",
     "Code",
+    "Curve",
+    "CurvePoint",
+    "Decision",
     "Decoded",
     "Decoder",
     "Description",
@@ -44,16 +49,20 @@ __all__ = [
     "FormulaRow",
     "LinearCode",
     "MonomialMap",
+    "Nearest",
+    "NearestDecoder",
     "PdSet",
     "Polynomial",
     "QuasiAbelianCode",
     "ReedMuller",
     "SearchResult",
+    "SoftDecoder",
     "Staircase",
     "TooLargeError",
     "WordOrbit",
     "formula",
     "quantum",
     "search",
+    "simulate",
     "splits",
 ]

@@ -170,6 +170,20 @@ class Code(Symmetric):
         counts = self._native.weight_distribution(heaviest, watch)
         return [int.from_bytes(count, "little") for count in counts]
 
+    def coset_weights(self, *, time_limit: SupportsFloat | None = None) -> list[int]:
+        """The number of cosets whose lightest words have each weight, up to the covering radius."""
+        counts = self._native.coset_weights(_convert.watch(time_limit, 1))
+        return [int.from_bytes(count, "little") for count in counts]
+
+    def covering_radius(self, *, time_limit: SupportsFloat | None = None) -> int:
+        """The greatest distance of any word from the code.
+
+        >>> from abelian_codes import ReedMuller
+        >>> ReedMuller(1, 4).covering_radius()
+        6
+        """
+        return len(self.coset_weights(time_limit=time_limit)) - 1
+
     def _operate(self, operation: str, **arguments: Any) -> Code:
         result: Code = self._derive(operation, **arguments)
         return result

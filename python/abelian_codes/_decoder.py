@@ -81,10 +81,7 @@ class Decoder:
 
         In a word that is given as text, `?` is an erasure too.
         """
-        code = self._code
-        rows, erased, single = arrays.words(
-            "words", words, code.q, code.length, erasures, modulus=code._modulus, erasable=True
-        )
+        rows, erased, single = received(self._code, words, erasures)
         codewords, outcomes = self._native.decode(rows, erased)
         return Decoded(codewords[0], outcomes[0]) if single else Decoded(codewords, outcomes)
 
@@ -94,3 +91,17 @@ class Decoder:
     def __repr__(self) -> str:
         radii = f"radius {self.radius}, guaranteed {self.guaranteed_radius}"
         return f"<Decoder of the {self._code}: {radii}>"
+
+
+def received(
+    code: Named, words: ArrayLike, erasures: ArrayLike | None
+) -> tuple[arrays.Symbols, NDArray[np.bool_], bool]:
+    """The words that a decoder of symbols is given, with a hint if they are a channel's values."""
+    try:
+        return arrays.words(
+            "words", words, code.q, code.length, erasures, modulus=code._modulus, erasable=True
+        )
+    except ValueError as error:
+        if code.q == 2 and arrays.has_fractions(words):
+            raise ValueError(f"{error}; for log-likelihood ratios, use soft_decoder()") from None
+        raise

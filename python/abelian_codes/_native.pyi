@@ -14,7 +14,9 @@ __all__ = [
     "Formula",
     "HermitianCode",
     "Items",
+    "NearestDecoder",
     "QuantumCode",
+    "SoftDecoder",
     "Staircase",
     "Structure",
     "Symmetry",
@@ -22,8 +24,10 @@ __all__ = [
     "TooLargeError",
     "against",
     "merge",
+    "plot",
     "search",
     "search_pairs",
+    "simulate",
     "splits",
 ]
 
@@ -111,6 +115,7 @@ class Code:
     def minimum_distance(self, proof: _Proof, watch: _Watch) -> _Bounds: ...
     def distance_shard(self, proof: _Proof, watch: _Watch) -> str: ...
     def weight_distribution(self, up_to: int | None, watch: _Watch) -> list[bytes]: ...
+    def coset_weights(self, watch: _Watch) -> list[bytes]: ...
     @property
     def symmetry(self) -> Symmetry: ...
     @property
@@ -160,7 +165,24 @@ class Decoder:
     def decode(self, words: _Words, erasures: NDArray[np.bool_]) -> tuple[_Rows, list[str]]: ...
 
 @final
+class SoftDecoder:
+    def __new__(
+        cls, code: Code, name: str | None, effort: int | None, seed: int
+    ) -> SoftDecoder: ...
+    def name(self) -> str: ...
+    def decode(self, ratios: NDArray[np.float64]) -> tuple[_Rows, list[bool]]: ...
+
+@final
+class NearestDecoder:
+    def __new__(cls, code: Code) -> NearestDecoder: ...
+    def decode(
+        self, words: _Words, erasures: NDArray[np.bool_]
+    ) -> tuple[_Rows, list[tuple[int, bool]]]: ...
+
+@final
 class Text:
+    @staticmethod
+    def ratios(text: str, length: int) -> tuple[list[list[float]], _Notes]: ...
     @staticmethod
     def words(
         text: str, q: int, modulus: _Tuple | None, length: int, erasable: bool
@@ -255,3 +277,11 @@ def search_pairs(
     watch: _Watch,
 ) -> str: ...
 def merge(kind: str, parts: Sequence[str]) -> str: ...
+def simulate(
+    code: Code,
+    channel: str,
+    points: Sequence[float],
+    options: tuple[str | None, int | None, int | None, int | None, int, tuple[int, int]],
+    watch: _Watch,
+) -> str: ...
+def plot(curve: str, others: Sequence[str]) -> str: ...

@@ -11,6 +11,7 @@ from . import _convert
 from ._convert import Array
 from ._decoder import Decoder
 from ._input import arrays
+from ._likeliest import NearestDecoder, SoftDecoder
 from ._positions import Positions
 
 
@@ -105,6 +106,27 @@ class Words(Positions):
             _convert.optional("radius", radius, 32),
             tuple(_convert.optional(name, value, 64) for name, value in limits.items()),
         )
+
+    def soft_decoder(
+        self,
+        kind: str | None = None,
+        *,
+        effort: SupportsIndex | None = None,
+        seed: SupportsIndex = 0,
+    ) -> SoftDecoder:
+        """A decoder of a binary code that takes log-likelihood ratios.
+
+        `kind` chooses "ensemble", the default for Reed-Muller codes, or "ordered-statistics".
+        `effort` is the number of members or of patterns to try; by default each ends early, once a
+        better codeword is unlikely. `seed` fixes the members.
+        """
+        name = None if kind is None else _convert.text("kind", kind)
+        most = _convert.optional("effort", effort, 64)
+        return SoftDecoder(self, name, most, _convert.natural("seed", seed, 64))
+
+    def nearest_decoder(self) -> NearestDecoder:
+        """A decoder that finds a nearest codeword, however far it is."""
+        return NearestDecoder(self)
 
     def _is_as_given(self, as_given: bool | None, kind: str = "generator") -> bool:
         if as_given is None:

@@ -294,6 +294,13 @@ impl Code {
         Ok(counts.iter().map(abelian_codes::BigUint::to_bytes_le).collect())
     }
 
+    /// Likewise.
+    fn coset_weights(&self, py: Python<'_>, watch: Watch) -> Result<Vec<Vec<u8>>> {
+        let code = self.code.clone();
+        let counts = watch.run(py, move |monitor| code.coset_weights(monitor))?;
+        Ok(counts.iter().map(abelian_codes::BigUint::to_bytes_le).collect())
+    }
+
     /// The questions on groups, equivalence and orbits of words.
     #[getter]
     fn symmetry(&self) -> Symmetry {

@@ -8,6 +8,7 @@ mod code;
 mod decoder;
 mod failure;
 mod formula;
+mod likeliest;
 mod quantum;
 mod search;
 mod structure;
@@ -24,6 +25,7 @@ mod _native {
         decoder::Decoder,
         failure::TooLargeError,
         formula::Formula,
+        likeliest::{NearestDecoder, SoftDecoder, plot, simulate},
         quantum::{HermitianCode, QuantumCode},
         search::{against, merge, search, search_pairs},
         structure::Structure,

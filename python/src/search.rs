@@ -1,7 +1,7 @@
 //! Searches. Their results cross as the JSON that the command prints.
 
 use abelian_catalog::internal::ProofChoice;
-use abelian_codes::{DistanceProof, Search, SearchResult, Shard, Sharded};
+use abelian_codes::{Curve, DistanceProof, Search, SearchResult, Shard, Sharded};
 use abelian_quantum::{CssDistance, PairSearch, PairSearchResult};
 use pyo3::prelude::*;
 use serde::Serialize;
@@ -93,6 +93,7 @@ impl ProofOptions {
 pub(crate) fn merge(kind: &str, parts: Vec<String>) -> Result<String> {
     match kind {
         "DistanceProof" => merged::<DistanceProof>(&parts),
+        "Curve" => merged::<Curve>(&parts),
         "CssDistance" => merged::<CssDistance>(&parts),
         "PairSearchResult" => merged::<PairSearchResult>(&parts),
         _ => merged::<SearchResult>(&parts),

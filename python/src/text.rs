@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 use abelian_catalog::internal::{as_utf8, code_text, shared_field, whole_text};
 use abelian_codes::internal::symbol_of;
-use abelian_codes::text::{self, WordReader};
+use abelian_codes::text::{self, RatioReader, WordReader};
 use abelian_codes::{Algebra, Gf, Symbol};
 use numpy::{PyArray2, PyReadonlyArray2};
 use pyo3::exceptions::PyValueError;
@@ -62,6 +62,12 @@ impl Text {
             Ok((rows, notes))
         })?;
         Ok((PyArray2::from_owned_array(py, rows), notes))
+    }
+
+    /// Words of real numbers.
+    #[staticmethod]
+    fn ratios(py: Python<'_>, text: String, length: usize) -> Result<Noted<Vec<Vec<f64>>>> {
+        worker::run(py, move |_| Ok(RatioReader::new(length).read_all(&text)?.into_parts()))
     }
 
     /// The rows, the order of their field and its polynomial.

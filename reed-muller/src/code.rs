@@ -5,12 +5,14 @@ use std::fmt;
 use abelian_affine::{AffineCode, ExtendedSet, Layout};
 use abelian_codes::internal::work;
 use abelian_codes::{
-    BigUint, Decoder, DecoderOptions, Error, Field, Gf, GroupCode, LinearCode, Matrix, Monitor,
-    Natural, Offer, PermutationDecoder, Refinement, Result, Symbol,
+    BigUint, Decoder, DecoderOptions, Ensemble, Error, Field, Gf, GroupCode, LinearCode, Matrix,
+    Monitor, Natural, Offer, Permutation, PermutationDecoder, Refinement, Result, SoftDecoder,
+    SoftOffer, SoftOptions, Symbol,
 };
 
 use crate::digit_sum::greatest_sum;
 use crate::majority::MajorityDecoder;
+use crate::recursion::Recursion;
 use crate::{DigitSumSet, GeneralAffineMap, weights};
 
 /// The Reed-Muller code R(ρ, m) over GF(q): the values on GF(q)^m of the polynomials of degree at
@@ -86,6 +88,22 @@ impl<N: Natural> ReedMuller<N> {
         Ok(Box::new(MajorityDecoder { field, points, order, m, radius, guaranteed }))
     }
 
+    /// Dumer's recursion on random elements of AGL(m, 2), for q = 2. Each member reads the coordinates in
+    /// the standard order of the images.
+    fn ensemble(&self, order: u32, options: &SoftOptions) -> Result<Box<dyn SoftDecoder>> {
+        let (points, m) = (self.code.points()?, self.m());
+        let sources = |map: GeneralAffineMap| {
+            let image = |standard| points.to_standard(map.image(points.at_standard(standard)));
+            let mut images = vec![image(0)];
+            for step in (0..m).map(|bit| image(1 << bit) ^ image(0)) {
+                (0..images.len()).for_each(|at| images.push(images[at] ^ step));
+            }
+            images.into_iter().map(|standard| points.at_standard(standard)).collect()
+        };
+        let maps = GeneralAffineMap::random(self, options.seed)?.map(sources);
+        Ok(Box::new(Ensemble::new(Box::new(Recursion { order, m }), maps, options)?))
+    }
+
     /// m(q − 1) − ρ − 1.
     fn dual_order(&self) -> Result<Option<u128>> {
         let greatest = greatest_sum::<N>(self.q(), self.m())?;
@@ -142,6 +160,17 @@ impl<N: Natural> Refinement for ReedMuller<N> {
             Offer::new("permutation", |options| Ok(Box::new(self.permutation_decoder(options)?)));
         offers.push(permutation.on_trust());
         Ok(offers)
+    }
+
+    fn own_soft_decoders(&self) -> Result<Vec<SoftOffer<'_>>> {
+        let offer =
+            |order| SoftOffer::new("ensemble", move |options| self.ensemble(order as u32, options));
+        Ok(self
+            .order
+            .filter(|_| self.q() == 2)
+            .map(|order| offer(order).on_trust())
+            .into_iter()
+            .collect())
     }
 
     /// Past the guarantee it tries as many random elements of AGL(m, q) as the budget allows.

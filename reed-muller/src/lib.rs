@@ -1,7 +1,7 @@
 //! Reed-Muller codes of every order over every field, as a plugin of `abelian-codes`.
 //!
 //! The crate uses only the public traits. It tells the framework how to count the zeros on a line,
-//! so that information sets come at once at any length, and it brings a decoder of its own. A
+//! so that information sets come at once at any length, and it brings decoders of its own. A
 //! [`Formula`] gives Γ in closed form, for any order.
 //!
 //! ```
@@ -29,6 +29,7 @@ mod listing;
 mod majority;
 mod method;
 pub mod omega;
+mod recursion;
 mod theorem;
 mod weights;
 

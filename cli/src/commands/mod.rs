@@ -1,6 +1,7 @@
 //! A file for each command: its flags, and what it prints.
 
 pub(crate) mod automorphisms;
+pub(crate) mod covering;
 pub(crate) mod decode;
 pub(crate) mod describe;
 pub(crate) mod distance;
@@ -13,6 +14,7 @@ pub(crate) mod orbits;
 pub(crate) mod pd_set;
 pub(crate) mod quantum;
 pub(crate) mod search;
+pub(crate) mod simulate;
 pub(crate) mod splits;
 pub(crate) mod verify;
 pub(crate) mod weights;

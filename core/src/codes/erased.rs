@@ -7,7 +7,7 @@ use std::any::{Any, TypeId};
 
 use num_bigint::BigUint;
 
-use super::{Code, Distance, Encoder, LinearCode, Offer, Subcode};
+use super::{Code, Distance, Encoder, LinearCode, Offer, SoftOffer, Subcode};
 use crate::arithmetic::Gf;
 use crate::jobs::{Monitor, Result};
 use crate::linear::{Matrix, MonomialMap, Sparse};
@@ -28,6 +28,7 @@ impl<C: LinearCode + ?Sized> LinearCode for Erased<'_, C> {
         information_positions() -> Result<Vec<usize>>;
         systematic_encoder() -> Result<Box<dyn Encoder>>;
         decoders() -> Result<Vec<Offer<'_>>>;
+        soft_decoders() -> Result<Vec<SoftOffer<'_>>>;
         known_dual() -> Result<Option<Code>>;
         known_intersection(other: &Code) -> Result<Option<Code>>;
         known_subcode(subcode: Subcode<'_>) -> Result<Option<Code>>;

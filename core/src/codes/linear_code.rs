@@ -6,7 +6,7 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 
 use super::bases::{pivot_columns, rank_at};
-use super::{Code, Distance, Encoder, Erased, MatrixEncoder, Offer, distance};
+use super::{Code, Distance, Encoder, Erased, MatrixEncoder, Offer, SoftOffer, distance};
 use crate::arithmetic::Gf;
 use crate::jobs::{Error, Monitor, Result};
 use crate::linear::{Matrix, MonomialMap, Sparse};
@@ -71,6 +71,12 @@ pub trait LinearCode: Send + Sync {
     /// The decoders that the code's structure gives it, fastest first.
     /// [`choose_decoder`](crate::choose_decoder) picks among them.
     fn decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(Vec::new())
+    }
+
+    /// The soft decoders that the code's structure gives it, the best first.
+    /// [`Code::soft_decoder`] picks among them.
+    fn soft_decoders(&self) -> Result<Vec<SoftOffer<'_>>> {
         Ok(Vec::new())
     }
 

@@ -23,7 +23,7 @@ use algebraic::CyclicEncoder;
 pub use bases::check_elimination;
 use decoding::{
     Corrector, Decoder, DecoderOptions, Offer, Outcome, PermutationDecoder, best_corrector,
-    choose_decoder,
+    choose_decoder, soft::SoftOffer,
 };
 use derived::{Derivation, Derived};
 use distance::{Distance, DistanceSearch};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::Subcode;
+use super::{SoftOffer, Subcode};
 use crate::arithmetic::{Gf, Symbol};
 use crate::codes::{
     Code, DecoderOptions, Distance, DistanceSearch, Encoder, LinearCode, Offer, PermutationDecoder,
@@ -73,6 +73,11 @@ pub trait Refinement: Sized + Send + Sync + 'static {
 
     /// More decoders, fastest first. One with the name of a decoder of the base takes its place.
     fn own_decoders(&self) -> Result<Vec<Offer<'_>>> {
+        Ok(Vec::new())
+    }
+
+    /// More soft decoders, the best first. They come before those of the base.
+    fn own_soft_decoders(&self) -> Result<Vec<SoftOffer<'_>>> {
         Ok(Vec::new())
     }
 
@@ -154,6 +159,10 @@ impl<R: Refinement> LinearCode for R {
         }
         offers.extend(inherited);
         Ok(offers)
+    }
+
+    fn soft_decoders(&self) -> Result<Vec<SoftOffer<'_>>> {
+        Ok(self.own_soft_decoders()?.into_iter().chain(self.base().soft_decoders()?).collect())
     }
 
     fn distance_bounds(&self) -> Result<Distance> {

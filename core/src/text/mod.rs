@@ -22,6 +22,7 @@ mod parsed;
 mod pieces;
 mod polynomials;
 pub(crate) mod positions;
+mod ratios;
 mod rows;
 pub(crate) mod symbol;
 mod table;
@@ -35,6 +36,7 @@ pub use matrix::{parse_matrix, parse_transposed};
 pub use parsed::Parsed;
 pub use polynomials::{parse_element, parse_polynomial, parse_polynomial_over, parse_polynomials};
 pub use positions::parse_positions;
+pub use ratios::RatioReader;
 pub use word::{Word, WordReader};
 #[doc(hidden)]
 pub use {entries::read_exponent_matrix, polynomials::Relations};

@@ -73,6 +73,26 @@ impl Row {
     }
 }
 
+/// Semicolons part rows in `1 0; 0 1`, but in a spreadsheet's `1;0;1` they part entries. So this joins the
+/// rows of one cell between semicolons, where that cell `is_entry` and no row of its own.
+pub(super) fn join_cells(parts: Vec<Row>, is_entry: impl Fn(&Row) -> bool) -> Vec<Row> {
+    let (mut rows, mut is_joining) = (Vec::<Row>::new(), false);
+    for row in parts {
+        let is_single = row.len() == 1 && is_entry(&row);
+        let goes_on = is_single && row.end == End::Semicolon;
+        match rows.last_mut() {
+            Some(last) if is_joining && is_single => last.join(&row),
+            _ => rows.push(row),
+        }
+        is_joining = goes_on;
+    }
+    rows
+}
+
+pub(super) fn wrong_length(noun: &str, found: usize, length: usize) -> String {
+    format!("the {noun} has length {found}, but must have length {length}")
+}
+
 #[derive(Clone, Copy, Debug)]
 struct Bracket {
     closing: char,

@@ -5,7 +5,7 @@ use super::expression::Reader;
 use super::lines::{Line, Place, is_separator, shown};
 use super::names::{Name, Names, is_element_name};
 use super::number::{NotWhole, Whole, may_be_thousands, radix_prefix, thousands, whole};
-use super::rows::{Cell, End, Row};
+use super::rows::{Cell, Row, join_cells, wrong_length};
 use super::table::TableReader;
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::jobs::Result;
@@ -37,19 +37,9 @@ impl SymbolRows {
         if self.declare(&line)? {
             return Ok(Vec::new());
         }
-        let mut rows: Vec<Row> = Vec::new();
-        let mut is_joining = false;
-        for row in self.table.read(&line)? {
-            // Semicolons part rows in `1 0; 0 1`, but in a spreadsheet's `1;0;1` they part symbols.
-            let is_symbol =
-                row.len() == 1 && self.digits(&row).is_none() && self.table.width != Some(1);
-            let goes_on = is_symbol && row.end == End::Semicolon;
-            match rows.last_mut() {
-                Some(last) if is_joining && is_symbol => last.join(&row),
-                _ => rows.push(row),
-            }
-            is_joining = goes_on;
-        }
+        let rows = self.table.read(&line)?;
+        let rows =
+            join_cells(rows, |row| self.digits(row).is_none() && self.table.width != Some(1));
         let q = self.names.field.order();
         match self.table.scanner.order {
             Some((order, at)) if order != q => Err(at.error(other_field(order, q))),
@@ -83,10 +73,7 @@ impl SymbolRows {
         match self.table.width {
             Some(width) if width != symbols.len() => {
                 let at = cells.nth(width).map_or(stop, |extra| extra.at);
-                let (noun, found) = (self.noun, symbols.len());
-                return Err(at.error(format!(
-                    "the {noun} has length {found}, but must have length {width}"
-                )));
+                return Err(at.error(wrong_length(self.noun, symbols.len(), width)));
             }
             Some(_) => {}
             None => self.table.set_width(symbols.len())?,

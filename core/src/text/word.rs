@@ -3,6 +3,7 @@
 use super::lines::{Place, split_lines};
 use super::parsed::Parsed;
 use super::symbol::SymbolRows;
+use super::table::TableReader;
 use crate::arithmetic::{Gf, Symbol};
 use crate::jobs::Result;
 
@@ -57,14 +58,14 @@ impl WordReader {
 
     /// The most bytes that a line can need. A caller that gathers one may stop there.
     pub fn longest_line(&self) -> usize {
-        self.length.saturating_mul(MAX_SYMBOL_BYTES).saturating_add(MAX_OTHER_BYTES)
+        longest_line(self.length)
     }
 
     /// The words that end on the next line.
     pub fn read_words(&mut self, line: &str) -> Result<Vec<Word>> {
         let rows = self.rows.rows(line)?;
         let words = rows.iter().map(|row| self.rows.symbols(row)).collect::<Result<_>>()?;
-        self.check_unfinished()?;
+        check_unfinished(&self.rows.table, self.length)?;
         Ok(words)
     }
 
@@ -100,19 +101,21 @@ impl WordReader {
         self.rows.table.finish()?;
         Ok(self.rows.table.header_line())
     }
+}
 
-    /// A bracket that is never closed must not swallow the rest of the stream.
-    fn check_unfinished(&self) -> Result<()> {
-        let (row, line) = (&self.rows.table.scanner.row, self.rows.table.lines.unfinished.as_ref());
-        if let Some(extra) = row.cell(self.length) {
-            let length = self.length;
-            return Err(extra.at.error(format!(
-                "the word must have length {length}, but its bracket is still open here"
-            )));
-        }
-        match line.filter(|line| line.text.len() > self.longest_line()) {
-            Some(line) => Err(line.start.error("the line is far too long for a word")),
-            None => Ok(()),
-        }
+pub(super) fn longest_line(length: usize) -> usize {
+    length.saturating_mul(MAX_SYMBOL_BYTES).saturating_add(MAX_OTHER_BYTES)
+}
+
+/// A bracket that is never closed must not swallow the rest of the stream.
+pub(super) fn check_unfinished(table: &TableReader, length: usize) -> Result<()> {
+    if let Some(extra) = table.scanner.row.cell(length) {
+        return Err(extra.at.error(format!(
+            "the word must have length {length}, but its bracket is still open here"
+        )));
+    }
+    match table.lines.unfinished.as_ref().filter(|line| line.text.len() > longest_line(length)) {
+        Some(line) => Err(line.start.error("the line is far too long for a word")),
+        None => Ok(()),
     }
 }

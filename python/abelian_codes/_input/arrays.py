@@ -50,10 +50,7 @@ def words(
     if is_text(array):
         array = _read_words(name, array, own, length, erasable or erasures is not None)
         marked = array == _NO_SYMBOL
-    if array.ndim not in (1, 2) or array.shape[-1] != length:
-        raise ValueError(
-            f"{name} has the shape {array.shape}, but must have ({length},) or (count, {length})"
-        )
+    _check_shape(name, array, length)
     erased = np.zeros(array.shape, bool) if erasures is None else np.asarray(erasures)
     if erased.dtype != bool or erased.shape != array.shape:
         raise ValueError(f"erasures must be booleans of the same shape as {name}, {array.shape}")
@@ -65,6 +62,37 @@ def words(
     own.check(name, found)
     rows = as_symbols(name, array, own, may_be_lost=True)
     return np.atleast_2d(rows), np.atleast_2d(erased), array.ndim == 1
+
+
+def ratios(name: str, value: ArrayLike, length: int) -> tuple[NDArray[np.float64], bool]:
+    """A word or a batch of real numbers as rows, and whether it was one word."""
+    array = as_array(name, value, f"each must have {length}")
+    if is_text(array):
+        rows = np.array(read(name, Text.ratios, _lines(array), length)).reshape(-1, length)
+        array = rows[0] if array.ndim == 0 and len(rows) == 1 else rows
+    _check_shape(name, array, length)
+    refusal = f"{name} has entries of type {array.dtype}, but must have real numbers"
+    if array.dtype.kind not in "iufO" or galois_fields(value):
+        raise ValueError(refusal)
+    try:
+        return np.atleast_2d(np.ascontiguousarray(array, np.float64)), array.ndim == 1
+    except (TypeError, OverflowError):
+        raise ValueError(refusal) from None
+
+
+def has_fractions(value: ArrayLike) -> bool:
+    """Whether it is an array of floats that are not all whole."""
+    with contextlib.suppress(ValueError):
+        array = np.asarray(value)
+        return array.dtype.kind == "f" and bool(np.any(np.modf(array)[0][np.isfinite(array)]))
+    return False
+
+
+def _check_shape(name: str, array: NDArray[Any], length: int) -> None:
+    if array.ndim not in (1, 2) or array.shape[-1] != length:
+        raise ValueError(
+            f"{name} has the shape {array.shape}, but must have ({length},) or (count, {length})"
+        )
 
 
 def matrix(

@@ -20,6 +20,17 @@ impl Check {
         self.encoder.field().check("the word", word, self.encoder.length())
     }
 
+    pub(super) fn codeword(&self, answer: &[Symbol]) -> Result<()> {
+        if self.input(answer).is_err() || !self.encoder.is_codeword(answer)? {
+            return Err(self.broken("returned a word that is not in the code"));
+        }
+        Ok(())
+    }
+
+    fn broken(&self, how: &str) -> Error {
+        Error::Inconsistent(format!("the decoder {:?} {how}", self.name))
+    }
+
     /// The errors that `answer` corrects in `word`, if it is a codeword and they are few enough.
     pub(super) fn answer(
         &self,
@@ -28,14 +39,10 @@ impl Check {
         answer: &[Symbol],
         is_within: impl Fn(usize) -> bool,
     ) -> Result<usize> {
-        let broken = |how| Error::Inconsistent(format!("the decoder {:?} {how}", self.name));
-        let is_word = self.encoder.field().check("the answer", answer, word.len()).is_ok();
-        if !is_word || !self.encoder.is_codeword(answer)? {
-            return Err(broken("returned a word that is not in the code".into()));
-        }
+        self.codeword(answer)?;
         let errors = errors_between(word, answer, erased);
         if !is_within(errors) {
-            return Err(broken(format!("changed {errors} symbols, which is past its radius")));
+            return Err(self.broken(&format!("changed {errors} symbols, which is past its radius")));
         }
         Ok(errors)
     }

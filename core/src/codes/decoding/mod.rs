@@ -10,17 +10,20 @@ mod derived;
 pub(crate) mod grid;
 pub(crate) mod loads;
 pub(crate) mod mapped;
+mod nearest;
 mod offer;
 pub(crate) mod patterns;
 mod permutation;
 mod reencoding;
 pub(crate) mod reliability;
+pub(crate) mod soft;
 pub(crate) mod table;
 
 pub use blocking::blocking_pattern;
 pub use choice::{best_corrector, choose_decoder};
 pub use corrector::{Corrector, accept_if_near, corrector_of, errors_between};
 pub(crate) use derived::through_parent;
+pub use nearest::{Nearest, NearestDecoder};
 pub use offer::Offer;
 pub use permutation::{Permutation, PermutationDecoder};
 

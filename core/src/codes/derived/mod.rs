@@ -8,7 +8,7 @@ use selection::Selection;
 
 use super::combined::{BoundsOf, Construction};
 use super::constructions::Lengthening;
-use super::{Subcode, known_bounds};
+use super::{SoftOffer, Subcode, known_bounds};
 use crate::arithmetic::{Field, Gf, Symbol};
 use crate::codes::bases::{checked_basis, pivot_columns};
 use crate::codes::{Code, Distance, Encoder, LinearCode, MatrixEncoder, Offer, decoding, distance};
@@ -291,6 +291,10 @@ impl LinearCode for Derived {
         let mut offers = own.transpose()?.unwrap_or_default();
         offers.extend(decoding::through_parent(self)?);
         Ok(offers)
+    }
+
+    fn soft_decoders(&self) -> Result<Vec<SoftOffer<'_>>> {
+        decoding::soft::through_parent(self)
     }
 
     fn stated_bounds(&self) -> Result<Distance> {

@@ -2,8 +2,10 @@
 //!
 //! Making either table finds the minimum distance on the way, so it needs no bound.
 
+mod cosets;
 mod syndromes;
 
+pub(super) use cosets::CosetTable;
 use syndromes::SyndromeTable;
 
 use super::{Corrector, accept_if_near, corrector_of};

@@ -5,10 +5,13 @@
 //! ends at order 1 with a Walsh–Hadamard transform, and at a single parity check with Wagner's rule. Both of
 //! those give the most likely word. Bits are the signs ±1, so that a sum of bits is a product.
 
-use std::array::from_fn;
+use std::hint::black_box;
 
 use abelian_codes::{Decision, Error, Lanes, Result, SoftDecoder, Symbol};
+use itertools::izip;
 use multiversion::multiversion;
+
+const LANES: usize = size_of::<Lanes>() / size_of::<f32>();
 
 pub(crate) struct Recursion {
     pub(crate) order: u32,
@@ -17,8 +20,7 @@ pub(crate) struct Recursion {
 
 impl SoftDecoder for Recursion {
     fn decode(&self, ratios: &[f64]) -> Result<Decision> {
-        let mut ratios: Vec<Lanes> =
-            ratios.iter().map(|&ratio| from_fn(|_| ratio as f32)).collect();
+        let mut ratios: Vec<Lanes> = ratios.iter().map(|&ratio| [ratio as f32; LANES]).collect();
         let mut signs = ratios.clone();
         self.decode_lanes(&mut ratios, &mut signs)?;
         Ok(Decision::new(signs.iter().map(|lanes| Symbol::from(lanes[0] < 0.0)).collect()))
@@ -31,15 +33,28 @@ impl SoftDecoder for Recursion {
     }
 }
 
+/// Runs the body for each of some rows, and within it for each lane. Left to itself the compiler would
+/// fill its vectors across the rows, and so shuffle every value; the barrier keeps it to the lanes.
+macro_rules! each {
+    ($row:pat in $rows:expr, $lane:ident => $body:expr) => {
+        for $row in $rows {
+            for $lane in 0..LANES {
+                $body;
+            }
+            black_box(());
+        }
+    };
+}
+
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn decode(order: u32, ratios: &mut [Lanes], signs: &mut [Lanes]) {
     let (m, half) = (ratios.len().ilog2(), ratios.len() / 2);
     if order >= m {
-        signs.iter_mut().zip(ratios).for_each(|(signs, ratios)| *signs = sign(ratios));
+        each!((signs, &ratios) in signs.iter_mut().zip(&*ratios), i => signs[i] = sign(ratios[i]));
     } else if order == 0 {
-        signs.fill(sign(
-            &ratios.iter().fold(Lanes::default(), |sum, own| each(&sum, own, |a, b| a + b)),
-        ));
+        let mut sum = [0.0; LANES];
+        each!(&ratios in &*ratios, i => sum[i] += ratios[i]);
+        signs.fill(sum.map(sign));
     } else if order + 1 == m {
         parity_check(ratios, signs);
     } else if order == 1 {
@@ -47,33 +62,28 @@ fn decode(order: u32, ratios: &mut [Lanes], signs: &mut [Lanes]) {
     } else {
         let ((a, b), (u, v)) = (ratios.split_at_mut(half), signs.split_at_mut(half));
         // The ratios of v lie for a while where u will.
-        for ((of_v, a), b) in u.iter_mut().zip(&*a).zip(&*b) {
-            *of_v = each(a, b, |a, b| lesser(a.abs(), b.abs()).copysign(a * b));
-        }
+        each!((of_v, &a, &b) in izip!(&mut *u, &*a, &*b), i => {
+            of_v[i] = times(lesser(a[i].abs(), b[i].abs()), times(a[i], b[i]))
+        });
         decode(order - 1, u, v);
-        for ((a, b), v) in a.iter_mut().zip(&*b).zip(&*v) {
-            *a = from_fn(|lane| a[lane] + v[lane] * b[lane]);
-        }
+        each!((a, &b, &v) in izip!(&mut *a, &*b, &*v), i => a[i] += times(b[i], v[i]));
         decode(order, a, u);
-        v.iter_mut().zip(u).for_each(|(v, u)| *v = each(v, u, |v, u| v * u));
+        each!((v, &u) in v.iter_mut().zip(&*u), i => v[i] = times(v[i], u[i]));
     }
 }
 
 /// Takes the signs and, if their parity is odd, flips the least reliable.
 #[inline(always)]
 fn parity_check(ratios: &[Lanes], signs: &mut [Lanes]) {
-    let (mut parity, mut least): (Lanes, Lanes) = (from_fn(|_| 1.0), from_fn(|_| f32::INFINITY));
-    for ratios in ratios {
-        parity = each(&parity, &sign(ratios), |a, b| a * b);
-        least = each(&least, ratios, |least, ratio| lesser(ratio.abs(), least));
-    }
-    for (signs, ratios) in signs.iter_mut().zip(ratios) {
-        let flip =
-            from_fn(|lane| if ratios[lane].abs() == least[lane] { parity[lane] } else { 1.0 });
+    let (mut parity, mut least) = ([1.0; LANES], [f32::INFINITY; LANES]);
+    each!(&ratios in ratios, i => {
+        (parity[i], least[i]) = (times(parity[i], ratios[i]), lesser(ratios[i].abs(), least[i]))
+    });
+    each!((signs, &ratios) in signs.iter_mut().zip(ratios), i => {
+        let flip = if ratios[i].abs() == least[i] { parity[i] } else { 1.0 };
         // After one flip the parity is even, so a tie flips no other.
-        parity = each(&parity, &flip, |a, b| a * b);
-        *signs = each(&sign(ratios), &flip, |a, b| a * b);
-    }
+        (signs[i], parity[i]) = (times(flip, ratios[i]), times(parity[i], flip))
+    });
 }
 
 /// The transform at w is the correlation with the linear function w·x, so take the greatest in size.
@@ -81,42 +91,39 @@ fn parity_check(ratios: &[Lanes], signs: &mut [Lanes]) {
 fn first_order(ratios: &mut [Lanes], signs: &mut [Lanes]) {
     let m = ratios.len().ilog2();
     for half in (0..m).map(|bit| 1 << bit) {
-        for (low, high) in ratios.chunks_exact_mut(2 * half).map(|pair| pair.split_at_mut(half)) {
-            for (a, b) in low.iter_mut().zip(high) {
-                (*a, *b) = (each(a, b, |a, b| a + b), each(a, b, |a, b| a - b));
+        for pair in ratios.chunks_exact_mut(2 * half) {
+            let (low, high) = pair.split_at_mut(half);
+            for (low, high) in low.iter_mut().zip(high) {
+                let (mut sum, mut difference) = (*low, *low);
+                each!(&b in [&*high], i => (sum[i], difference[i]) = (sum[i] + b[i], difference[i] - b[i]));
+                (*low, *high) = (sum, difference);
             }
         }
     }
-    let (mut best, mut places) = (Lanes::default(), Lanes::default().map(|_| 0u32));
-    for (own, place) in ratios.iter().zip(0..) {
-        for lane in 0..best.len() {
-            let is_better = own[lane].abs() > best[lane].abs();
-            best[lane] = if is_better { own[lane] } else { best[lane] };
-            places[lane] = if is_better { place } else { places[lane] };
-        }
-    }
-    signs[0] = sign(&best);
+    let (mut best, mut places) = ([0f32; LANES], [0u32; LANES]);
+    each!((&own, w) in ratios.iter().zip(0..), i => {
+        let is_better = u32::from(own[i].abs() > best[i].abs()).wrapping_neg();
+        best[i] = f32::from_bits(own[i].to_bits() & is_better | best[i].to_bits() & !is_better);
+        places[i] = places[i].max(w & is_better)
+    });
+    each!(first in &mut signs[..1], i => first[i] = sign(best[i]));
     for bit in 0..m {
-        let factor = from_fn(|lane| if places[lane] >> bit & 1 == 1 { -1.0 } else { 1.0 });
         let (known, next) = signs.split_at_mut(1 << bit);
-        next.iter_mut()
-            .zip(known)
-            .for_each(|(next, known)| *next = each(known, &factor, |a, b| a * b));
+        each!((next, &known) in next.iter_mut().zip(&*known), i => {
+            next[i] = times(known[i], f32::from_bits(places[i] << (31 - bit)))
+        });
     }
 }
 
+/// The product of a value and the sign of another.
 #[inline(always)]
-fn each(a: &Lanes, b: &Lanes, operation: impl Fn(f32, f32) -> f32) -> Lanes {
-    let mut result = Lanes::default();
-    for lane in 0..result.len() {
-        result[lane] = operation(a[lane], b[lane]);
-    }
-    result
+fn times(value: f32, other: f32) -> f32 {
+    f32::from_bits(value.to_bits() ^ other.to_bits() & 1 << 31)
 }
 
 #[inline(always)]
-fn sign(ratios: &Lanes) -> Lanes {
-    each(ratios, ratios, |ratio, _| 1f32.copysign(ratio))
+fn sign(ratio: f32) -> f32 {
+    times(1.0, ratio)
 }
 
 /// Unlike `f32::min` it has no rule for NaN, and so is one instruction.

@@ -24,6 +24,7 @@ mod paper;
 mod reed_muller;
 mod refusals;
 mod search;
+mod soft;
 mod symmetry;
 mod text;
 mod two_block;

@@ -34,13 +34,13 @@ fn moved(rows: &Matrix, map: &Map) -> Matrix {
     Matrix::from_rows(rows.field(), rows.width(), images).unwrap()
 }
 
-fn code_of(rows: &Matrix) -> Code {
+pub(crate) fn code_of(rows: &Matrix) -> Code {
     Code::new(MatrixCode::from_generator(rows).unwrap())
 }
 
 /// Some of its columns are zero or multiples of others, and some matrices are sparse, so that their
 /// codes are direct sums.
-fn degenerate_matrix(q: u64, k: usize, n: usize, rng: &mut Rng) -> Matrix {
+pub(crate) fn degenerate_matrix(q: u64, k: usize, n: usize, rng: &mut Rng) -> Matrix {
     let field = Gf::new(q).unwrap();
     let mut columns = random_matrix(&field, n, k, rng).unwrap().rows().collect_vec();
     if rng.u8(..3) == 0 {

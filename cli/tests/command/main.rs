@@ -13,6 +13,7 @@ mod linear;
 #[cfg(unix)]
 mod manual;
 mod quantum;
+mod soft;
 mod standards;
 mod stored;
 mod symmetry;

@@ -5,13 +5,13 @@ use std::time::Duration;
 
 use abelian_codes::prelude::*;
 use abelian_codes::{AutomorphismGroup, BigUint, Field, Gf, Maps, Matrix, MonomialMap, Symbol};
-use abelian_reed_muller::ReedMuller;
 use abelian_tests::random_matrix;
 use fastrand::Rng;
 use itertools::Itertools;
 
 use super::{Map, code_of, degenerate_matrix, extended_bch, image, moved, random_map};
 use crate::oracle::{cyclic, span};
+use crate::soft::reed_muller;
 use crate::vectors::{cases, get};
 
 fn group(code: &Code, maps: Maps) -> AutomorphismGroup {
@@ -24,10 +24,6 @@ fn order(code: &Code) -> BigUint {
 
 fn parts(map: &MonomialMap) -> Map {
     (map.permutation().to_vec(), map.scalars().to_vec())
-}
-
-fn reed_muller(order: u128, m: u32) -> Code {
-    Code::new(ReedMuller::<u64>::new(2, order, m).unwrap())
 }
 
 /// Every map with scalars below `bound` that takes one row space into another.

@@ -31,10 +31,10 @@ const ROUNDING: f32 = 4e-6;
 
 /// A ratio is cut to this, or to this many times the geometric mean if that is more. Then the sums in
 /// single precision lose no small ratio beside a huge one.
-const HUGE: f64 = 4096.0;
+const HUGE: f32 = 4096.0;
 
 thread_local! {
-    static SCRATCH: Cell<Vec<Lanes>> = const { Cell::new(Vec::new()) };
+    static SCRATCH: Cell<Vec<f32>> = const { Cell::new(Vec::new()) };
 }
 
 /// Decodes permuted copies of a word with a cheap *member* decoder, and keeps the most likely result.
@@ -125,8 +125,10 @@ impl SoftDecoder for Ensemble {
         let n = self.length;
         check_ratios(ratios, n)?;
         let (values, mut scratch) = (narrowed(ratios), SCRATCH.take());
-        scratch.resize(3 * n, Lanes::default());
-        let (permuted, rest) = scratch.split_at_mut(n);
+        scratch.resize((3 * n + 1) * LANES, 0.0);
+        // Each row then lies in one line of the cache.
+        let start = scratch.as_ptr().align_offset(size_of::<Lanes>()).min(LANES);
+        let (permuted, rest) = scratch[start..].as_chunks_mut().0[..3 * n].split_at_mut(n);
         let (spoilt, signs) = rest.split_at_mut(n);
         let (mut codeword, mut least, mut votes) = (vec![0; n], f32::INFINITY, 0);
         for (sources, first) in self.sources.chunks(n).zip((0..).step_by(LANES)) {
@@ -154,19 +156,22 @@ impl SoftDecoder for Ensemble {
 /// The ratios in single precision, in a list whose length is a power of 2.
 #[multiversion(targets("x86_64+avx2"))]
 fn narrowed(ratios: &[f64]) -> Vec<f32> {
-    // The bits of a float are nearly its logarithm.
-    let upper_bits = |ratio: &f64| if ratio.is_normal() { ratio.abs().to_bits() >> 32 } else { 0 };
-    let (sum, count) = ratios
-        .iter()
-        .map(upper_bits)
-        .fold((0, 0), |(sum, count), bits| (sum + bits, count + u64::from(bits > 0)));
-    let scale = f64::from_bits((sum / count.max(1)) << 32).max(1.0).recip();
-    let mut values: Vec<f32> =
-        ratios.iter().map(|ratio| (ratio * scale).clamp(-HUGE, HUGE) as f32).collect();
-    values.resize(ratios.len().next_power_of_two(), 0.0);
+    // The exponent of a float is nearly its logarithm. Zeros and known bits do not count.
+    let (mut sum, mut count) = (0, 0);
+    for ratio in ratios {
+        let exponent = ratio.to_bits() >> 52 & 0x7ff;
+        let is_normal = u64::from(exponent.wrapping_sub(1) < 0x7fe);
+        (sum, count) = (sum + (exponent & is_normal.wrapping_neg()), count + is_normal);
+    }
+    let scale = f64::from_bits((sum / count.max(1)) << 52).max(1.0).recip();
+    let mut values = vec![0.0; ratios.len().next_power_of_two()];
+    for (value, ratio) in values.iter_mut().zip(ratios) {
+        *value = ((ratio * scale) as f32).clamp(-HUGE, HUGE);
+    }
     values
 }
 
+#[inline(never)]
 fn gather(values: &[f32], sources: &[[u32; LANES]], permuted: &mut [Lanes]) {
     // The mask changes no index, and spares the test of each.
     let Some(mask) = values.len().checked_sub(1) else { return };

@@ -102,6 +102,7 @@ struct Search<'a> {
     next: f64,
     tried: u64,
     most: u64,
+    next_poll: u64,
 }
 
 impl<'a> Search<'a> {
@@ -124,6 +125,7 @@ impl<'a> Search<'a> {
             next: 0.0,
             tried: 1,
             most: 0,
+            next_poll: POLL,
         };
         search.offer(0.0);
         search
@@ -170,38 +172,52 @@ impl<'a> Search<'a> {
     /// Tries the patterns of this pass that add flips from `from` on to the one at hand, which has this
     /// cost and these leading bits. Tells whether to go on.
     fn extend(&mut self, from: usize, cost: f64, leading: u32) -> bool {
-        for flip in from..self.flip_costs.len() {
-            let (cost, leading) = (cost + self.flip_costs[flip], leading ^ self.leading[flip]);
-            if cost > self.band[1] || cost >= self.best.cost {
-                self.next = self.next.min(cost);
+        let is_stopped = self.tried >= self.next_poll && self.poll();
+        if is_stopped || self.flips.len() == MAX_FLIPS || !self.add_last_flip(from, cost, leading) {
+            return false;
+        }
+        for flip in from..self.flip_costs.len() - 1 {
+            let cost = cost + self.flip_costs[flip];
+            let least = cost + self.flip_costs[flip + 1];
+            if least > self.band[1] || least >= self.best.cost {
+                self.next = self.next.min(least);
                 break;
             }
-            if cost >= self.band[0] {
-                let is_stopped = || Monitor::ambient().should_stop();
-                if self.tried >= self.most || self.tried.is_multiple_of(POLL) && is_stopped() {
-                    return false;
-                }
-                self.tried += 1;
-                let (tables, bytes) = (&self.byte_costs[..LEADING_BYTES], leading.to_le_bytes());
-                let of_byte = |at: usize| tables[at][usize::from(bytes[at])];
-                if cost + (of_byte(0) + of_byte(1)) + (of_byte(2) + of_byte(3)) < self.best.cost {
-                    self.flips.push(flip);
-                    self.offer(cost);
-                    self.flips.pop();
-                }
-            }
-            let further = cost + self.flip_costs.get(flip + 1).unwrap_or(&f64::INFINITY);
-            if further > self.band[1] {
-                self.next = if further < self.next { further } else { self.next };
-                continue;
-            }
             self.flips.push(flip);
-            if self.flips.len() == MAX_FLIPS || !self.extend(flip + 1, cost, leading) {
+            if !self.extend(flip + 1, cost, leading ^ self.leading[flip]) {
                 return false;
             }
             self.flips.pop();
         }
         true
+    }
+
+    /// The same for those that add just one. Nearly all the time goes here.
+    fn add_last_flip(&mut self, from: usize, cost: f64, leading: u32) -> bool {
+        let ([low, high], costs) = (self.band, &self.flip_costs[from..]);
+        let start = from + costs.partition_point(|own| cost + own < low);
+        let end = from + costs.partition_point(|own| cost + own <= high);
+        let allowed = end.min(start.saturating_add((self.most - self.tried) as usize));
+        self.next = self.next.min(cost + self.flip_costs.get(end).unwrap_or(&f64::INFINITY));
+        self.tried += (allowed - start) as u64;
+        for flip in start..allowed {
+            let (tables, bytes) =
+                (&self.byte_costs[..LEADING_BYTES], (leading ^ self.leading[flip]).to_le_bytes());
+            let (of_byte, cost) =
+                (|at: usize| tables[at][usize::from(bytes[at])], cost + self.flip_costs[flip]);
+            if cost + (of_byte(0) + of_byte(1)) + (of_byte(2) + of_byte(3)) < self.best.cost {
+                self.flips.push(flip);
+                self.offer(cost);
+                self.flips.pop();
+            }
+        }
+        allowed == end
+    }
+
+    /// Whether the monitor asks it to stop.
+    fn poll(&mut self) -> bool {
+        self.next_poll = self.tried + POLL;
+        Monitor::ambient().should_stop()
     }
 
     /// Keeps the candidate of the pattern at hand, whose flips have this cost, if it is the best so far.

@@ -9,6 +9,9 @@ use itertools::izip;
 use crate::algebra::unrank;
 use crate::{Algebra, Point};
 
+/// The field, and the twist of each axis.
+type Twists = Arc<(Gf, Vec<Symbol>)>;
+
 /// The map g ↦ q^j·g + h on positions: a power of the Frobenius multiplier, then a translation.
 ///
 /// Where an axis shares a factor with q, multiplying by q is no permutation, and j must be 0. On a
@@ -28,7 +31,7 @@ pub struct Automorphism {
     multiplier: u64,
     shift: Point<usize>,
     /// With their field, unless the axes are plain.
-    twists: Option<Arc<(Gf, Vec<Symbol>)>>,
+    twists: Option<Twists>,
 }
 
 impl Automorphism {
@@ -68,7 +71,7 @@ impl Automorphism {
     }
 }
 
-fn twists<N: Natural>(algebra: &Algebra<N>) -> Result<Option<Arc<(Gf, Vec<Symbol>)>>> {
+fn twists<N: Natural>(algebra: &Algebra<N>) -> Result<Option<Twists>> {
     algebra.is_twisted().then(|| Ok(Arc::new((algebra.field()?, algebra.twists())))).transpose()
 }
 

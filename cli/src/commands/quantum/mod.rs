@@ -34,7 +34,7 @@ enum Command {
     /// Find the best two-block code of each dimension; if stopped, print what it has
     Search(search::Args),
     /// Give the stabilizer code of a classical code that lies in its Hermitian dual, or contains it
-    Hermitian(hermitian::Args),
+    Hermitian(Box<hermitian::Args>),
 }
 
 impl Args {

@@ -85,7 +85,8 @@ impl Ensemble {
         let most = effort
             .unwrap_or(default)
             .min(maps.size_hint().1.map_or(u64::MAX, |rest| (rest as u64).saturating_add(1)));
-        let entries = [most.max(LANES as u64).into(), length as u128];
+        // A batch takes its own entries, and three times as many for its values.
+        let entries = [most.max(4 * LANES as u64).into(), length as u128];
         Error::check_limit(
             "the number of entries in the permutations of an ensemble",
             &entries,

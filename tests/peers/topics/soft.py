@@ -57,17 +57,24 @@ def against_sionna() -> Race:
     from abelian_codes import AffineCode
 
     torch.set_num_threads(1)
-    rows, sent, ratios = frames(EXTENDED_BCH, 2, 300)
+    rows, sent, ratios = frames(EXTENDED_BCH, 2, 3000)
     decoder = AffineCode.extended_bch(7, 21).soft_decoder()
-    own_losses = lost(decoder.decode(ratios).codewords, sent)
-    # Order 4 is the least that comes near the most likely codeword. Its ratios are positive for 1.
+    is_lost = (decoder.decode(ratios).codewords != sent).any(axis=1)
+    # It takes seconds for any word. So it gets only the frames that we lose, and those with the
+    # most wrong signs in their reliable half. What it loses of those, it loses of them all.
+    is_reliable = abs(ratios) > np.median(abs(ratios), axis=1, keepdims=True)
+    hardest = np.argsort((((ratios < 0) != sent) & is_reliable).sum(axis=1), kind="stable")[-8:]
+    chosen = np.union1d(np.flatnonzero(is_lost), hardest)
+    # Order 4 is the usual one for this code. Its ratios are positive for 1.
     peer, start = OSDecoder(rows.astype(np.float32), t=4), time.perf_counter()
-    words = np.array([peer(torch.from_numpy(-word[np.newaxis])).numpy() for word in ratios])
-    theirs, losses = time.perf_counter() - start, lost(words, sent)
-    assert own_losses <= losses < len(sent) / 10
-    task = f"Soft decoding of extended BCH [128,64] at 2 dB, losing {own_losses} of {len(sent)}"
-    times = (seconds / len(sent) for seconds in (best(lambda: decoder.decode(ratios)), theirs))
-    return task, f"Sionna `OSDecoder` of order 4, losing {losses}", *times, 50
+    words = np.array([peer(torch.from_numpy(-word[None])).numpy() for word in ratios[chosen]])
+    theirs, losses = (time.perf_counter() - start) / len(chosen), lost(words, sent[chosen])
+    easy = np.flatnonzero(~is_lost)[:1]
+    assert lost(peer(torch.from_numpy(-ratios[easy])).numpy(), sent[easy]) == 0
+    assert is_lost.sum() <= losses
+    task = f"Soft decoding of extended BCH [128,64] at 2 dB, losing {is_lost.sum()} of 3,000"
+    ours = best(lambda: decoder.decode(ratios)) / len(sent)
+    return task, f"Sionna `OSDecoder` of order 4, losing {losses} or more", ours, theirs, 50
 
 
 def races() -> Iterator[Race]:

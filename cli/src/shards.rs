@@ -21,19 +21,21 @@ pub(crate) struct Shards {
     merge: Vec<PathBuf>,
 }
 
-pub(crate) trait MergeAlone {
+pub(crate) trait MergeAlone: Sized {
     /// The stored parts say what the job was, so `--merge` replaces every flag that would.
-    fn merge_alone(self) -> Self;
+    fn merge_alone(self) -> Self {
+        self.merge_alone_but(&[])
+    }
+
+    /// The same for a command with some flags that only work on the result.
+    fn merge_alone_but(self, own: &[&str]) -> Self;
 }
 
 impl MergeAlone for Command {
-    fn merge_alone(mut self) -> Self {
+    fn merge_alone_but(mut self, own: &[&str]) -> Self {
         let ids = self.get_arguments().map(|flag| flag.get_id().clone());
-        let of_any_run = ["merge", "against", "beside", "wanted", "time_limit", "threads"];
-        // A curve is drawn from its stored counts, but a torus needs the code.
-        let is_curve = self.get_arguments().any(|flag| flag.get_id() == "beside");
-        let ids = ids.filter(|id| !(is_curve && id == "svg"));
-        let others = ids.filter(|id| !of_any_run.contains(&id.as_str())).collect_vec();
+        let allowed = [own, &["merge", "wanted", "time_limit", "threads"]].concat();
+        let others = ids.filter(|id| !allowed.contains(&id.as_str())).collect_vec();
         if self.get_groups().any(|group| group.get_id() == "named") {
             self = self.mut_group("named", |group| group.arg("merge"));
         }

@@ -10,8 +10,8 @@ mod space;
 mod tabu;
 mod weights;
 
+use std::collections::BTreeMap;
 use std::ops::{ControlFlow, RangeInclusive};
-use std::sync::OnceLock;
 
 use abelian_core::internal::{Records, griesmer_bound};
 use abelian_core::{Error, Monitor, Natural, Result, Symbol};
@@ -164,7 +164,7 @@ impl<N: Natural> Search<N> {
             let own = dimensions.skip(shard.item(0) as usize).step_by(shard.count() as usize);
             classes::list(&self.algebra.narrowed()?, &scan(own.collect(), Shard::WHOLE)?)?
         } else {
-            best_codes(&scan(dimensions.collect(), shard)?)?
+            best_codes(self.algebra.q(), &scan(dimensions.collect(), shard)?)?
         };
         Ok(SearchResult {
             format: SearchResult::FORMAT,
@@ -194,14 +194,14 @@ impl Options {
 }
 
 /// The best code of each dimension, and whether the scan came to its end.
-fn best_codes(scan: &Scan<'_>) -> Result<(Vec<BestCode>, bool)> {
+fn best_codes(q: u64, scan: &Scan<'_>) -> Result<(Vec<BestCode>, bool)> {
     let (records, space) = (Records::default(), scan.space);
-    let ceilings: Vec<_> = (0..=space.length).map(|_| OnceLock::new()).collect();
+    let griesmer = |&k: &usize| (k, griesmer_bound(q, space.length as u128, k as u128));
+    let ceilings: BTreeMap<_, _> = scan.dimensions.iter().map(griesmer).collect();
     let is_finished = scan.run(|code, rank, monitor| {
         let dimension = code.dimension() as usize;
         let floor = records.floor(dimension, &rank) as u128;
-        let griesmer = || griesmer_bound(code.q(), code.length(), code.dimension());
-        if floor >= *ceilings[dimension].get_or_init(griesmer) {
+        if floor >= ceilings[&dimension] {
             // Every later code has a floor as high.
             return Ok(ControlFlow::Break(()));
         }

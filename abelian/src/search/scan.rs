@@ -63,7 +63,7 @@ pub(super) struct Scan<'a> {
     pub(super) space: &'a Space,
     /// The number of those codes.
     total: u128,
-    dimensions: Vec<usize>,
+    pub(super) dimensions: Vec<usize>,
     shard: Shard,
     keep: Option<Keep>,
     pub(super) monitor: &'a Monitor,

@@ -14,7 +14,7 @@ use crate::watch::Watch;
 
 #[derive(clap::Args)]
 #[command(
-    merge_alone(),
+    merge_alone_but(&["against"]),
     after_help = "Examples:
   abelian search --algebra 5,5
   abelian search --algebra 15 --blocks 3 --dimensions 14 --target 16

@@ -12,7 +12,7 @@ use crate::watch::Watch;
 
 #[derive(clap::Args)]
 #[command(
-    merge_alone(),
+    merge_alone_but(&["svg", "beside"]),
     after_help = "Examples:
   abelian simulate --rm 2,6 --channel awgn --points 0,1,2 --svg curve.svg
   abelian simulate --algebra 23 --zeros 1 --channel bsc --points 0.05,0.1 --frames 10000"

@@ -14,7 +14,15 @@ pub fn check_elimination<C: LinearCode + ?Sized>(code: &C) -> Result<()> {
 
 /// The code in reduced form, held by the smaller of its two bases.
 pub(super) fn span_of(code: &dyn LinearCode, monitor: &Monitor) -> Result<Span> {
-    let (basis, is_dual) = smaller_basis(code)?;
+    reduced(smaller_basis(code)?, monitor)
+}
+
+/// The same, held by its checks.
+pub(super) fn span_of_checks(code: &dyn LinearCode, monitor: &Monitor) -> Result<Span> {
+    reduced((checked_basis(code, true)?, true), monitor)
+}
+
+fn reduced((basis, is_dual): (Matrix, bool), monitor: &Monitor) -> Result<Span> {
     let height = basis.height();
     let (matrix, pivots) = basis.into_echelon(monitor)?;
     if pivots.len() < height {

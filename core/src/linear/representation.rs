@@ -134,8 +134,7 @@ fn power(matrix: &Matrix, exponent: u64) -> Result<Matrix> {
 pub fn vector_orbits(field: &Gf, k: usize, actions: &[Matrix]) -> Result<Vec<(u64, u64)>> {
     let q = field.order() as usize;
     let digits = |number: usize| (0..k as u32).map(move |at| (number / q.pow(at) % q) as Symbol);
-    let number =
-        |digits: Vec<Symbol>| digits.iter().rfold(0, |sum, &digit| sum * q + usize::from(digit));
+    let number = |digits: Vec<Symbol>| field.number(&digits) as usize;
     let add = |a: usize, b: usize| match field.characteristic() {
         2 => a ^ b,
         _ => number(digits(a).zip(digits(b)).map(|(a, b)| field.add(&a, &b)).collect()),

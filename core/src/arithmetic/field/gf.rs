@@ -98,6 +98,11 @@ impl Gf {
         self.0.exp[1]
     }
 
+    /// The integer that has these base-q digits, the lowest first. It must fit.
+    pub(crate) fn number(&self, digits: &[Symbol]) -> u64 {
+        digits.iter().rfold(0, |number, &digit| number * self.order() + u64::from(digit))
+    }
+
     pub(crate) fn power_of_generator(&self, exponent: usize) -> Symbol {
         self.0.exp[exponent]
     }

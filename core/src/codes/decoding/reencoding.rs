@@ -134,8 +134,9 @@ impl Sets {
             set.pivots.iter().for_each(|&at| loads[at] += 1);
             sets.push(set);
             let so_far = Loads::of(sets.len(), k as usize, &loads);
-            if merit(&so_far) > greatest {
-                (greatest, best) = (merit(&so_far), so_far);
+            let own = merit(&so_far);
+            if own > greatest {
+                (greatest, best) = (own, so_far);
             }
         }
         sets.truncate(best.sets);

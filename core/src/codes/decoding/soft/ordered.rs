@@ -11,7 +11,7 @@ use super::reliable_set::{Columns, ReliableSet};
 use super::{Decision, SoftDecoder, keeps_known_bits};
 use crate::arithmetic::{MAX_LENGTH, Symbol};
 use crate::codes::LinearCode;
-use crate::codes::bases::{checked_basis, dependent_rows};
+use crate::codes::bases::span_of_checks;
 use crate::jobs::{Error, Monitor, Result, work};
 
 pub(super) const NAME: &str = "ordered-statistics";
@@ -48,10 +48,7 @@ impl OrderedStatistics {
         let (n, height) = (code.length(), code.length() - code.dimension());
         let what = "the work of an elimination for each word";
         Error::check_limit(what, &[height, height.div_ceil(64), n], work::SECOND)?;
-        let checks = checked_basis(code, true)?;
-        if checks.rank()? < checks.height() {
-            return Err(dependent_rows(true));
-        }
+        let checks = span_of_checks(code, &Monitor::ambient())?.matrix;
         Ok(Self { columns: Columns::new(&checks)?, effort })
     }
 }

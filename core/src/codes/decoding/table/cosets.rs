@@ -9,11 +9,11 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 
 use crate::arithmetic::{Field, Gf, Symbol};
-use crate::codes::bases::{checked_basis, dependent_rows};
+use crate::codes::bases::span_of_checks;
 use crate::codes::distance::weight;
 use crate::codes::{Code, LinearCode};
 use crate::jobs::{Error, Monitor, Result, work};
-use crate::linear::{Matrix, others};
+use crate::linear::{Matrix, Span, others};
 
 /// A byte for each, in 1 GiB.
 const MAX_COSETS: u128 = 1 << 30;
@@ -62,11 +62,8 @@ impl CosetTable {
             &[cosets, k + 1, q - 1, ENTRY_WORK],
             limit,
         )?;
-        let own = checked_basis(code, true)?;
-        let ((checks, pivots), field) = (own.echelon()?, own.field());
-        if pivots.len() < own.height() {
-            return Err(dependent_rows(true));
-        }
+        let Span { matrix: checks, pivots, .. } = span_of_checks(code, monitor)?;
+        let field = checks.field();
         let columns = checks.transpose()?.rows().collect_vec();
         let mut weights = vec![0u8];
         for _ in &pivots {
@@ -94,11 +91,11 @@ impl CosetTable {
         let (field, mut syndrome) = (self.checks.field(), self.checks.apply(word)?);
         let (mut is_unique, mut moved) = (true, syndrome.clone());
         while weight(&syndrome) > 0 {
-            let own = self.weights[number(field, &syndrome)];
+            let own = self.weights[field.number(&syndrome) as usize];
             let is_lighter = |&(at, scalar): &(usize, u64)| {
                 moved.copy_from_slice(&syndrome);
                 field.add_scaled(&mut moved, scalar as Symbol, &self.columns[at]);
-                self.weights[number(field, &moved)] < own
+                self.weights[field.number(&moved) as usize] < own
             };
             let changes = (0..word.len())
                 .cartesian_product(1..field.order())
@@ -111,10 +108,6 @@ impl CosetTable {
         }
         Ok(is_unique)
     }
-}
-
-fn number(field: &Gf, digits: &[Symbol]) -> usize {
-    digits.iter().rfold(0, |number, &digit| number * field.order() as usize + usize::from(digit))
 }
 
 /// The number of s + `step`, for each s in turn.

@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 
 use itertools::Itertools;
 
-use crate::arithmetic::{Field, Gf, Symbol};
+use crate::arithmetic::{Field, Symbol};
 use crate::codes::LinearCode;
 use crate::codes::decoding::Corrector;
 use crate::codes::decoding::patterns::{affordable_weight, each_pattern, random_word};
@@ -85,7 +85,7 @@ impl SyndromeTable {
         let (field, patterns) = (self.checks.field(), &mut self.patterns);
         let mut lightest = None;
         let mut visit = |syndrome: &[Symbol], position: usize, value| {
-            let key = key(field, syndrome);
+            let key = field.number(syndrome);
             if let Some(other) = patterns.get(&key) {
                 lightest = Some(weight + usize::from(other.weight));
                 if usize::from(other.weight) < weight {
@@ -111,7 +111,7 @@ impl SyndromeTable {
         let field = self.checks.field();
         let mut errors = Vec::new();
         loop {
-            let last = *self.patterns.get(&key(field, &syndrome))?;
+            let last = *self.patterns.get(&field.number(&syndrome))?;
             if last.weight == 0 {
                 return Some(errors);
             }
@@ -174,10 +174,4 @@ fn few_combinations(checks: &Matrix) -> Result<Option<Matrix>> {
     let mut rng = fastrand::Rng::with_seed(0);
     let row = |_| random_word(field, checks.height(), &mut rng);
     Matrix::from_rows(field, checks.height(), (0..count).map(row))?.mul(checks).map(Some)
-}
-
-/// The integer whose base-q digits are the syndrome.
-fn key(field: &Gf, syndrome: &[Symbol]) -> u64 {
-    let q = field.order();
-    syndrome.iter().fold(0, |key, &symbol| key * q + u64::from(symbol))
 }

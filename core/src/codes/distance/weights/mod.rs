@@ -67,12 +67,12 @@ pub(crate) fn count_weights(code: &dyn LinearCode, monitor: &Monitor) -> Result<
     }
     let mut work = plain;
     let count = || {
-        let words = Words::new(code, span_of(code, monitor)?)?;
-        let span = words.span()?;
+        let span = span_of(code, monitor)?;
         let counts = if by_transform {
             transform(&span.matrix, monitor)?
         } else {
-            let maps = if plain > work::MILLISECOND << 4 { words.maps()? } else { Vec::new() };
+            let is_long = plain > work::MILLISECOND << 4;
+            let maps = if is_long { Words::new(code, span.clone())?.maps()? } else { Vec::new() };
             let count = Count::new(&span, maps)?;
             work = count.work();
             check(work)?;
